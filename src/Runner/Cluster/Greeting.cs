@@ -18,6 +18,12 @@ internal sealed record Greeting(string Version, string Platform, string Machine,
         {
             Add($"problem {problem.Label}", problem.Identity);
             Add($"problem {problem.Label}, runs", problem.Runs);
+            Add($"problem {problem.Label}, noisy", problem.Noisy);
+            // A journalled run is searched by the first process, so these may change while its workers stay up.
+            if (problem.IsJournalled) continue;
+            Add($"problem {problem.Label}, known", problem.Earlier.Fingerprint());
+            Add($"problem {problem.Label}, asynchronous", problem.Asynchronous);
+            Add($"problem {problem.Label}, retries", problem.Retries);
         }
         foreach (StoredSettings stored in StoredSettings.Of(experiment))
         {

@@ -49,14 +49,17 @@ internal sealed class ReportCommand : Command
     private void Merge(StoredFolder[] inputs, string? chosen, Catalog catalog, int jobCount, CancellationToken cancellation)
     {
         Manifest manifest = ManifestMerge.Of(inputs, terminal.Note);
-        Dictionary<string, PluginAnswers> answers = [];
-        Experiment experiment = new StoredExperiment(manifest, "the merged manifest", catalog,
-            problem => answers[problem] = PluginAnswers.Read(inputs.Select(input => input.Folder), problem)).Read();
+        ResultsFolder[] sources = [.. inputs.Select(input => input.Folder)];
+        var origin = new StoredOrigin(manifest, new Place("the merged manifest"), catalog, sources);
+        Experiment experiment = StoredExperiment.Read(origin);
+        foreach (ProblemEntry problem in experiment.Problems)
+            KnownCopy.Count(problem, manifest.Columns[problem.Label]!);
         var runs = new RunMerge(experiment, inputs, terminal.Note, cancellation);
 
         using FolderClaim claim = FolderClaim.ForMerge(experiment.Name, manifest, chosen, path => inputs.Any(input => input.Holds(path)), terminal.Note);
+        KnownCopy.Write(claim.Folder, experiment);
         runs.CopyInto(claim.Folder, cancellation);
-        foreach ((string problem, PluginAnswers kept) in answers) kept.Write(claim.Folder, problem);
+        foreach ((string problem, PluginAnswers kept) in origin.Answers) kept.Write(claim.Folder, problem);
         Publish(experiment, claim.Folder, jobCount, cancellation);
     }
 

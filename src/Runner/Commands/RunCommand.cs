@@ -70,6 +70,7 @@ internal sealed class RunCommand : Command
         long start = Stopwatch.GetTimestamp();
         try
         {
+            KeepKnown(experiment, folder, log);
             CompleteRuns(assignment, log, cancellation);
             new Publisher(experiment, folder, terminal).Publish(Math.Max(jobCount, 1), cancellation);
         }
@@ -91,6 +92,18 @@ internal sealed class RunCommand : Command
 
         Tell(log, $"{Finished(runs, folder)} saved in {folder.Root}, after {ProgressDisplay.Duration(Stopwatch.GetElapsedTime(start).TotalSeconds)}.");
         return runs.All(folder.IsFinished) ? ExitStatus.Done : ExitStatus.Failed;
+    }
+
+    private static void KeepKnown(Experiment experiment, ResultsFolder folder, ILogger log)
+    {
+        KnownCopy.Write(folder, experiment);
+        foreach (ProblemEntry problem in experiment.Problems.Where(problem => problem.Earlier.Source is not null))
+        {
+            foreach (string warning in problem.Earlier.Warnings) log.Warning("{Warning}", warning);
+            string results = Numbers.Count(problem.Known.Count, "known result");
+            string waiting = Numbers.Count(problem.OutElsewhere.Count, "design");
+            Tell(log, $"{problem.Label}: {problem.Earlier.Source} has {results}, and {waiting} still out.");
+        }
     }
 
     private void CompleteRuns(Assignment assignment, ILogger log, CancellationToken cancellation)

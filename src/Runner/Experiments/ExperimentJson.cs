@@ -58,6 +58,11 @@ internal static class ExperimentJson
         json[Keys.Evaluations.Key] = problem.Evaluations;
         json[Keys.Stop.Key] = problem.StopSettings.DeepClone();
         json[Keys.Start.Key] = problem.Start.ToJson();
+        // A plug-in may have these keys as settings of its own.
+        json.TryAdd(Keys.Known.Key, problem.Earlier.Source);
+        json.TryAdd(Keys.Asynchronous.Key, problem.Asynchronous);
+        json.TryAdd(Keys.Retries.Key, problem.Retries);
+        json.TryAdd(Keys.Noisy.Key, problem.Noisy);
         json[Keys.Reference.Key] = problem.Reference is null ? null : Array(problem.Reference);
         json[Keys.Indicators.Key] = Array(problem.Indicators.Select(i => i.Configured.Settings.Named(i.Configured.Part, i.Label)));
         json[Keys.Settings.Key] = new JsonObject(problem.Algorithms.Select(a => KeyValuePair.Create(a.Label, (JsonNode?)a.Configured.Settings.DeepClone())));

@@ -22,7 +22,16 @@ internal static class ExperimentKeys
     public static readonly Setting Problems = new("problems", typeof(ListNode), new("The problems to run them on."));
     public static readonly Setting Published = new("published", typeof(Node), new("A CSV file of published figures, to show beside the results."));
     public static readonly Setting Stop = new("stop", typeof(MapNode), new("Reasons to end a run before its budget is spent."));
-    public static readonly Setting Start = new("start", typeof(Node), new("A file of known designs to evaluate first, such as an earlier front.csv."));
+    public static readonly Setting Start = new("start", typeof(Node),
+        new("A file of designs to evaluate first, such as an earlier front.csv."));
+    public static readonly Setting Known = new("known", typeof(string),
+        new("A table of designs with their results, such as an earlier evaluations.csv. They cost nothing."));
+    public static readonly Setting Asynchronous = new("asynchronous", typeof(bool),
+        new("Whether a job gets its next design as soon as it is free. The result then depends on timing."), false);
+    public static readonly Setting Retries = new("retries", typeof(int),
+        new("How many times an evaluation that crashed or timed out is tried again.") { Min = 0, Max = 1000 }, 0);
+    public static readonly Setting Noisy = new("noisy", typeof(bool),
+        new("Whether the same design may get different answers, and so may be evaluated again."), false);
     public static readonly Setting Label = new("label", typeof(string), new("What the results call it. By default, its name."));
     public static readonly Setting Reference = new("reference", typeof(double[]), new("The hypervolume's reference point, in the objectives' own signs."));
     public static readonly Setting Settings = new("settings", typeof(MapNode), new("Algorithms' settings for this problem, by the algorithm's label."));
@@ -34,8 +43,18 @@ internal static class ExperimentKeys
     public static readonly IReadOnlyList<string> RunColumns = ["problem", "algorithm", "run", "seed", "evaluations", "seconds"];
 
     /// <summary>The keys at the top of the file.</summary>
-    public static readonly IReadOnlyList<Setting> OfExperiment = [Name, Seed, Runs, Evaluations, Population, Stop, Indicators, Algorithms, Problems, Published];
+    public static readonly IReadOnlyList<Setting> OfExperiment =
+        [Name, Seed, Runs, Evaluations, Population, Stop, Asynchronous, Indicators, Algorithms, Problems, Published];
 
     /// <summary>The keys that any problem may have beside its name and its own settings.</summary>
-    public static readonly IReadOnlyList<Setting> OfProblem = [Label, Runs, Evaluations, Population, Stop, Start, Indicators, Reference, Settings];
+    public static readonly IReadOnlyList<Setting> OfProblem =
+    [
+        Label, Runs, Evaluations, Population, Stop, Start, Known, Asynchronous, Retries, Noisy,
+        Indicators, Reference, Settings,
+    ];
+
+    /// <summary>
+    /// The keys of a problem that plug-ins were once free to use. Where one has a setting of that name, the key is its.
+    /// </summary>
+    public static readonly IReadOnlyList<Setting> YieldedToPlugins = [Known, Asynchronous, Retries, Noisy];
 }

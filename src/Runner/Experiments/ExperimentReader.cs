@@ -2,30 +2,17 @@ using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Parts;
-using MoeaKit.Runner.Plugins;
 using MoeaKit.Runner.Simulators;
 using Keys = MoeaKit.Runner.Experiments.ExperimentKeys;
 
 namespace MoeaKit.Runner.Experiments;
 
-/// <summary>Turns an experiment file into an <see cref="Experiment"/>, checking all of it before any run starts.</summary>
-internal sealed class ExperimentReader
+/// <summary>Turns the keys of an experiment file, or of a manifest, into an <see cref="Experiment"/>.</summary>
+internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
 {
-    private static readonly string[] NamingKeys = ["name", Keys.Label.Key, .. PluginLoader.Keys.Select(setting => setting.Key)];
-
-    private readonly PartBuilder builder;
-    private readonly ProblemReader problemReader;
-    private readonly MapNode root;
-    private readonly string folder;
-    private readonly List<(string Label, Part Part, MapNode Map)> algorithms = [];
+    private readonly List<(string Label, MapNode Entry)> algorithms = [];
     private readonly Labels problemLabels = new("problem");
     private long runs;
-
-    private ExperimentReader(Catalog catalog, MapNode root, string folder)
-    {
-        (builder, this.root, this.folder) = (new PartBuilder(catalog, new PluginLoader(folder)), root, folder);
-        problemReader = new ProblemReader(builder);
-    }
 
     /// <summary>Reads an experiment that is to be run, so the scripts of its commands must be there too.</summary>
     public static Experiment ReadFile(string path, Catalog catalog)
@@ -36,58 +23,73 @@ internal sealed class ExperimentReader
         return experiment;
     }
 
-    /// <summary>Reads what a file holds. Its path gives the default name, and the folder that other paths are taken from.</summary>
-    public static Experiment Read(Node root, string path, Catalog catalog) =>
-        new ExperimentReader(catalog, root.AsMap("the file"), Path.GetDirectoryName(path) ?? "").Read(Path.GetFileNameWithoutExtension(path));
-
-    private Experiment Read(string defaultName)
+    /// <summary>
+    /// Reads what a file holds, and checks all of it. Its path gives the default name, and the folder that other paths
+    /// are taken from.
+    /// </summary>
+    public static Experiment Read(Node file, string path, Catalog catalog)
     {
-        if (root["generations"] is { } generations)
-            throw generations.Place.Error("the budget is counted in 'evaluations'. Give that instead, as the generations times the population.");
-        root.AllowOnly(Keys.OfExperiment.Append(Keys.Schema).Select(setting => setting.Key), "key");
-        foreach (Setting setting in Keys.OfExperiment.Where(setting => setting.IsWhole)) root.Get<object>(setting);
-        if (root[Keys.Indicators.Key] is { } indicators) ReadIndicators(indicators);
-
-        var labels = new Labels("algorithm");
-        foreach (Node item in Required(Keys.Algorithms, "[sms-emoa, nsga2]"))
-        {
-            MapNode map = item.AsNamed("an algorithm");
-            Part part = builder.Named<Algorithm>(map);
-            builder.Build<Algorithm>(part, map, NamingKeys);
-            algorithms.Add((labels.Take(map, part.Name), part, map));
-        }
-
-        ProblemEntry[] problems = [.. Required(Keys.Problems, "[zdt1]").Select(item => ReadProblem(item.AsNamed("a problem")))];
-        int seed = root.Get<int>(Keys.Seed);
-        if ((long)seed + problems.Max(problem => problem.Runs) - 1 > int.MaxValue)
-            throw root[Keys.Seed.Key]!.Place.Error(Invariant($"the last run's seed would be past {int.MaxValue}. Use a smaller 'seed'."));
-        string name = VisibleText.Checked(root.Get(Keys.Name, defaultName), root[Keys.Name.Key]?.Place ?? root.Place);
-        return new Experiment(name, seed, problems, PublishedFigures.Read(root[Keys.Published.Key], folder));
+        MapNode root = file.AsMap("the file");
+        var origin = new FileOrigin(catalog, Path.GetDirectoryName(path) ?? "");
+        Experiment experiment = new ExperimentReader(root, origin).Read(Path.GetFileNameWithoutExtension(path));
+        // A mistake is reported even in keys that every problem overrides.
+        foreach (MapNode entry in Entries(root[Keys.Algorithms.Key], "an algorithm")) origin.Build<Algorithm>(entry);
+        foreach (MapNode entry in Entries(root[Keys.Indicators.Key], "an indicator")) origin.Build<Indicator>(entry);
+        foreach (ProblemEntry problem in experiment.Problems) Suitability.Check(problem, origin.Builder);
+        return experiment;
     }
 
-    private IReadOnlyList<Node> Required(Setting list, string example) =>
-        root[list.Key]?.AsList() is { Count: > 0 } items
-            ? items
-            : throw (root[list.Key] ?? root).Place.Error($"the experiment has no '{list.Key}'. Add a line such as '{list.Key}: {example}'.");
-
-    private ProblemEntry ReadProblem(MapNode map)
+    public Experiment Read(string defaultName)
     {
-        int runsEach = map.Get(Keys.Runs, root.Get<int>(Keys.Runs));
-        runs += (long)runsEach * algorithms.Count;
-        if (runs > Keys.MaxRuns) throw map.Place.Error(Invariant($"with this problem the experiment is past the limit of {Keys.MaxRuns:N0} runs. Lower 'runs', or split the file."));
+        if (root["generations"] is { } generations)
+        {
+            throw generations.Place.Error(
+                "the budget is counted in 'evaluations'. Give that instead, as the generations times the population.");
+        }
+        root.AllowOnly(Keys.OfExperiment.Append(Keys.Schema).Select(setting => setting.Key), "key");
+        foreach (Setting setting in Keys.OfExperiment.Where(setting => setting.IsWhole)) root.Get<object>(setting);
 
-        DefinedProblem defined = problemReader.Read(map, folder, Keys.OfProblem.Select(setting => setting.Key));
+        var labels = new Labels("algorithm");
+        foreach (MapNode entry in Entries(Required(Keys.Algorithms, "[sms-emoa, nsga2]"), "an algorithm"))
+            algorithms.Add((labels.Take(entry, origin.NameOf<Algorithm>(entry)), entry));
+        ProblemEntry[] problems = [.. Entries(Required(Keys.Problems, "[zdt1]"), "a problem").Select(ReadProblem)];
+
+        int seed = root.Get<int>(Keys.Seed);
+        if ((long)seed + problems.Max(problem => problem.Runs) - 1 > int.MaxValue)
+        {
+            throw root[Keys.Seed.Key]!.Place.Error(
+                Invariant($"the last run's seed would be past {int.MaxValue}. Use a smaller 'seed'."));
+        }
+        string name = VisibleText.Checked(root.Get(Keys.Name, defaultName), root[Keys.Name.Key]?.Place ?? root.Place);
+        return new Experiment(name, seed, problems, PublishedFigures.Read(root[Keys.Published.Key], origin.FileAt));
+    }
+
+    private static IEnumerable<MapNode> Entries(Node? list, string what) =>
+        (list?.AsList() ?? []).Select(item => item.AsNamed(what));
+
+    private Node Required(Setting key, string example)
+    {
+        Node? list = root[key.Key];
+        if (list?.AsList() is { Count: > 0 }) return list;
+        throw (list ?? root).Place.Error(
+            $"the experiment has no '{key.Key}'. Add a line such as '{key.Key}: {example}'.");
+    }
+
+    private ProblemEntry ReadProblem(MapNode entry)
+    {
+        int runsEach = CountRuns(entry);
+        DefinedProblem defined = origin.ProblemOf(entry);
         Problem problem = defined.Problem;
-        string label = problemLabels.Take(map, defined.Name);
+        string label = problemLabels.Take(entry, defined.Name);
+        // A key that is a setting of the problem's own means nothing to the experiment.
+        MapNode map = entry.Without(defined.Definition.Select(pair => pair.Key));
 
         IReadOnlyList<double>? reference = ReadReference(map, problem, label);
-        Configured<StopRule> stop = builder.Build<StopRule>(Keys.StopRule, (map[Keys.Stop.Key] ?? root[Keys.Stop.Key])?.AsMap("'stop'") ?? new(map.Place, []));
-        stop = stop with { Instance = stop.Instance with { Reference = reference } };
+        Configured<StopRule> stop = ReadStop(map, reference);
         stop.Check(rule => rule.Validate(problem), label);
-        var start = StartingDesigns.Read(map[Keys.Start.Key], folder, problem.Space);
+        var start = StartingDesigns.Read(map[Keys.Start.Key], origin.FileAt, problem.Space);
         if (start.Designs.Count > 0) defined.Identity[Keys.Start.Key] = start.Fingerprint();
 
-        Labelled<Algorithm>[] configured = AlgorithmsFor(map, problem, label);
         return new ProblemEntry
         {
             Label = label,
@@ -96,52 +98,65 @@ internal sealed class ExperimentReader
             Definition = defined.Definition,
             Identity = defined.Identity,
             Runs = runsEach,
-            Evaluations = map.Get(Keys.Evaluations, root.Get<long>(Keys.Evaluations)),
+            Evaluations = Inherited<long>(map, Keys.Evaluations),
             Stop = stop.Instance,
             StopSettings = stop.Changed,
             Start = start,
+            Earlier = origin.KnownOf(map, label, problem),
+            Asynchronous = Inherited<bool>(map, Keys.Asynchronous),
+            Retries = map.Get<int>(Keys.Retries),
+            Noisy = map.Get<bool>(Keys.Noisy),
             Reference = reference,
-            Algorithms = configured,
-            Indicators = IndicatorsFor(map, problem, label, configured.Max(algorithm => algorithm.Instance.PopulationSizeFor(problem))),
+            Algorithms = AlgorithmsFor(map, label),
+            Indicators = IndicatorsFor(map, problem, label),
         };
+    }
+
+    /// <summary>The problem's value of a key, or else the file's.</summary>
+    private T Inherited<T>(MapNode problem, Setting key) => problem.Get(key, root.Get<T>(key));
+
+    private int CountRuns(MapNode problem)
+    {
+        int runsEach = Inherited<int>(problem, Keys.Runs);
+        runs += (long)runsEach * algorithms.Count;
+        if (runs <= Keys.MaxRuns) return runsEach;
+        throw problem.Place.Error(Invariant($"with this problem the experiment is past the limit of {Keys.MaxRuns:N0}")
+            + " runs. Lower 'runs', or split the file.");
     }
 
     private static IReadOnlyList<double>? ReadReference(MapNode map, Problem problem, string label)
     {
         if (map.Get<double[]?>(Keys.Reference) is not { } reference) return ReferencePoints.Usual(problem);
-        return reference.Length == problem.Objectives.Length
-            ? reference
-            : throw map[Keys.Reference.Key]!.Place.Error(
-                $"'reference' has {Numbers.Count(reference.Length, "value")}, but {label} has {Numbers.Count(problem.Objectives.Length, "objective")}. Give one for each, or leave it out.");
+        if (reference.Length == problem.Objectives.Length) return reference;
+        throw map[Keys.Reference.Key]!.Place.Error($"'reference' has {Numbers.Count(reference.Length, "value")}, "
+            + $"but {label} has {Numbers.Count(problem.Objectives.Length, "objective")}. "
+            + "Give one for each, or leave it out.");
     }
 
-    /// <summary>From weakest to strongest: the file's population, the problem's, the algorithm's own keys, the problem's settings for it.</summary>
-    private Labelled<Algorithm>[] AlgorithmsFor(MapNode map, Problem problem, string problemLabel)
+    private Configured<StopRule> ReadStop(MapNode map, IReadOnlyList<double>? reference)
+    {
+        MapNode keys = (map[Keys.Stop.Key] ?? root[Keys.Stop.Key])?.AsMap("'stop'") ?? new(map.Place, []);
+        Configured<StopRule> stop = origin.Builder.Build<StopRule>(Keys.StopRule, keys);
+        return stop with { Instance = stop.Instance with { Reference = reference } };
+    }
+
+    /// <summary>
+    /// From weakest to strongest: the file's population, the problem's, the algorithm's own keys, the problem's
+    /// settings for it.
+    /// </summary>
+    private Labelled<Algorithm>[] AlgorithmsFor(MapNode map, string problemLabel)
     {
         map.Get<int>(Keys.Population);
         Node? population = map[Keys.Population.Key] ?? root[Keys.Population.Key];
         Dictionary<string, MapNode> overrides = OverridesIn(map);
         return [.. algorithms.Select(algorithm =>
         {
-            MapNode settings = algorithm.Map;
-            if (overrides.TryGetValue(algorithm.Label, out MapNode? own))
-            {
-                builder.Build<Algorithm>(algorithm.Part, own);
-                settings = settings.OverriddenBy(own);
-            }
-            if (population is not null && settings[Keys.Population.Key] is null)
-                settings = settings.OverriddenBy(new(population.Place, [new(Keys.Population.Key, population.Place, population)]));
-            Configured<Algorithm> made = builder.Build<Algorithm>(algorithm.Part, settings, NamingKeys);
-            made.Check(instance => instance.Validate(problem), $"{algorithm.Label} on {problemLabel}", Alternatives(made.Instance, problem));
-            return new Labelled<Algorithm>(algorithm.Label, made);
+            MapNode entry = algorithm.Entry;
+            if (overrides.TryGetValue(algorithm.Label, out MapNode? own)) entry = entry.OverriddenBy(own);
+            if (population is not null && entry[Keys.Population.Key] is null)
+                entry = entry.With(Keys.Population.Key, population);
+            return origin.AlgorithmOf(entry, algorithm.Label, problemLabel);
         })];
-    }
-
-    /// <summary>Where an algorithm cannot take a problem's kinds of variable, a sentence naming those that can.</summary>
-    private string Alternatives(Algorithm chosen, Problem problem)
-    {
-        VariableKind[] kinds = [.. problem.Variables.Select(variable => variable.Kind).Distinct()];
-        return kinds.All(chosen.Handles) ? "" : $" These can: {string.Join(", ", builder.Defaults<Algorithm>().Where(other => kinds.All(other.Instance.Handles)).Select(other => other.Name))}.";
     }
 
     private Dictionary<string, MapNode> OverridesIn(MapNode problem)
@@ -155,34 +170,35 @@ internal sealed class ExperimentReader
                 ?? throw entry.Place.Error(Spelling.Unknown("algorithm label", entry.Key, labels));
             if (!entries.TryAdd(label, entry)) throw entry.Repeats(entries[label]);
         }
-        return entries.ToDictionary(pair => pair.Key, pair => pair.Value.Value.AsMap($"the entry for '{pair.Key}'"));
+        return entries.ToDictionary(pair => pair.Key, pair => SettingsIn(pair.Value.Value, pair.Key));
     }
 
-    private List<Labelled<Indicator>> IndicatorsFor(MapNode map, Problem problem, string problemLabel, int largestFront)
+    private static MapNode SettingsIn(Node node, string label)
+    {
+        MapNode settings = node.AsMap($"the entry for '{label}'");
+        string? naming = ExperimentOrigin.NamingKeys.FirstOrDefault(key => settings[key] is not null);
+        if (naming is null) return settings;
+        throw settings[naming]!.Place.Error($"'{naming}' is not a setting of {label}. Give it under 'algorithms'.");
+    }
+
+    private List<Labelled<Indicator>> IndicatorsFor(MapNode map, Problem problem, string problemLabel)
     {
         string[] usual = problem.TrueFront is null ? ["hv"] : ["hv", "igd-plus"];
-        List<Labelled<Indicator>> indicators = ReadIndicators(
-            map[Keys.Indicators.Key] ?? root[Keys.Indicators.Key] ?? new ListNode(map.Place, [.. usual.Select(name => new ScalarNode(map.Place, name))]));
-        foreach ((string label, Configured<Indicator> indicator) in indicators)
-        {
-            indicator.Check(instance => instance.Validate(problem.Objectives.Length, largestFront), $"{label} on {problemLabel}");
-            if (indicator.Instance.NeedsTrueFront && problem.TrueFront is null)
-                throw indicator.Source.Place.Error($"{label} needs a true front, and that of {problemLabel} is not known. Give that problem its own 'indicators', such as [hv].");
-        }
-        return indicators;
-    }
+        Node list = map[Keys.Indicators.Key]
+            ?? root[Keys.Indicators.Key]
+            ?? new ListNode(map.Place, [.. usual.Select(name => new ScalarNode(map.Place, name))]);
 
-    private List<Labelled<Indicator>> ReadIndicators(Node list)
-    {
         var labels = new Labels("indicator");
         var indicators = new List<Labelled<Indicator>>();
-        foreach (MapNode map in list.AsList().Select(item => item.AsNamed("an indicator")))
+        foreach (MapNode entry in Entries(list, "an indicator"))
         {
-            Part part = builder.Named<Indicator>(map);
-            Configured<Indicator> made = builder.Build<Indicator>(part, map, NamingKeys);
-            string label = labels.Take(map, part.Name);
-            if (Keys.RunColumns.Contains(label, StringComparer.OrdinalIgnoreCase)) throw map.Place.Error($"'{label}' is already a column of runs.csv. Give the indicator another 'label'.");
-            indicators.Add(new(label, made) { Instance = part.Plugin is null ? made.Instance : part.Guard(map.Place, () => new GuardedIndicator(made.Instance)) });
+            string label = labels.Take(entry, origin.NameOf<Indicator>(entry));
+            if (Keys.RunColumns.Contains(label, StringComparer.OrdinalIgnoreCase))
+            {
+                throw entry.Place.Error(
+                    $"'{label}' is already a column of runs.csv. Give the indicator another 'label'.");
+            }
+            indicators.Add(origin.IndicatorOf(entry, label, problemLabel, problem));
         }
         return indicators;
     }

@@ -33,6 +33,21 @@ internal sealed record ProblemEntry
 
     public required StartingDesigns Start { get; init; }
 
+    /// <summary>What the <c>known</c> file holds.</summary>
+    public required KnownResults Earlier { get; init; }
+
+    /// <summary>Results that cost nothing, failed ones included.</summary>
+    public IReadOnlyList<Solution> Known => Earlier.Results;
+
+    /// <summary>Designs that someone else is evaluating, and that no run hands out.</summary>
+    public IReadOnlyList<double[]> OutElsewhere => Earlier.Out;
+
+    public required bool Asynchronous { get; init; }
+
+    public required int Retries { get; init; }
+
+    public required bool Noisy { get; init; }
+
     /// <summary>The reference point, or null where it must be taken from the runs' fronts.</summary>
     public required IReadOnlyList<double>? Reference { get; init; }
 

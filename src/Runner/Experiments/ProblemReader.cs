@@ -16,9 +16,10 @@ internal sealed record DefinedProblem(string Name, Problem Problem, JsonObject D
 /// <summary>Makes the problem that an entry of <c>problems</c> defines.</summary>
 internal sealed class ProblemReader(PartBuilder builder)
 {
-    /// <summary>The map may hold the <paramref name="otherKeys"/> too, which are the caller's to read.</summary>
-    public DefinedProblem Read(MapNode map, string folder, IEnumerable<string> otherKeys)
+    /// <summary>The map may hold the keys that any problem has too, which are the caller's to read.</summary>
+    public DefinedProblem Read(MapNode map, string folder)
     {
+        IEnumerable<string> otherKeys = ExperimentKeys.OfProblem.Select(setting => setting.Key);
         if (map[CommandKeys.Command.Key] is { } command)
         {
             return map[PluginLoader.Source.Key] is null
@@ -26,7 +27,11 @@ internal sealed class ProblemReader(PartBuilder builder)
                 : throw command.Place.Error("this problem has both a 'source' and a 'command'. Keep one of the two.");
         }
         Part part = builder.Named<Problem>(map);
-        Configured<Problem> made = builder.Build<Problem>(part, map, ["name", .. PluginLoader.Keys.Select(setting => setting.Key), .. otherKeys]);
+        IReadOnlyList<Setting> own = part.Guard(map.Place, () => part.Settings);
+        IEnumerable<string> yielded = ExperimentKeys.YieldedToPlugins.Select(setting => setting.Key)
+            .Where(key => own.Any(setting => Spelling.Same(setting.Key, key)));
+        IEnumerable<string> notSettings = ExperimentOrigin.NamingKeys.Union(otherKeys).Except(yielded);
+        Configured<Problem> made = builder.Build<Problem>(part, map, notSettings);
         return part.Plugin is null ? Benchmark(made) : FromPlugin(made);
     }
 

@@ -22,10 +22,11 @@ internal sealed class PublishedFigures
 
     public static IReadOnlyList<Setting> Keys { get; } = [Problem, Algorithm, Indicator, Mean, Deviation];
 
-    public static PublishedFigures Read(Node? node, string folder)
+    public static PublishedFigures Read(Node? node, Func<ScalarNode, string> fileAt)
     {
         var published = new PublishedFigures();
-        foreach (Node row in node is ScalarNode path ? RowsOf(path, folder) : node?.AsList() ?? []) published.Add(row.AsMap("a published figure"));
+        IEnumerable<Node>? rows = node is ScalarNode path ? RowsOf(fileAt(path)) : node?.AsList();
+        foreach (Node row in rows ?? []) published.Add(row.AsMap("a published figure"));
         return published;
     }
 
@@ -50,9 +51,9 @@ internal sealed class PublishedFigures
     private static (string, string, string) FoldedKeyOf(string problem, string algorithm, string indicator) =>
         (Spelling.Fold(problem), Spelling.Fold(algorithm), Spelling.Fold(indicator));
 
-    private static IEnumerable<Node> RowsOf(ScalarNode name, string folder)
+    private static IEnumerable<Node> RowsOf(string path)
     {
-        using var table = Table.Open(name.ExistingFile(folder), new TableOptions { Names = [.. Keys.Select(setting => setting.Key)] });
+        using var table = Table.Open(path, new TableOptions { Names = [.. Keys.Select(setting => setting.Key)] });
         string[] header = table.Header ?? throw table.File.Error("it has no header. Start it with the line 'problem,algorithm,indicator,mean,stddev'.");
         int[] columns = [.. Enumerable.Range(0, table.Width).Where(column => table.Kinds[column] is not (ColumnKind.Index or ColumnKind.Blank))];
         while (table.Next()) yield return new MapNode(table.Place, [.. columns.Select(EntryOf)]);

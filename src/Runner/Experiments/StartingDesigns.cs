@@ -7,14 +7,17 @@ using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.Experiments;
 
-/// <summary>The known designs that a problem's runs start from: a file's rows, or rows listed in the experiment itself.</summary>
+/// <summary>The designs that a problem's runs start from: a file's rows, or rows in the experiment.</summary>
 internal sealed record StartingDesigns(DesignSpace Space, IReadOnlyList<double[]> Designs)
 {
-    public static StartingDesigns Read(Node? node, string folder, DesignSpace space) => new(space, node switch
+    public static StartingDesigns Read(Node? node, Func<ScalarNode, string> fileAt, DesignSpace space)
     {
-        ScalarNode path => DesignFile.Read(path.ExistingFile(folder), space),
-        _ => [.. (node?.AsList() ?? []).Select(row => DesignText.Parse(space, [.. row.AsList().Select(cell => cell.AsText("start"))], row.Place))],
-    });
+        if (node is ScalarNode path) return new(space, DesignFile.Read(fileAt(path), space));
+        return new(space, [.. (node?.AsList() ?? []).Select(DesignIn)]);
+
+        double[] DesignIn(Node row) =>
+            DesignText.Parse(space, [.. row.AsList().Select(cell => cell.AsText("start"))], row.Place);
+    }
 
     public JsonArray ToJson() => ExperimentJson.Array(Designs.Select(design => ExperimentJson.Array(design.Select((value, i) =>
         Space.Slots[i].Kind == VariableKind.Choice ? (JsonNode)Space.Slots[i].Format(value) : value))));

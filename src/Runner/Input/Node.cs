@@ -60,10 +60,15 @@ internal sealed record MapNode(Place Place, IReadOnlyList<MapNode.Entry> Entries
     }
 
     /// <summary>This map, with the other's entries in place of those of the same key.</summary>
-    public MapNode OverriddenBy(MapNode other)
+    public MapNode OverriddenBy(MapNode other) =>
+        new(Place, [.. Without(other.Entries.Select(entry => entry.Key)).Entries, .. other.Entries]);
+
+    public MapNode With(string key, Node value) => OverriddenBy(new(value.Place, [new(key, value.Place, value)]));
+
+    public MapNode Without(IEnumerable<string> keys)
     {
-        HashSet<string> replaced = [.. other.Entries.Select(entry => Spelling.Fold(entry.Key))];
-        return new(Place, [.. Entries.Where(entry => !replaced.Contains(Spelling.Fold(entry.Key))), .. other.Entries]);
+        HashSet<string> removed = [.. keys.Select(Spelling.Fold)];
+        return new(Place, [.. Entries.Where(entry => !removed.Contains(Spelling.Fold(entry.Key)))]);
     }
 
     public sealed record Entry(string Key, Place Place, Node Value)

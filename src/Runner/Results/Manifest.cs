@@ -13,12 +13,16 @@ namespace MoeaKit.Runner.Results;
 /// <param name="Stored">The settings of all the runs in the folder.</param>
 internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IReadOnlyList<StoredSettings> Stored)
 {
-    public const int Format = 1;
+    /// <summary>In format 2 a journal has <c>seconds</c>, and a run's record counts the lines of its files.</summary>
+    public const int LatestFormat = 2;
 
     /// <summary>Among a problem's columns, the keys of what only the code of its plug-in algorithms and indicators could tell.</summary>
     public const string Populations = "populations", Indicators = "indicators";
 
     public static string Version => typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+
+    /// <summary>A folder that is only reported keeps its format, so the version that wrote it still opens it.</summary>
+    public int Format { get; private init; } = LatestFormat;
 
     /// <summary>The manifest of an experiment.</summary>
     public static Manifest Of(Experiment experiment) => new(
@@ -30,13 +34,22 @@ internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IRead
     public Manifest Beside(IEnumerable<StoredSettings> earlier) =>
         this with { Stored = [.. Stored.Concat(earlier).DistinctBy(stored => (stored.ProblemLabel, stored.AlgorithmLabel))] };
 
-    public static Manifest Read(string path) => JsonFile.Read(path, "Restore it, or use another folder.", json =>
+    public static Manifest Read(string path) => JsonFile.Read(path, ResultsFolder.Cure, json =>
     {
         int format = (int)json.Need("format");
-        if (format > Format)
-            throw new Place(path).Error($"this folder has format {format}, and this MoeaKit reads formats up to {Format}. Update MoeaKit, or use another folder.");
-        return new Manifest(json.Need("experiment").AsObject(), json.Need("columns").AsObject(), [.. json.Need("stored").AsArray().Select(StoredSettings.FromJson)]);
+        if (format > LatestFormat)
+        {
+            throw new Place(path).Error($"this folder has format {format}, and this MoeaKit reads formats up to "
+                + $"{LatestFormat}. Update MoeaKit.");
+        }
+        StoredSettings[] stored = [.. json.Need("stored").AsArray().Select(StoredSettings.FromJson)];
+        JsonObject experiment = json.Need("experiment").AsObject();
+        return new Manifest(experiment, json.Need("columns").AsObject(), stored) { Format = format };
     });
+
+    /// <summary>A problem's entry in <see cref="Experiment"/>.</summary>
+    public JsonObject ProblemLabelled(string label) =>
+        Experiment.Need(ExperimentKeys.Problems.Key).AsArray().First(problem => problem!.Label() == label)!.AsObject();
 
     public void Write(string path) => JsonFile.Write(path, new JsonObject
     {
@@ -51,6 +64,7 @@ internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IRead
     private static JsonObject ColumnsOf(ProblemEntry problem)
     {
         JsonObject columns = ProblemColumns.ToJson(problem.Problem);
+        KnownCopy.Count(problem, columns);
         foreach (var algorithm in problem.Algorithms.Where(algorithm => algorithm.Configured.Part.Plugin is not null))
             (columns[Populations] ??= new JsonObject())[algorithm.Label] = algorithm.Instance.PopulationSizeFor(problem.Problem);
         foreach (var indicator in problem.Indicators.Where(indicator => indicator.Configured.Part.Plugin is not null))

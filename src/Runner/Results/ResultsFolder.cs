@@ -13,6 +13,10 @@ internal sealed class ResultsFolder(string root)
     public const string FrontName = "front.csv";
     public const string LeastViolatingName = "least-violating.csv";
     public const string RecordName = "run.json";
+
+    /// <summary>What to do about any damaged file but a journal.</summary>
+    public const string Cure = "'moeakit run FILE --out DIR' on this folder makes it again, and repeats no evaluation.";
+
     private const string JournalName = "evaluations.csv";
 
     // The record comes last, since it marks the run as finished.

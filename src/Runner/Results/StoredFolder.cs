@@ -16,7 +16,9 @@ internal sealed record StoredFolder(ResultsFolder Folder, Manifest Manifest, Exp
         if (!File.Exists(file)) throw new Place(path).Error($"this is not a results folder: it has no {ResultsFolder.ManifestName}. Name one that 'moeakit run' wrote, such as results/NAME.");
 
         Manifest manifest = Manifest.Read(file);
-        return new(folder, manifest, new StoredExperiment(manifest, file, catalog, problem => PluginAnswers.Read([folder], problem)).Read());
+        KnownCopy.Check(folder, manifest);
+        var origin = new StoredOrigin(manifest, new Place(file), catalog, [folder]);
+        return new(folder, manifest, StoredExperiment.Read(origin));
     }
 
     /// <summary>A folder's path with its links followed and a separator at the end, so that one inside it starts with it.</summary>

@@ -25,9 +25,13 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
         }
     }
 
-    /// <summary>Adds every journalled evaluation, of unfinished runs too, writes the front and returns its size.</summary>
+    /// <summary>
+    /// Adds the known results and every journalled evaluation, of unfinished runs too, writes the front and
+    /// returns its size.
+    /// </summary>
     public int Write()
     {
+        Add(problem.Known);
         if (problem.IsJournalled)
             foreach (PlannedRun run in experiment.RunsOf(problem)) folder.ReadJournal(run, Add);
         IReadOnlyList<Solution> front = Result.FrontOf(held);

@@ -17,7 +17,9 @@ internal sealed class Cells
     /// <summary>The count without the empty cells at the end.</summary>
     public int Filled { get; private set; }
 
-    public ReadOnlySpan<char> this[int index] => text.AsSpan(ends[index], ends[index + 1] - ends[index]).Trim();
+    /// <summary>A cell past the end of the line is empty.</summary>
+    public ReadOnlySpan<char> this[int index] =>
+        index < Count ? text.AsSpan(ends[index], ends[index + 1] - ends[index]).Trim() : [];
 
     /// <summary>Splits at the separator, where a space stands for any run of white space.</summary>
     public Cells Split(ReadOnlySpan<char> line, char separator)

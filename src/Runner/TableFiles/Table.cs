@@ -92,7 +92,7 @@ internal sealed class Table : IDisposable
         }
     }
 
-    /// <summary>Moves to the next row, which has at least <see cref="Width"/> cells and nothing beyond them.</summary>
+    /// <summary>Moves to the next row, which has <see cref="Width"/> cells and nothing beyond them.</summary>
     public bool Next()
     {
         ReadOnlySpan<char> line;
@@ -105,7 +105,7 @@ internal sealed class Table : IDisposable
         if (!isReplayed) gap = Gap.None;
 
         cells.Split(line, separator!.Value);
-        if (cells.Count < Width || cells.Filled > Width) throw Ragged();
+        if ((cells.Count < Width && !options.AllowsShortRows) || cells.Filled > Width) throw Ragged();
         if ((values += Width) > MaxValues && !options.IsDialogue) throw Place.Error(Invariant($"the file is past the limit of {MaxValues:N0} values. Split it."));
         return true;
     }

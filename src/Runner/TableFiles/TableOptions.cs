@@ -16,6 +16,9 @@ internal sealed record TableOptions
     /// <summary>Whether the words of the comment above a table with no header, one for each column, are to name the columns.</summary>
     public Predicate<string[]>? WantsNames { get; init; }
 
+    /// <summary>Whether a row may end early, as one does that is yet to be filled in. The rest is empty.</summary>
+    public bool AllowsShortRows { get; init; }
+
     /// <summary>Whether each row is answered before the next arrives. Then nothing is read ahead, and there may be any number of rows.</summary>
     public bool IsDialogue { get; init; }
 

@@ -85,7 +85,7 @@ public sealed class ReportCommandTests : IDisposable
     public void Conflicting_settings_are_refused_with_the_difference(string other, string difference) =>
         Assert.That(() => ManifestMerge.Of([Planned("a", Least), Planned("b", other)], Assert.Fail), Throws.TypeOf<InputException>().With.Message.Contains(difference));
 
-    [TestCase("\"format\": 1", "\"format\": 2", "format 2")]
+    [TestCase("\"format\": 2", "\"format\": 3", "format 3")]
     [TestCase("\"columns\"", "", "damaged")]
     [TestCase("\"problems\"", "\"lost\"", "damaged")]
     [TestCase("\"runs\": 1", "\"runs\": -1", "damaged")]

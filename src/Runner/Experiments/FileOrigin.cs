@@ -1,0 +1,31 @@
+using MoeaKit.Core;
+using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Plugins;
+using Keys = MoeaKit.Runner.Experiments.ExperimentKeys;
+
+namespace MoeaKit.Runner.Experiments;
+
+/// <summary>The folder of a user's experiment file. Its paths are followed, and its plug-ins are loaded.</summary>
+internal sealed class FileOrigin(Catalog catalog, string folder)
+    : ExperimentOrigin(new PartBuilder(catalog, new PluginLoader(folder)))
+{
+    public override string FileAt(ScalarNode path) => path.ExistingFile(folder);
+
+    public override DefinedProblem ProblemOf(MapNode entry) => new ProblemReader(Builder).Read(entry, folder);
+
+    public override KnownResults KnownOf(MapNode entry, string label, Problem problem)
+    {
+        if (entry[Keys.Known.Key] is not { } node) return KnownResults.None;
+        if (node is not ScalarNode path)
+            throw node.Place.Error($"'known' is {node.Describe()}, but must name one file, like 'known: earlier.csv'.");
+        return KnownFile.Read(FileAt(path), problem) with { Source = path.Text };
+    }
+
+    public override Labelled<Indicator> IndicatorOf(MapNode entry, string label, string problemLabel, Problem problem)
+    {
+        Configured<Indicator> made = Build<Indicator>(entry);
+        if (made.Part.Plugin is null) return new(label, made);
+        return new(label, made) { Instance = made.Part.Guard(entry.Place, () => new GuardedIndicator(made.Instance)) };
+    }
+}
