@@ -32,6 +32,8 @@ public sealed class EpsilonMoea : GeneticAlgorithm
         }
     }
 
+    internal override int? BatchSize => Batch;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new EpsilonMoeaSearch(context, this);
 
@@ -55,6 +57,8 @@ public sealed class EpsilonMoea : GeneticAlgorithm
         }
 
         protected override IReadOnlyList<Solution> Elite => archive.Members.Count > 0 ? archive.Members : members;
+
+        protected override bool IsSteadyState => true;
 
         protected override IReadOnlyList<double[]> Breed() => variation.Offspring(settings.Batch, fromPopulation, fromArchive, Random);
 

@@ -33,6 +33,8 @@ public sealed class HvEa : GeneticAlgorithm
     /// <inheritdoc/>
     protected override void OnValidate(Problem problem) => Rule.Validate(problem, largestPool: 2 * PopulationSize);
 
+    internal override bool SelectsByExactHypervolume => Survival is null && Method != HypervolumeMethod.MonteCarlo;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new HvEaSearch(context, this);
 

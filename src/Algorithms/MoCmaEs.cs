@@ -52,6 +52,8 @@ public sealed class MoCmaEs : Algorithm
         Rule.Validate(problem, largestPool: 2 * PopulationSize);
     }
 
+    internal override bool SelectsByExactHypervolume => Method != HypervolumeMethod.MonteCarlo;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new MoCmaEsSearch(context, this);
 
@@ -95,7 +97,10 @@ public sealed class MoCmaEs : Algorithm
                 bool succeeded = i < offspring.Count && kept.Contains(offspring[i]);
                 CmaStrategy strategy = parent.Strategy.AdaptStepSize(succeeded);
                 if (kept.Contains(parent.Solution)) next.Add(parent with { Strategy = strategy });
-                if (succeeded) next.Add(new Member(offspring[i], moves[i].Point, strategy.AdaptCovariance(moves[i].Step)));
+                if (!succeeded) continue;
+                next.Add(WasBred(i) && !WasMoved(i)
+                    ? new Member(offspring[i], moves[i].Point, strategy.AdaptCovariance(moves[i].Step))
+                    : new Member(offspring[i], PointOf(offspring[i]), parent.Strategy));
             }
             members = next;
             return [.. members.Select(member => member.Solution)];
@@ -112,7 +117,8 @@ public sealed class MoCmaEs : Algorithm
             foreach ((int i, Solution child) in offspring.Index())
             {
                 Member parent = members[i];
-                if (!child.Variables.AsSpan().SequenceEqual(parent.Solution.Variables.AsSpan()) || child.Dominates(parent.Solution)) rivals.Add(child);
+                bool isRepeat = WasMoved(i) || child.Variables.AsSpan().SequenceEqual(parent.Solution.Variables.AsSpan());
+                if (!isRepeat || child.Dominates(parent.Solution)) rivals.Add(child);
                 else if (Excess(moves[i].Point) < Excess(parent.Point)) members[i] = parent with { Point = moves[i].Point };
             }
             return rivals;

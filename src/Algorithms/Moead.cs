@@ -62,6 +62,8 @@ public sealed class Moead() : DirectedAlgorithm(tournamentSize: 1, crossoverInde
             throw new ArgumentException("Differential evolution has settings, but is not in use. Set Breeding to De, or leave them out.", nameof(DifferentialEvolution));
     }
 
+    internal override int? BatchSize => Batch;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new MoeadSearch(context, this);
 
@@ -76,6 +78,8 @@ public sealed class Moead() : DirectedAlgorithm(tournamentSize: 1, crossoverInde
         private readonly double[][] children = new double[settings.Batch][];
         private Solution[] holders = [];
         private int turn;
+
+        protected override bool IsSteadyState => true;
 
         protected override IReadOnlyList<double[]> Breed()
         {
@@ -96,7 +100,7 @@ public sealed class Moead() : DirectedAlgorithm(tournamentSize: 1, crossoverInde
         protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring)
         {
             if (holders.Length == 0) return holders = subproblems.Assign(offspring, Random, CancellationToken);
-            for (int k = 0; k < offspring.Count; k++) Offer(offspring[k], scopes[k]);
+            for (int k = 0; k < offspring.Count; k++) Offer(offspring[k], WasBred(k) ? scopes[k] : everyone);
             return holders;
         }
 

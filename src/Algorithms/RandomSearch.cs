@@ -13,6 +13,8 @@ public sealed class RandomSearch : Algorithm
 
     private sealed class UniformSearch(SearchContext context) : Search(context)
     {
+        protected override bool IsSteadyState => true;
+
         protected override IReadOnlyList<double[]> Breed() => Sample();
 
         protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring) =>

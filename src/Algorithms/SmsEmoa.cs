@@ -36,6 +36,10 @@ public sealed class SmsEmoa() : GeneticAlgorithm(tournamentSize: 1)
     /// <inheritdoc/>
     protected override void OnValidate(Problem problem) => (Survival ?? ByHypervolume).Validate(problem, largestPool: PopulationSize + (Survival is null ? 1 : Batch));
 
+    internal override int? BatchSize => Batch;
+
+    internal override bool SelectsByExactHypervolume => Survival is null && Method != HypervolumeMethod.MonteCarlo;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new SmsEmoaSearch(context, this);
 
@@ -55,6 +59,8 @@ public sealed class SmsEmoa() : GeneticAlgorithm(tournamentSize: 1)
             Comparison<int> byDominance = (a, b) => Ranking.Compare(Population[a], Population[b]);
             parent = () => Population[settings.Tournament.Pick(Population.Count, byDominance, Random)];
         }
+
+        protected override bool IsSteadyState => true;
 
         protected override IReadOnlyList<double[]> Breed() => variation.Offspring(settings.Batch, parent, parent, Random);
 

@@ -34,6 +34,10 @@ public sealed class SmsMix : Algorithm
     /// <inheritdoc/>
     protected override void OnValidate(Problem problem) => ByHypervolume.Validate(problem, largestPool: PopulationSize + 1);
 
+    internal override int? BatchSize => Batch;
+
+    internal override bool SelectsByExactHypervolume => Method != HypervolumeMethod.MonteCarlo;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new SmsMixSearch(context, this);
 
@@ -52,6 +56,8 @@ public sealed class SmsMix : Algorithm
             pool = new(ranked, PopulationSize, Problem.Objectives.Length, Random);
             mix = new(pool, Problem.Space, settings.Permutations, Random);
         }
+
+        protected override bool IsSteadyState => true;
 
         protected override IReadOnlyList<double[]> Breed() => mix.Offspring((int)Math.Min(batch, Budget - Evaluations));
 

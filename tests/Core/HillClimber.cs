@@ -6,6 +6,8 @@ internal class HillClimber : Algorithm
     [Setting("How many children a step has.", Min = 0)]
     public int Batch { get; init; } = 7;
 
+    public bool IsSteadyState { get; init; }
+
     public Action BeforeSurvival { get; init; } = () => { };
 
     protected override Search CreateSearch(SearchContext context) => new Climb(context, this);
@@ -13,6 +15,8 @@ internal class HillClimber : Algorithm
     private sealed class Climb(SearchContext context, HillClimber settings) : Search(context)
     {
         private double[][] children;
+
+        protected override bool IsSteadyState => settings.IsSteadyState;
 
         protected override IReadOnlyList<double[]> Breed()
         {

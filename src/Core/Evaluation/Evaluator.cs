@@ -1,14 +1,16 @@
 namespace MoeaKit.Core;
 
-/// <summary>A way to get candidates evaluated. The loop hands it one step at a time.</summary>
+/// <summary>A way to get a run's candidates evaluated.</summary>
 internal abstract class Evaluator
 {
     /// <summary>Evaluates one candidate after another, by the problem itself, on the calling thread.</summary>
     public static Evaluator Inline { get; } = new InlineEvaluator();
 
-    /// <summary>Reports each candidate's solution once, as soon as it is known, and returns when all are reported.</summary>
-    /// <param name="candidates">The designs of one step.</param>
-    /// <param name="report">May be called in any order, and from several threads at once.</param>
-    /// <param name="cancellationToken">When it fires, throw <see cref="OperationCanceledException"/> and report nothing further.</param>
-    public abstract void Evaluate(IReadOnlyList<Candidate> candidates, Action<Solution> report, CancellationToken cancellationToken);
+    /// <summary>
+    /// Takes trials as jobs come free, and reports each as soon as it ends. A report may make another trial ready, so it
+    /// returns only when all are reported and there is then none to take.
+    /// </summary>
+    /// <param name="trials">Gives out the trials, and takes their results.</param>
+    /// <param name="cancellationToken">When it fires, start no more and throw <see cref="OperationCanceledException"/>.</param>
+    public abstract void Evaluate(Dispatcher trials, CancellationToken cancellationToken);
 }

@@ -4,7 +4,7 @@ namespace MoeaKit.Core;
 public static class Journal
 {
     /// <summary>
-    /// The evaluations in a readable, seekable journal, failed ones included, in the order of arrival. A design that is not
+    /// The results in a readable, seekable journal, failed and added ones included, in the order of arrival. A design that is not
     /// valid for <paramref name="problem"/> is left out. The stream is read as the result is enumerated, so a search that
     /// writes to it may be told more after an enumeration, but not during one.
     /// </summary>

@@ -1,49 +1,83 @@
 namespace MoeaKit.Core;
 
 /// <summary>
-/// Restores a search by running it again on the results that its journal holds. No state is stored but those results, so this
-/// works for every algorithm, and a journal stays readable whatever becomes of the algorithm's insides.
+/// Restores a search by running it again on what its journal holds. No state is stored but designs and results, so this
+/// works for every algorithm, and a journal stays readable whatever becomes of the algorithm's insides. A search that would
+/// not have written the journal inherits it instead, which counts as a restart.
 /// </summary>
-internal static class JournalReplay
+/// <param name="setup">Makes the search.</param>
+/// <param name="stream">The journal, which may be empty.</param>
+/// <param name="onStep">Called after each whole step that is restored.</param>
+internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Search>? onStep)
 {
+    private readonly Stream? pendingStream = setup.Options.PendingJournal;
+
     /// <summary>Returns a search that has taken in the whole journal and appends to it.</summary>
-    /// <param name="stream">The journal, which may be empty.</param>
-    /// <param name="start">Starts a search.</param>
-    /// <param name="onStep">Called after each whole step that is replayed.</param>
-    /// <param name="cancellationToken">Stops a long replay, leaving the journal as it was.</param>
-    public static Search Restore(Stream stream, Func<Inheritance, Search> start, Action<Search>? onStep, CancellationToken cancellationToken)
+    public Search Restore()
     {
         if (!stream.CanWrite || (stream.CanSeek && stream.Length > 0 && !stream.CanRead))
-            throw new ArgumentException("A journal must be open for writing and, if it holds anything, for reading too. Open it with FileMode.OpenOrCreate.", nameof(stream));
-
-        Search search = start(Inheritance.None);
-        (Problem problem, int size) = (search.Problem, search.FirstStepSize);
-        IEnumerable<JournalEntry> entries = stream.CanSeek && stream.Length > 0 ? JournalReader.Entries(stream, problem) : [];
-        (long count, int restarts) = entries.Aggregate((Count: 0L, Restarts: 0), (sum, entry) =>
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            return (sum.Count + 1, Math.Max(sum.Restarts, entry.Restarts));
-        });
+            throw new ArgumentException(
+                "A journal must be open for writing and, if it holds anything, for reading too. Open it with FileMode.OpenOrCreate.");
+        }
 
-        if (restarts > 0) search = start(Inheritance.From(entries.Where(entry => entry.Restarts < restarts), restarts, size, problem.Space));
-        bool diverged = !TryReplay(search, entries.Where(entry => entry.Restarts == restarts), onStep, cancellationToken);
-        if (diverged) search = start(Inheritance.From(entries, ++restarts, size, problem.Space));
+        var summary = new JournalSummary(StoredEntries(), PendingJournal.Read(pendingStream, setup.Problem), setup.Known);
+        IEnumerable<JournalEntry> entries = StoredEntries().Concat(summary.PendingBeside);
 
-        search.Journal = new JournalWriter(stream, problem, restarts);
-        if (count > 0) search.Resumption = new(count, diverged);
+        // The order in which an asynchronous run breeds and selects is not stored.
+        bool isReplayable = !setup.IsAsynchronous || summary.IsEmpty;
+        Search? replayed = isReplayable ? TryReplay(entries, summary) : null;
+        int restarts = replayed is null ? summary.Restarts + 1 : summary.Restarts;
+        Search search = replayed ?? Inheriting(entries, restarts, summary);
+
+        search.Record.Journal = new JournalWriter(stream, setup.Problem, restarts, pendingStream, summary.HasAdded)
+        {
+            // A stateless step is not bred again, so a batch that was cut short needs its other designs.
+            KeepsAsks = setup.IsDrivenByCaller || search.StatelessStepSize > 1,
+            MayLackAsks = replayed is not null && !summary.HasAsks && !summary.HasAdded,
+        };
+        if (summary.Evaluations > 0) search.Resumption = new(summary.Evaluations, diverged: isReplayable && replayed is null);
+        if (pendingStream is null) summary.UnstoredKnown.ForEach(search.Add);
         return search;
     }
 
-    private static bool TryReplay(Search search, IEnumerable<JournalEntry> entries, Action<Search>? onStep, CancellationToken cancellationToken)
+    private IEnumerable<JournalEntry> StoredEntries()
     {
-        // The journal may have been written with a larger budget.
-        foreach (JournalEntry entry in entries.Where(entry => entry.Id <= search.LastAffordableId))
+        if (!stream.CanSeek || stream.Length == 0) yield break;
+        foreach (JournalEntry entry in JournalReader.Entries(stream, setup.Problem))
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (entry.Solution is null || !search.Awaits(entry.Solution)) return false;
-            search.Tell(entry.Solution);
-            if (search.IsBetweenSteps) onStep?.Invoke(search);
+            setup.CancellationToken.ThrowIfCancellationRequested();
+            yield return entry;
         }
-        return true;
+    }
+
+    private Search? TryReplay(IEnumerable<JournalEntry> entries, JournalSummary summary)
+    {
+        int restarts = summary.Restarts;
+        Search search = Inheriting(restarts == 0 ? [] : entries.Where(entry => entry.Restarts < restarts), restarts, summary);
+        foreach (JournalEntry entry in entries.Where(entry => entry.Restarts == restarts))
+        {
+            // A smaller budget gives what a run of that budget gives, unless a caller holds the ids past it.
+            bool isPastBudget = entry.Id > search.Record.LastId && search.Record.Room <= 0;
+            if (isPastBudget && !summary.HasAsks) continue;
+            if (!search.TryReplay(entry)) return null;
+            if (entry.IsEvaluation && search.IsBetweenSteps) onStep?.Invoke(search);
+        }
+        search.EndReplay(summary.LastId);
+        return search;
+    }
+
+    private Search Inheriting(IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary)
+    {
+        Search search = setup.NewSearch(restarts, summary.Repeats);
+
+        // Known results that the journal does not keep were there before its first line.
+        if (pendingStream is not null) summary.UnstoredKnown.ForEach(search.Add);
+        foreach (JournalEntry entry in entries)
+        {
+            search.Inherit(entry);
+            if (setup.IsAsynchronous && entry.IsEvaluation) onStep?.Invoke(search);
+        }
+        return search;
     }
 }

@@ -1,81 +1,98 @@
-using System.Diagnostics;
-using System.Globalization;
-using CsvHelper;
-
 namespace MoeaKit.Core;
 
-/// <summary>Appends to a journal, a whole line at a time. A write that fails, on a full disk say, can be tried again.</summary>
+/// <summary>Writes a record down, as it changes.</summary>
 internal sealed class JournalWriter
 {
-    private const int MaxErrorLength = 500;
-    private static readonly CsvWriterOptions Lines = new() { NewLine = "\n", BufferSize = 4096 };
+    private readonly LineAppender lines;
+    private readonly JournalFormat format;
+    private readonly PendingJournal? pending;
+    private readonly DiskSync? sync;
+    private readonly int restarts;
 
-    private readonly Stream stream;
-    private readonly Problem problem;
-    private readonly string restarts;
-    private long wholeLength;
-    private long lastSync;
-    private bool mayBeTorn;
+    /// <summary>The length up to which it holds added results; 0 if it has none.</summary>
+    private long lengthWithAdded;
 
-    public JournalWriter(Stream stream, Problem problem, int restarts)
+    /// <param name="stream">The journal, whose columns stay as they are if it has any.</param>
+    /// <param name="problem">The problem that it is of.</param>
+    /// <param name="restarts">How many searches wrote to it before this one.</param>
+    /// <param name="pendingStream">Where asks go, if not into the journal.</param>
+    /// <param name="hasAdded">Whether it holds added results.</param>
+    public JournalWriter(Stream stream, Problem problem, int restarts, Stream? pendingStream, bool hasAdded)
     {
-        (this.stream, this.problem, this.restarts) = (stream, problem, restarts.ToString(CultureInfo.InvariantCulture));
-        wholeLength = stream.CanSeek && stream.Length > 0 ? JournalReader.WholeLength(stream) : 0;
-        mayBeTorn = true;
-        if (wholeLength > 0) return;
-        if (stream.CanSeek && stream.Length > 0 && !HoldsTornHeader())
-            throw new InvalidDataException("Line 1 of the journal is not the start of this problem's header. Use the problem that wrote it, or a new journal.");
-        Write(JournalReader.Header(problem));
+        this.restarts = restarts;
+        lines = new LineAppender(stream);
+        pending = pendingStream is null ? null : new PendingJournal(pendingStream, problem, restarts);
+        sync = DiskSync.For(stream);
+        lengthWithAdded = hasAdded ? lines.Length : 0;
+        JournalFormat? stored = lines.Length > 0 ? JournalReader.FormatOf(stream, problem) : null;
+        format = stored ?? new JournalFormat(problem, hasSeconds: pending is not null);
+        if (stored is not null) return;
+
+        if (stream.CanSeek && stream.Length > 0 && !HoldsTornHeader(stream, problem))
+        {
+            throw new InvalidDataException(
+                "Line 1 of the journal is not the start of this problem's header. Use the problem that wrote it, or another file.");
+        }
+        lines.Append(JournalFormat.Encode(format.Header));
     }
 
-    public void Append(Solution solution) =>
-        Write([solution.Id.ToString(CultureInfo.InvariantCulture), .. SolutionCsv.Row(solution), restarts, solution.IsFailed ? OneLine(solution.Error) : ""]);
+    /// <summary>Whether asks go into the journal itself. A run that tells its own results can do without them.</summary>
+    public bool KeepsAsks { get; init; }
 
-    /// <summary>Leaves only the header.</summary>
-    public void Clear()
+    /// <summary>Whether version 0.1, which stored no asks, may have handed out the designs that come next.</summary>
+    public bool MayLackAsks { get; set; }
+
+    public void AppendAsks(Candidate[] asks, IEnumerable<Candidate> stillOut)
     {
-        if (!stream.CanSeek) return;
-        (wholeLength, mayBeTorn) = (0, true);
-        Write(JournalReader.Header(problem));
+        if (pending is not null) pending.Append(asks, stillOut);
+        else if (KeepsAsks) AppendNewIds(asks.Select(ask => format.Row(ask, restarts)));
+        MayLackAsks = false;
     }
 
-    private static string OneLine(string error) =>
-        string.IsNullOrWhiteSpace(error) ? "failed" : string.Concat(error.EnumerateRunes().Take(MaxErrorLength)).ReplaceLineEndings(" ");
+    public void AppendResult(Solution solution, double? seconds) => Append(format.Row(solution, restarts, seconds));
 
-    private static byte[] LineOf(string[] cells)
+    public void AppendAdded(Solution solution)
     {
-        using var line = new MemoryStream();
-        using (var csv = CsvWriter.Create(line, Lines, leaveOpen: true)) csv.WriteRecord(Array.ConvertAll(cells, SolutionCsv.Guarded));
-        return line.ToArray();
+        AppendNewIds(format.Row(solution, restarts, seconds: null));
+        lengthWithAdded = lines.Length;
     }
 
-    /// <summary>Anything else with no line feed is some other file, and must not be overwritten. A power cut can leave zeros in place of text.</summary>
-    private bool HoldsTornHeader()
+    public void ForceToDisk() => sync?.ForceIfDue();
+
+    /// <summary>For a run in which every evaluation failed: drops them, but never an added result.</summary>
+    public void DropEvaluations()
     {
-        byte[] header = LineOf(JournalReader.Header(problem)), held = new byte[Math.Min(stream.Length, header.Length)];
+        pending?.Clear();
+        lines.CutTo(lengthWithAdded);
+        if (lines.Length == 0) Append(format.Header);
+    }
+
+    /// <summary>
+    /// Anything else with no line feed is some other file, and must not be overwritten. A power cut can leave zeros in
+    /// place of text.
+    /// </summary>
+    private static bool HoldsTornHeader(Stream stream, Problem problem)
+    {
+        byte[] header = JournalFormat.Encode(new JournalFormat(problem, hasSeconds: true).Header);
+        byte[] held = new byte[Math.Min(stream.Length, header.Length)];
         stream.Position = 0;
         stream.ReadExactly(held);
         return header.AsSpan().StartsWith(held.AsSpan().TrimEnd((byte)0));
     }
 
-    private void Write(string[] cells)
+    private void AppendNewIds(params IEnumerable<string[]> rows)
     {
-        byte[] line = LineOf(cells);
-        if (stream.CanSeek)
+        if (lines.IsShared)
         {
-            if (mayBeTorn && stream.Length > wholeLength) stream.SetLength(wholeLength);
-            // The stream's owner may have read from it since the last line.
-            stream.Seek(0, SeekOrigin.End);
+            throw new InvalidOperationException(
+                "Another search has written to this journal, and may have given out the same ids. Start the search again from the journal.");
         }
-        mayBeTorn = true;
-        stream.Write(line, 0, line.Length);
-        stream.Flush();
-        // A flush outlives the process. Outliving a power cut takes milliseconds, so it is done at most once a second.
-        if (stream is FileStream file && Stopwatch.GetElapsedTime(lastSync).TotalSeconds >= 1)
-        {
-            file.Flush(flushToDisk: true);
-            lastSync = Stopwatch.GetTimestamp();
-        }
-        (wholeLength, mayBeTorn) = (wholeLength + line.Length, false);
+        Append(rows);
+    }
+
+    private void Append(params IEnumerable<string[]> rows)
+    {
+        lines.Append(JournalFormat.Encode(rows));
+        sync?.AfterWrite();
     }
 }

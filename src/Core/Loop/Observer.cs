@@ -13,8 +13,21 @@ public abstract class Observer
     {
     }
 
-    /// <summary>Called after each whole step, replayed ones too, once the survivors are chosen. Read the search, but do not ask or tell it.</summary>
+    /// <summary>
+    /// Called after each whole step, replayed ones too, once the survivors are chosen; in an asynchronous run, after each
+    /// result. Read the search, but do not ask or tell it.
+    /// </summary>
     public virtual void OnStep(Search search)
+    {
+    }
+
+    /// <summary>Called in place of <see cref="OnEvaluated"/> for a crash whose design will be tried again.</summary>
+    internal virtual void OnRetrying(Solution crash)
+    {
+    }
+
+    /// <summary>Called after <see cref="OnEvaluated"/>, once the search has been told.</summary>
+    internal virtual void OnTold()
     {
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ProgressJudge(Search search, StopRule rule, CancellationTo
 
     public void AfterStep()
     {
-        if ((rule.Hypervolume is null && rule.Stagnation is null) || search.Evaluations - lastLook < search.FirstStepSize) return;
+        if ((rule.Hypervolume is null && rule.Stagnation is null) || search.Evaluations - lastLook < search.GenerationSize) return;
         lastLook = search.Evaluations;
         Result result = search.GetResult();
         PointSet front = Solution.PointsOf(result.Front);
@@ -35,17 +35,26 @@ internal sealed class ProgressJudge(Search search, StopRule rule, CancellationTo
         return Hypervolume.Of(front, reference, null, cancellationToken) >= target;
     }
 
-    /// <summary>Compares with the best front so far on a scale that both share, since a fixed reference may have no point inside it yet.</summary>
     private bool Improves(PointSet front)
+    {
+        bool improves = front.Objectives == 1 ? HasBetterValue(front) : HasMoreVolume(front);
+        if (improves) bestFront = front;
+        return improves;
+    }
+
+    /// <summary>One value has no range to scale by, so the gain is relative to the value itself.</summary>
+    private bool HasBetterValue(PointSet front) =>
+        bestFront.Count == 0 || bestFront[0][0] - front[0][0] > rule.Tolerance * Math.Abs(bestFront[0][0]);
+
+    /// <summary>Compares with the best front so far on a scale that both share, since a fixed reference may have no point inside it yet.</summary>
+    private bool HasMoreVolume(PointSet front)
     {
         var scale = Normalization.Over([front, bestFront]);
         double[] reference = [.. Enumerable.Repeat(1.1, front.Objectives)];
         var options = new HypervolumeOptions { Method = front.Objectives > MaxExactObjectives ? HypervolumeMethod.MonteCarlo : HypervolumeMethod.Auto, Samples = 100_000 };
         double Volume(PointSet points) => Hypervolume.Of(scale.Apply(points), reference, options, cancellationToken);
 
-        if (Volume(front) <= Volume(bestFront) * (1 + rule.Tolerance)) return false;
-        bestFront = front;
-        return true;
+        return Volume(front) > Volume(bestFront) * (1 + rule.Tolerance);
     }
 
     private bool GetsNearer(Result result)

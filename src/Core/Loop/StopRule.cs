@@ -11,7 +11,7 @@ public sealed record StopRule
     [Setting("End once the front has this hypervolume.", Min = 0, ExcludeMin = true)]
     public double? Hypervolume { get; init; }
 
-    /// <summary>End after this many evaluations in which neither the hypervolume nor, while nothing is feasible, the least violation has improved.</summary>
+    /// <summary>End after this many evaluations in which neither the hypervolume (with one objective, the best value) nor, while nothing is feasible, the least violation has improved.</summary>
     [Setting("End after this many evaluations with no improvement.", Min = 1)]
     public long? Stagnation { get; init; }
 

@@ -6,6 +6,8 @@ namespace MoeaKit.Core;
 /// <summary>What to optimise. Subclass it, name its parts in the constructor, and override <see cref="Evaluate"/>.</summary>
 public abstract class Problem
 {
+    private bool isDeclaredNoisy;
+
     /// <summary>Declares the problem. Every name must differ from the others, since each is a column of the results.</summary>
     /// <exception cref="ArgumentException">There are no variables or objectives, too many, or a name is repeated.</exception>
     protected Problem(IEnumerable<Variable> variables, IEnumerable<Objective> objectives, IEnumerable<Constraint>? constraints = null)
@@ -50,9 +52,33 @@ public abstract class Problem
     /// </summary>
     public virtual bool IsThreadSafe => true;
 
+    /// <summary>Whether the same design may get different answers. A search may then evaluate one more than once.</summary>
+    public virtual bool IsNoisy => isDeclaredNoisy;
+
+    /// <summary>
+    /// Whether an evaluation costs about as little as remembering its design. A search then looks for repeats only where
+    /// no real variable is free.
+    /// </summary>
+    public virtual bool IsCheap => false;
+
     internal bool HasMaximized { get; }
 
     internal Lock Turn { get; } = new();
+
+    /// <summary>A problem with no constraints, from a function that is given a design and returns its objectives.</summary>
+    /// <inheritdoc cref="From(IEnumerable{Variable}, IEnumerable{Objective}, IEnumerable{Constraint}, Func{double[], double[]})"/>
+    public static Problem From(IEnumerable<Variable> variables, IEnumerable<Objective> objectives, Func<double[], double[]> evaluate) =>
+        From(variables, objectives, [], evaluate);
+
+    /// <summary>A problem from a function that is given a design and returns its objectives, then its constraints.</summary>
+    /// <remarks>With more than one job, the function is called from several threads at once.</remarks>
+    /// <exception cref="ArgumentException">There are no variables or objectives, too many, or a name is repeated.</exception>
+    public static Problem From(
+        IEnumerable<Variable> variables, IEnumerable<Objective> objectives, IEnumerable<Constraint> constraints, Func<double[], double[]> evaluate)
+    {
+        ArgumentNullException.ThrowIfNull(evaluate);
+        return new FunctionProblem(variables, objectives, constraints, evaluate);
+    }
 
     /// <summary>
     /// Writes a design's objectives and constraints as plain values, in the order they were declared. An exception, a NaN,
@@ -66,4 +92,10 @@ public abstract class Problem
     /// <param name="objectives">One value to write for each objective.</param>
     /// <param name="constraints">One value to write for each constraint.</param>
     public abstract void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints);
+
+    /// <summary>For a problem that must know which evaluation it is doing. What it throws counts as a crash.</summary>
+    internal virtual Solution EvaluateCandidate(Candidate candidate, EvaluationContext context) => candidate.EvaluateByModel();
+
+    /// <summary>For an experiment file's <c>noisy</c>, before any run starts.</summary>
+    internal void DeclareNoisy() => isDeclaredNoisy = true;
 }

@@ -27,10 +27,26 @@ public abstract class Algorithm
     public Result Optimize(Problem problem, long evaluations, int seed = 1, OptimizeOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new();
-        Func<Inheritance, Search> start = Starter(problem, evaluations, seed, options, cancellationToken);
+        var setup = new SearchSetup(this, problem, evaluations, options)
+        {
+            Seed = seed,
+            // One call evaluates a whole batch, so no job ever waits for another.
+            IsAsynchronous = options.Asynchronous && problem is not BatchProblem,
+            CancellationToken = cancellationToken,
+        };
         options.Stop.Validate(problem);
-        return new OptimizationLoop(options, cancellationToken).Run(start);
+        return new OptimizationLoop(setup, options).Run();
     }
+
+    /// <summary>Does what <see cref="Optimize"/> does, on a thread of its own.</summary>
+    /// <inheritdoc cref="Optimize"/>
+    public Task<Result> OptimizeAsync(
+        Problem problem, long evaluations, int seed = 1, OptimizeOptions? options = null, CancellationToken cancellationToken = default) =>
+        Task.Factory.StartNew(
+            () => Optimize(problem, evaluations, seed, options, cancellationToken),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
+            TaskScheduler.Default);
 
     /// <summary>Starts a search for the caller to drive with Ask and Tell. It finds what <see cref="Optimize"/> finds.</summary>
     /// <param name="problem">What to optimise.</param>
@@ -42,8 +58,13 @@ public abstract class Algorithm
     /// <exception cref="InvalidDataException">The journal is damaged, or is of another problem.</exception>
     public Search Start(Problem problem, long evaluations, int seed = 1, SearchOptions? options = null, CancellationToken cancellationToken = default)
     {
-        Func<Inheritance, Search> start = Starter(problem, evaluations, seed, options ?? new(), cancellationToken);
-        return options?.Journal is { } journal ? JournalReplay.Restore(journal, start, null, cancellationToken) : start(Inheritance.None);
+        var setup = new SearchSetup(this, problem, evaluations, options ?? new())
+        {
+            Seed = seed,
+            IsDrivenByCaller = true,
+            CancellationToken = cancellationToken,
+        };
+        return setup.Open();
     }
 
     /// <summary>Checks the settings, alone and against a problem, without doing any work.</summary>
@@ -70,6 +91,14 @@ public abstract class Algorithm
     /// <summary>The size of population that a search of this problem really has: <see cref="PopulationSize"/>, unless the algorithm's structure decides it.</summary>
     public virtual int PopulationSizeFor(Problem problem) => PopulationSize;
 
+    /// <summary>Whether it chooses survivors by exact hypervolume, and could be set to estimate it instead.</summary>
+    internal virtual bool SelectsByExactHypervolume => false;
+
+    /// <summary>How many designs it breeds at a time, where a setting decides that; null if it breeds a population.</summary>
+    internal virtual int? BatchSize => null;
+
+    internal Search SearchFor(SearchContext context) => CreateSearch(context);
+
     /// <summary>The last step of <see cref="Validate"/>. It throws <see cref="ArgumentException"/>, with the property at fault as its parameter name, if the settings do not suit the problem.</summary>
     protected virtual void OnValidate(Problem problem)
     {
@@ -84,23 +113,5 @@ public abstract class Algorithm
         static string Word(VariableKind kind) => kind.ToString().ToLowerInvariant();
         string handled = string.Join(", ", Enum.GetValues<VariableKind>().Where(Handles).Select(Word));
         throw new ArgumentException($"{GetType().Name} cannot search the {Word(refused.Kind)} variable '{refused.Name}': it handles only {handled}. Use another algorithm.");
-    }
-
-    private Func<Inheritance, Search> Starter(Problem problem, long evaluations, int seed, SearchOptions options, CancellationToken cancellationToken)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(evaluations, 1);
-        Validate(problem);
-        if (options.InitialDesigns.FirstOrDefault(design => design.Length != problem.Space.Length) is { } odd)
-            throw new ArgumentException($"An initial design has {odd.Length} values, but the problem has {problem.Space.Length} variables.", nameof(options));
-        double[][] designs = [.. options.InitialDesigns.Select(design => design.ToArray())];
-        return inheritance => CreateSearch(new SearchContext(problem, PopulationSizeFor(problem))
-        {
-            Budget = evaluations,
-            // The same seed would breed the journal's first designs again.
-            Seed = unchecked(seed + inheritance.Restarts * 1_000_003),
-            InitialDesigns = inheritance.Restarts == 0 ? designs : [],
-            Inheritance = inheritance,
-            CancellationToken = cancellationToken,
-        });
     }
 }

@@ -26,21 +26,11 @@ public sealed class Candidate
     /// <summary>The design.</summary>
     public ImmutableArray<double> Variables { get; }
 
+    /// <summary>Whether it stands in for a design that would have been a repeat.</summary>
+    internal bool IsMoved { get; init; }
+
     /// <summary>Calls the problem's own <see cref="Problem.Evaluate"/>. An exception from it gives a failed solution.</summary>
-    public Solution Evaluate()
-    {
-        double[] objectives = Unwritten(Problem.Objectives.Length), constraints = Unwritten(Problem.Constraints.Length);
-        try
-        {
-            if (Problem.IsThreadSafe) Problem.Evaluate(Variables.AsSpan(), objectives, constraints);
-            else lock (Problem.Turn) Problem.Evaluate(Variables.AsSpan(), objectives, constraints);
-        }
-        catch (Exception error)
-        {
-            return Fail(error);
-        }
-        return Adopt(objectives, constraints);
-    }
+    public Solution Evaluate() => Evaluate(new EvaluationContext(RunFolder: null, Attempt: 1, CancellationToken.None));
 
     /// <summary>Pairs the design with results found elsewhere, as plain values. NaN or an infinity gives a failed solution.</summary>
     /// <exception cref="ArgumentException">There are too few or too many values.</exception>
@@ -58,9 +48,49 @@ public sealed class Candidate
     public Solution Fail(string error)
     {
         ArgumentNullException.ThrowIfNull(error);
-        double[] worst = new double[Problem.Objectives.Length];
-        Array.Fill(worst, double.PositiveInfinity);
-        return new Solution(this, Unwritten(worst.Length), Unwritten(Problem.Constraints.Length), worst, double.PositiveInfinity, error);
+        return Failure(error, exception: null);
+    }
+
+    /// <summary>A candidate for a design that has results already, which a repair must therefore not move.</summary>
+    /// <exception cref="ArgumentException">The design is not valid for the problem.</exception>
+    internal static Candidate Exactly(Problem problem, ReadOnlySpan<double> design)
+    {
+        const double Rounding = 1e-9;
+        var candidate = new Candidate(problem, 0, design);
+        for (int i = 0; i < design.Length; i++)
+        {
+            double nearest = candidate.Variables[i];
+            if (Math.Abs(design[i] - nearest) <= Rounding * Math.Abs(nearest)) continue;
+            throw new ArgumentException(
+                Invariant($"A result has {problem.Space.Names[i]} = {design[i]}, which the problem does not allow: the nearest value is {nearest}. ")
+                + "Leave that result out, or widen the variable.",
+                nameof(design));
+        }
+        return candidate;
+    }
+
+    internal bool Has(ImmutableArray<double> design) => design == Variables || design.AsSpan().SequenceEqual(Variables.AsSpan());
+
+    internal Solution Evaluate(EvaluationContext context)
+    {
+        try
+        {
+            if (Problem.IsThreadSafe) return Problem.EvaluateCandidate(this, context);
+            lock (Problem.Turn) return Problem.EvaluateCandidate(this, context);
+        }
+        catch (Exception error)
+        {
+            return Fail(error);
+        }
+    }
+
+    /// <summary>Has the problem write its values. What it throws is not caught.</summary>
+    internal Solution EvaluateByModel()
+    {
+        double[] objectives = Unwritten(Problem.Objectives.Length);
+        double[] constraints = Unwritten(Problem.Constraints.Length);
+        Problem.Evaluate(Variables.AsSpan(), objectives, constraints);
+        return Adopt(objectives, constraints);
     }
 
     internal static Solution[] EvaluateAll(BatchProblem problem, IReadOnlyList<Candidate> candidates)
@@ -94,12 +124,27 @@ public sealed class Candidate
         return Complete(objectives, constraints);
     }
 
-    private Solution Fail(Exception error)
+    /// <summary>Records that the model crashed.</summary>
+    internal Solution Fail(Exception error) =>
+        Failure(error is EvaluationException ? error.Message : $"{error.GetType().Name}: {error.Message}{PlaceOf(error)}", error);
+
+    /// <summary>The file and line that threw, if they are known and are the model's.</summary>
+    private static string PlaceOf(Exception error)
     {
-        if (error is EvaluationException) return Fail(error.Message);
-        StackFrame? frame = new StackTrace(error, fNeedFileInfo: true).GetFrames().FirstOrDefault(frame => frame.GetFileName() is not null);
-        bool isInModel = frame is not null && frame.GetMethod()?.Module != typeof(Candidate).Module;
-        return Fail($"{error.GetType().Name}: {error.Message}{(isInModel ? Invariant($" ({Path.GetFileName(frame!.GetFileName())}:{frame.GetFileLineNumber()})") : "")}");
+        StackFrame[] frames = new StackTrace(error, fNeedFileInfo: true).GetFrames();
+        if (frames.FirstOrDefault(frame => frame.GetFileName() is not null) is not { } thrower) return "";
+        if (DiagnosticMethodInfo.Create(thrower)?.DeclaringAssemblyName == typeof(Candidate).Assembly.FullName) return "";
+        return Invariant($" ({Path.GetFileName(thrower.GetFileName())}:{thrower.GetFileLineNumber()})");
+    }
+
+    private Solution Failure(string error, Exception? exception)
+    {
+        double[] worst = new double[Problem.Objectives.Length];
+        Array.Fill(worst, double.PositiveInfinity);
+        return new Solution(this, Unwritten(worst.Length), Unwritten(Problem.Constraints.Length), worst, double.PositiveInfinity, error)
+        {
+            Exception = exception,
+        };
     }
 
     private Solution Adopt(double[] objectives, double[] constraints)

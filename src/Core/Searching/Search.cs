@@ -3,59 +3,63 @@ using MathNet.Numerics.Random;
 namespace MoeaKit.Core;
 
 /// <summary>
-/// One run of an algorithm, driven in steps: <see cref="Ask"/> for a step's candidates and <see cref="Tell(Solution)"/> their
-/// results, in any order or in parts, with the same outcome. A search never evaluates, logs or starts a thread, and is not
-/// safe to call from two threads at once. A subclass supplies <see cref="Breed"/> and <see cref="Survive"/>.
+/// One run of an algorithm: <see cref="Ask()"/> for candidates and <see cref="Tell(Solution)"/> their results. A step's
+/// results may be told in any order or in parts, with the same outcome. A search never evaluates, logs or starts a thread,
+/// and is not safe to call from two threads at once. A subclass supplies <see cref="Breed"/> and <see cref="Survive"/>.
 /// </summary>
-public abstract class Search
+public abstract partial class Search
 {
-    private readonly IReadOnlyList<double[]> initialDesigns;
-    private readonly DesignMemory? memory;
-    private IReadOnlyList<Solution> inherited;
-    private Candidate[] step = [];
-    private Solution?[] told = [];
-    private int untold;
-    private long lastId;
-    private bool hasBegun, isExhausted;
-
     /// <summary>Starts a search with nothing evaluated.</summary>
     protected Search(SearchContext context)
     {
-        (Problem, PopulationSize, Budget, CancellationToken) = (context.Problem, context.PopulationSize, context.Budget, context.CancellationToken);
-        Random = new Xoshiro256StarStar(context.Seed, threadSafe: false);
-        (_, inherited, Evaluations, FailedEvaluations, lastId, memory) = context.Inheritance;
-        LastAffordableId = lastId + Math.Min(Budget - Evaluations, long.MaxValue - lastId);
-        (initialDesigns, memory) = (context.InitialDesigns, memory ?? DesignMemory.For(Problem.Space));
+        Problem = context.Problem;
+        PopulationSize = context.PopulationSize;
+        CancellationToken = context.Setup.CancellationToken;
+        Record = context.Record;
+        Seed = context.Setup.Seed;
+        // After a restart, the same seed would breed the journal's first designs again.
+        Random = new Xoshiro256StarStar(unchecked(Seed + (context.Restarts * 1_000_003)), threadSafe: false);
+        initialDesigns = context.Setup.InitialDesigns;
+        arrivals = new BoundedArchive(PopulationSize);
+        everyResult = context.Setup.IsAsynchronous ? new BoundedArchive(PopulationSize) : null;
     }
 
     /// <summary>The problem being searched.</summary>
     public Problem Problem { get; }
 
     /// <summary>The most candidates that it will ever ask for.</summary>
-    public long Budget { get; }
+    public long Budget => Record.Budget;
 
-    /// <summary>How many results it has been told, failures included.</summary>
-    public long Evaluations { get; private set; }
+    /// <summary>How many results it has been told, failures included. Known and added results do not count.</summary>
+    public long Evaluations => Record.Evaluations;
 
     /// <summary>How many of those results were failures.</summary>
-    public long FailedEvaluations { get; private set; }
+    public long FailedEvaluations => Record.FailedEvaluations;
 
-    /// <summary>Whether it has nothing more to ask or to be told.</summary>
-    public bool IsFinished => Evaluations >= Budget || (isExhausted && untold == 0);
+    /// <summary>Whether its budget is spent, or every design has been evaluated.</summary>
+    public bool IsFinished => Evaluations >= Budget || (Record.IsExhausted && IsBetweenSteps);
 
-    /// <summary>How it was restored from a journal; null if it started afresh.</summary>
+    /// <summary>How it was restored from a journal; null if that held no evaluation.</summary>
     public Resumption? Resumption { get; internal set; }
 
-    /// <summary>The survivors of the last whole step; empty until the first is told. The next step may change the list.</summary>
+    /// <summary>The survivors of the last whole step; empty until there are any. The next step may change the list.</summary>
     public IReadOnlyList<Solution> Population { get; private set; } = [];
 
-    internal JournalWriter? Journal { get; set; }
+    /// <summary>The candidates that were asked for and not yet told, by id. A journal keeps them.</summary>
+    public IReadOnlyList<Candidate> Pending => Record.Pending;
 
-    internal int FirstStepSize => PopulationSize;
+    internal SearchRecord Record { get; }
 
-    internal long LastAffordableId { get; }
+    /// <summary>The run's seed, which stays the same when it restarts.</summary>
+    internal int Seed { get; }
 
-    internal bool IsBetweenSteps => untold == 0;
+    internal int GenerationSize => PopulationSize;
+
+    /// <summary>
+    /// Above 0 while <see cref="Breed"/> gives that many designs from <see cref="Seed"/> and <see cref="Record"/> alone,
+    /// and changes nothing. Such a search has no <see cref="Sample"/>, and is restored without breeding.
+    /// </summary>
+    internal virtual int StatelessStepSize => 0;
 
     /// <summary>The size of the first generation, and the number of survivors to aim for.</summary>
     protected int PopulationSize { get; }
@@ -71,15 +75,34 @@ public abstract class Search
     protected virtual IReadOnlyList<Solution> Elite => Population;
 
     /// <summary>
-    /// The candidates of the current step that have not been told yet, so asking twice gives the same ones. The next step
-    /// begins when all are told. Empty once the search is finished. In a space with no free real variable, a design is not
-    /// asked for again while it is among the last 131,072, and the search finishes early when there is no new one.
+    /// Whether <see cref="Breed"/> may be called while earlier designs are out, and <see cref="Survive"/> given any
+    /// results in any number. If not, which is the default, the two take turns and there is a result for each design.
     /// </summary>
+    protected virtual bool IsSteadyState => false;
+
+    /// <summary>
+    /// The candidates of the current step that have not been told yet, with any others that are <see cref="Pending"/>, so
+    /// asking twice gives the same ones. The next step begins when all are told. Empty once the search is finished.
+    /// </summary>
+    /// <exception cref="IOException">The journal could not be written. It can be asked again.</exception>
     public IReadOnlyList<Candidate> Ask()
     {
-        EnsureStep();
-        if (untold == 0) return [];
-        return untold == step.Length ? step.AsReadOnly() : [.. step.Where((_, i) => told[i] is null)];
+        if (IsFinished) return [];
+        if (IsBetweenSteps) TryBeginStep(mayOverlap: false);
+        Candidate[] fresh = HandOut(int.MaxValue);
+        return fresh.Length == Record.PendingCount ? fresh : AffordablePending();
+    }
+
+    /// <summary>
+    /// Up to <paramref name="count"/> new candidates, without waiting for those that are out. There are fewer where the
+    /// budget or the space ends, and a generational algorithm gives no more than its step has left.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
+    /// <exception cref="IOException">The journal could not be written. Any that it took are <see cref="Pending"/>.</exception>
+    public IReadOnlyList<Candidate> Ask(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        return Ask(count, mayOverlap: TakesAnyResults);
     }
 
     /// <summary>Gives a candidate's results as plain values. NaN or an infinity counts as a failed evaluation.</summary>
@@ -92,99 +115,66 @@ public abstract class Search
     /// <exception cref="IOException">The journal could not be written. Nothing has changed, so it can be told again.</exception>
     public void Tell(Solution solution)
     {
-        if (!Matches(Asked(solution.Id), solution))
-            throw new ArgumentException($"Solution {solution.Id} has another problem or other variables than candidate {solution.Id}. Is it from another search?", nameof(solution));
-
-        Journal?.Append(solution);
-        told[solution.Id - step[0].Id] = solution;
-        Evaluations++;
-        if (solution.IsFailed) FailedEvaluations++;
-        if (--untold == 0) EndStep();
+        Candidate asked = Asked(solution.Id);
+        if (solution.Problem != Problem || !asked.Has(solution.Variables))
+        {
+            throw new ArgumentException(
+                $"Solution {solution.Id} has another problem or other variables than candidate {solution.Id}. Is it from another search?",
+                nameof(solution));
+        }
+        Tell(solution, seconds: null);
     }
 
-    /// <summary>The best solutions so far, including those told in a step that is not yet whole.</summary>
-    public Result GetResult() => GetResult(!IsFinished ? StopReason.NotStopped : Evaluations >= Budget ? StopReason.Evaluations : StopReason.Exhausted);
+    /// <summary>
+    /// Gives the results of a design that it never asked for. They cost no budget, the search builds on them, and they
+    /// count towards its front, under a negative id. NaN or an infinity counts as a failed evaluation.
+    /// </summary>
+    /// <exception cref="ArgumentException">The design is not valid for the problem, or there are too few or too many values.</exception>
+    /// <exception cref="IOException">The journal could not be written. Nothing has changed, so it can be added again.</exception>
+    public void Add(ReadOnlySpan<double> design, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default) =>
+        TakeIn(Record.Add(Candidate.Exactly(Problem, design).Complete(objectives, constraints)));
 
-    internal Result GetResult(StopReason reason) => new([.. Elite, .. inherited, .. told.OfType<Solution>()], Evaluations, FailedEvaluations, reason);
+    /// <summary>Adds a solution from elsewhere, such as an earlier run of the same problem, as the other overload does.</summary>
+    /// <exception cref="ArgumentException">Its design is not valid for the problem, or it has too few or too many values.</exception>
+    /// <exception cref="IOException">The journal could not be written. Nothing has changed, so it can be added again.</exception>
+    public void Add(Solution solution) => TakeIn(Record.Add(solution.For(Problem)));
+
+    /// <summary>The best solutions so far, including those that no step has taken in yet.</summary>
+    public Result GetResult()
+    {
+        if (!IsFinished) return GetResult(StopReason.NotStopped);
+        return GetResult(Evaluations >= Budget ? StopReason.Evaluations : StopReason.Exhausted);
+    }
+
+    internal Result GetResult(StopReason reason) =>
+        new([.. Contenders(), .. Record.Added.Members], Evaluations, FailedEvaluations, reason);
+
+    /// <summary>As many of the pending candidates as the budget, which may have been lowered, has room for.</summary>
+    internal Candidate[] AffordablePending() => [.. Record.Pending.Take(int.CreateSaturating(Budget - Evaluations))];
 
     /// <summary>The designs of the first step: by default <see cref="PopulationSize"/> of them, drawn uniformly.</summary>
-    protected virtual IReadOnlyList<double[]> Sample() => [.. Enumerable.Range(0, PopulationSize).Select(_ => Problem.Space.Sample(Random))];
+    protected virtual IReadOnlyList<double[]> Sample() => UniformDesigns(PopulationSize);
 
     /// <summary>
     /// One or more designs for the next step. They are copied and repaired, so they may lie out of bounds and their arrays
-    /// may be reused. In a discrete space a repeat is moved to a new design nearby. Those that the budget has no room
-    /// for are cut from the end.
+    /// may be reused. A repeat is moved to a new design nearby. Those that the budget has no room for are cut from the end.
     /// </summary>
     protected abstract IReadOnlyList<double[]> Breed();
 
     /// <summary>
     /// Returns the next population. It is called for the first step too, while <see cref="Population"/> is empty.
     /// </summary>
-    /// <param name="offspring">The step's results in the order bred; fewer than were bred in a run's last step. Any may be infeasible or failed.</param>
+    /// <param name="offspring">
+    /// The step's results in the order bred; fewer than were bred in a run's last step. Any may be infeasible or failed.
+    /// A result that was added, or that came late in an asynchronous run, takes the place of one that was bred.
+    /// </param>
     protected abstract IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring);
-
-    /// <summary>Whether a solution is the result of a candidate that is waiting, or that the next step asks for.</summary>
-    internal bool Awaits(Solution solution)
-    {
-        EnsureStep();
-        return Waiting(solution.Id) is { } candidate && Matches(candidate, solution);
-    }
-
-    private static bool Matches(Candidate candidate, Solution solution) =>
-        solution.Problem == candidate.Problem && (solution.Variables == candidate.Variables || solution.Variables.AsSpan().SequenceEqual(candidate.Variables.AsSpan()));
-
-    private void EnsureStep()
-    {
-        // A first step that is wholly inherited has nothing to ask, so the second follows at once.
-        while (untold == 0 && !IsFinished)
-        {
-            IReadOnlyList<double[]> designs = hasBegun ? Breed() : FirstDesigns();
-            if (designs.Count == 0 && inherited.Count == 0) throw new InvalidOperationException($"{GetType().Name} gave no design to evaluate. Every step needs at least one.");
-            hasBegun = true;
-            step = CandidatesFrom(designs);
-            (told, untold) = (new Solution?[step.Length], step.Length);
-            if (untold == 0 && inherited.Count > 0) EndStep();
-        }
-    }
-
-    private double[][] FirstDesigns()
-    {
-        double[][] designs = [.. Sample().Skip(inherited.Count)];
-        int known = Math.Min(initialDesigns.Count, designs.Length);
-        for (int i = 0; i < known; i++) designs[i] = initialDesigns[known == 1 ? 0 : (int)((long)i * (initialDesigns.Count - 1) / (known - 1))];
-        return designs;
-    }
-
-    private Candidate[] CandidatesFrom(IReadOnlyList<double[]> designs)
-    {
-        var candidates = new Candidate[Math.Min(designs.Count, Budget - Evaluations)];
-        for (int i = 0; i < candidates.Length; i++)
-        {
-            double[]? design = memory is null ? designs[i] : memory.NewNear(designs[i], Random);
-            isExhausted = design is null;
-            if (isExhausted) return candidates[..i];
-            candidates[i] = new Candidate(Problem, ++lastId, design);
-        }
-        return candidates;
-    }
-
-    private void EndStep()
-    {
-        Solution[] results = told!;
-        Population = Survive(inherited.Count == 0 ? results : [.. inherited, .. results]);
-        (told, inherited) = ([], []);
-    }
-
-    private Candidate? Waiting(long id)
-    {
-        long place = untold == 0 ? -1 : id - step[0].Id;
-        return place >= 0 && place < step.Length && told[place] is null ? step[place] : null;
-    }
 
     private Candidate Asked(long id)
     {
-        // A restored search may be told the result of a candidate that an earlier process asked for.
-        if (Journal is not null && id > lastId) EnsureStep();
-        return Waiting(id) ?? throw new ArgumentException($"Candidate {id} is not waiting for a result: it was told already, or Ask has not given it yet.", nameof(id));
+        // A journal with no asks in it cannot say which designs are out, but a replay that holds breeds the same ones.
+        if (Record.Waiting(id) is null && Record.Journal is { MayLackAsks: true }) Ask();
+        return Record.Waiting(id) ?? throw new ArgumentException(
+            $"Candidate {id} is not waiting for a result: it was told already, or Ask has not given it yet.", nameof(id));
     }
 }

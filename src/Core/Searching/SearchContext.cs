@@ -3,21 +3,24 @@ namespace MoeaKit.Core;
 /// <summary>What a search is started with. An algorithm passes it on to the constructor of its <see cref="Search"/>.</summary>
 public sealed class SearchContext
 {
-    internal SearchContext(Problem problem, int populationSize) => (Problem, PopulationSize) = (problem, populationSize);
+    internal SearchContext(SearchSetup setup, SearchRecord record, int restarts)
+    {
+        Setup = setup;
+        Record = record;
+        Restarts = restarts;
+        PopulationSize = setup.Algorithm.PopulationSizeFor(setup.Problem);
+    }
 
     /// <summary>The problem to search.</summary>
-    public Problem Problem { get; }
+    public Problem Problem => Setup.Problem;
 
     /// <summary>The size of the first generation.</summary>
     public int PopulationSize { get; }
 
-    internal long Budget { get; init; }
+    internal SearchSetup Setup { get; }
 
-    internal int Seed { get; init; }
+    internal SearchRecord Record { get; }
 
-    internal IReadOnlyList<double[]> InitialDesigns { get; init; } = [];
-
-    internal Inheritance Inheritance { get; init; } = Inheritance.None;
-
-    internal CancellationToken CancellationToken { get; init; }
+    /// <summary>How many searches wrote to the journal before this one.</summary>
+    internal int Restarts { get; }
 }

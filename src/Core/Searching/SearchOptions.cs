@@ -4,15 +4,31 @@ namespace MoeaKit.Core;
 public record SearchOptions
 {
     /// <summary>
-    /// Known designs to evaluate first, in place of as many random ones. They are repaired to be valid. Of more than the
-    /// population holds, an evenly spaced selection is taken.
+    /// Designs to evaluate first, in place of as many random ones. They are repaired to be valid. Of more than the
+    /// population holds, all are evaluated and the best kept.
     /// </summary>
     public IReadOnlyList<double[]> InitialDesigns { get; init; } = [];
 
     /// <summary>
-    /// A stream to which each result is appended, as a line of CSV, before the search acts on it. What the stream already
-    /// holds is replayed first, which restores the search that wrote it; it must then be readable and seekable. A torn last
-    /// line is dropped. The stream is flushed after each line, and is left open.
+    /// Results from earlier work, each with a valid design. They cost no budget and are not evaluated again. The first
+    /// population is chosen from them by merit, and they count towards the front. A journal keeps each of them once.
+    /// </summary>
+    public IReadOnlyList<Solution> Known { get; init; } = [];
+
+    /// <summary>
+    /// A stream to which each result, and each design that <see cref="Search.Ask()"/> hands out, is appended as a line of
+    /// CSV before the search goes on. What the stream already holds is read first, which restores the search that wrote
+    /// it; it must then be readable and seekable. A torn last line is dropped. The stream is flushed after each write, and
+    /// is left open.
     /// </summary>
     public Stream? Journal { get; init; }
+
+    /// <summary>Designs that someone else is evaluating. They are not asked for, and cost no budget.</summary>
+    internal IReadOnlyList<double[]> OutElsewhere { get; init; } = [];
+
+    /// <summary>
+    /// Where the designs that are out go, so that <see cref="Journal"/> has a row for each finished evaluation and no
+    /// other. The journal then says how long each took, and leaves <see cref="Known"/> to be given again.
+    /// </summary>
+    internal Stream? PendingJournal { get; init; }
 }

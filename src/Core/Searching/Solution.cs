@@ -16,8 +16,8 @@ public sealed class Solution
         Minimized = ImmutableCollectionsMarshal.AsImmutableArray(minimized);
     }
 
-    /// <summary>The id of the candidate that it came from.</summary>
-    public long Id { get; }
+    /// <summary>The id of the candidate that it came from; negative for a result that a search was given without asking.</summary>
+    public long Id { get; private set; }
 
     /// <summary>The design.</summary>
     public ImmutableArray<double> Variables { get; }
@@ -46,6 +46,12 @@ public sealed class Solution
 
     internal Problem Problem { get; }
 
+    /// <summary>What the model threw, if it did.</summary>
+    internal Exception? Exception { get; init; }
+
+    /// <summary>Whether the model crashed or timed out. Any other failure is its verdict on the design.</summary>
+    internal bool IsCrash => Exception is not null;
+
     /// <summary>Less violation beats more, so a failure loses to everything; between feasible solutions, Pareto dominance decides.</summary>
     public bool Dominates(Solution other) =>
         IsFeasible && other.IsFeasible ? Pareto.Dominates(Minimized.AsSpan(), other.Minimized.AsSpan()) : Violation < other.Violation;
@@ -65,5 +71,21 @@ public sealed class Solution
         double[] values = new double[solutions.Count * objectives];
         for (int i = 0; i < solutions.Count; i++) solutions[i].Minimized.CopyTo(values, i * objectives);
         return PointSet.From(values, objectives);
+    }
+
+    internal Solution WithId(long id)
+    {
+        var copy = (Solution)MemberwiseClone();
+        copy.Id = id;
+        return copy;
+    }
+
+    /// <summary>The same design and values, as a solution of a problem that may be another instance.</summary>
+    /// <exception cref="ArgumentException">They do not fit that problem.</exception>
+    internal Solution For(Problem problem)
+    {
+        if (problem == Problem) return this;
+        Candidate candidate = Candidate.Exactly(problem, Variables.AsSpan());
+        return IsFailed ? candidate.Fail(Error) : candidate.Complete(Objectives.AsSpan(), Constraints.AsSpan());
     }
 }

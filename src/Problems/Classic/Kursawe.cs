@@ -9,7 +9,7 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has, from 2 up.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class Kursawe([Setting(Benchmark.VariablesSetting, Min = 2, Max = DesignSpace.MaxLength)] int variables = 3)
-    : Problem(Benchmark.Variables(Benchmark.InRange(nameof(variables), variables, 2, DesignSpace.MaxLength), _ => (-5, 5)), Benchmark.Objectives(2))
+    : BenchmarkProblem(Benchmark.Variables(Benchmark.InRange(nameof(variables), variables, 2, DesignSpace.MaxLength), _ => (-5, 5)), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)

@@ -16,7 +16,7 @@ public sealed class Knapsack(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 2,
     [Setting("How many items it has.", Min = Instance.MinVariables, Max = Instance.MaxVariables)] int variables = 100,
     [Setting(Instance.SeedSetting, Min = 0, Max = int.MaxValue)] int seed = 1)
-    : Problem(
+    : BenchmarkProblem(
         Benchmark.Bits(Instance.CheckedVariables(variables)),
         Benchmark.Objectives(Benchmark.CheckedObjectives(objectives)).Select(objective => Objective.Maximize(objective.Name)),
         Benchmark.Constraints(objectives))

@@ -16,7 +16,7 @@ public sealed class Tsp(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 2,
     [Setting("How many cities it has.", Min = Instance.MinVariables, Max = Instance.MaxVariables)] int variables = 30,
     [Setting(Instance.SeedSetting, Min = 0, Max = int.MaxValue)] int seed = 1)
-    : Problem([Variable.Permutation("x", Instance.CheckedVariables(variables))], Benchmark.Objectives(Benchmark.CheckedObjectives(objectives)))
+    : BenchmarkProblem([Variable.Permutation("x", Instance.CheckedVariables(variables))], Benchmark.Objectives(Benchmark.CheckedObjectives(objectives)))
 {
     private readonly (int X, int Y)[][] maps = Instance.Pairs(seed, objectives, variables, 0, 1000);
 

@@ -8,7 +8,7 @@ namespace MoeaKit.Problems;
 /// neither constraint cuts.
 /// </summary>
 public sealed class Bnh()
-    : Problem(Benchmark.Variables((0, 5), (0, 3)), Benchmark.Objectives(2), Benchmark.Constraints(2))
+    : BenchmarkProblem(Benchmark.Variables((0, 5), (0, 3)), Benchmark.Objectives(2), Benchmark.Constraints(2))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new CurveFront(2, t => [First(t, Math.Min(t, 3)), Second(t, Math.Min(t, 3))], [new(0, 5)]);

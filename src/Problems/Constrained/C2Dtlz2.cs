@@ -10,7 +10,7 @@ namespace MoeaKit.Problems;
 public sealed class C2Dtlz2(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
     [Setting("How many variables it has; by default 9 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : Problem(DtlzSuite.Variables(objectives, variables, distanceVariables: 10), Benchmark.Objectives(objectives), Benchmark.Constraints(1))
+    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 10), Benchmark.Objectives(objectives), Benchmark.Constraints(1))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => C2Dtlz2Front.For(Objectives.Length);

@@ -13,7 +13,7 @@ namespace MoeaKit.Problems;
 public sealed class C3Dtlz4(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
     [Setting("How many variables it has; by default 4 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : Problem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives), Benchmark.Constraints(objectives))
+    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives), Benchmark.Constraints(objectives))
 {
     /// <inheritdoc/>
     public override TrueFront? TrueFront => Space.Length < Objectives.Length + 3 ? null : BentSimplexFront.Of(Benchmark.Diagonal(2, Objectives.Length), OntoBoundary);

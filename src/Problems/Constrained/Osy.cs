@@ -9,7 +9,7 @@ namespace MoeaKit.Problems;
 /// Algorithm": a front of five arcs, each on other constraints.
 /// </summary>
 public sealed class Osy()
-    : Problem(Benchmark.Variables((0, 10), (0, 10), (1, 5), (0, 6), (1, 5), (0, 10)), Benchmark.Objectives(2), Benchmark.Constraints(6))
+    : BenchmarkProblem(Benchmark.Variables((0, 10), (0, 10), (1, 5), (0, 6), (1, 5), (0, 10)), Benchmark.Objectives(2), Benchmark.Constraints(6))
 {
     // The third arc, in x1, crosses the fourth, in x3, near x1 = 4.06 and x3 = 3.73.
     private static readonly double CrossingX1 = Brent.FindRoot(x1 => First(ThirdArc(x1)) - First(FourthArc(LevelX3(x1))), 4, 4.2, accuracy: 1e-12);

@@ -10,7 +10,7 @@ namespace MoeaKit.Problems;
 public sealed class Dtlz1(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
     [Setting("How many variables it has; by default 4 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : Problem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives))
+    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new SimplexFront(Benchmark.Diagonal(0.5, Objectives.Length));

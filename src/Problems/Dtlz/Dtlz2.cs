@@ -10,7 +10,7 @@ namespace MoeaKit.Problems;
 public sealed class Dtlz2(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
     [Setting("How many variables it has; by default 9 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : Problem(DtlzSuite.Variables(objectives, variables, distanceVariables: 10), Benchmark.Objectives(objectives))
+    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 10), Benchmark.Objectives(objectives))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new SphereFront(Benchmark.Diagonal(1, Objectives.Length));

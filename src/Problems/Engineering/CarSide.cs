@@ -9,7 +9,7 @@ namespace MoeaKit.Problems;
 /// those of pymoo's version.
 /// </summary>
 public sealed class CarSide()
-    : Problem(Benchmark.Variables((0.5, 1.5), (0.45, 1.35), (0.5, 1.5), (0.5, 1.5), (0.875, 2.625), (0.4, 1.2), (0.4, 1.2)), Benchmark.Objectives(3), Benchmark.Constraints(10))
+    : BenchmarkProblem(Benchmark.Variables((0.5, 1.5), (0.45, 1.35), (0.5, 1.5), (0.5, 1.5), (0.875, 2.625), (0.4, 1.2), (0.4, 1.2)), Benchmark.Objectives(3), Benchmark.Constraints(10))
 {
     private static ReadOnlySpan<double> Limits => [1, 0.32, 0.32, 0.32, 32, 32, 32, 4, 9.9, 15.7];
 

@@ -10,7 +10,7 @@ namespace MoeaKit.Problems;
 /// buckling.
 /// </summary>
 public sealed class WeldedBeam()
-    : Problem(Benchmark.Variables((0.125, 5), (0.1, 10), (0.1, 10), (0.125, 5)), Benchmark.Objectives(2), Benchmark.Constraints(4))
+    : BenchmarkProblem(Benchmark.Variables((0.125, 5), (0.1, 10), (0.1, 10), (0.125, 5)), Benchmark.Objectives(2), Benchmark.Constraints(4))
 {
     private const double Load = 6000, Overhang = 14;
 

@@ -6,7 +6,7 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has, from 3 up.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class Uf7([Setting(Benchmark.VariablesSetting, Min = 3, Max = DesignSpace.MaxLength)] int variables = 30)
-    : Problem(UfSuite.Variables(objectives: 2, variables, -1, 1), Benchmark.Objectives(2))
+    : BenchmarkProblem(UfSuite.Variables(objectives: 2, variables, -1, 1), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new CurveFront(2, t => [t, 1 - t], [new(0, 1)]);

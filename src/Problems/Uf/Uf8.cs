@@ -6,7 +6,7 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has, from 5 up.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class Uf8([Setting(Benchmark.VariablesSetting, Min = 5, Max = DesignSpace.MaxLength)] int variables = 30)
-    : Problem(UfSuite.Variables(objectives: 3, variables, -2, 2), Benchmark.Objectives(3))
+    : BenchmarkProblem(UfSuite.Variables(objectives: 3, variables, -2, 2), Benchmark.Objectives(3))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new SphereFront([1, 1, 1]);

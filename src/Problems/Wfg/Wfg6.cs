@@ -12,7 +12,7 @@ public sealed class Wfg6(
     [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
     [Setting(WfgSuite.VariablesSetting, Min = 2, Max = DesignSpace.MaxLength)] int? variables = null,
     [Setting(WfgSuite.PositionSetting, Min = 1, Max = DesignSpace.MaxLength - 1)] int? position = null)
-    : Problem(WfgSuite.Variables(objectives, variables, position), Benchmark.Objectives(objectives))
+    : BenchmarkProblem(WfgSuite.Variables(objectives, variables, position), Benchmark.Objectives(objectives))
 {
     private readonly int positions = WfgSuite.Position(objectives, position);
 

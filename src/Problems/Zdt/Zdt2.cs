@@ -6,7 +6,7 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has.</param>
 /// <exception cref="ArgumentException">There are fewer than 2 variables, or more than a million.</exception>
 public sealed class Zdt2([Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 30)
-    : Problem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
+    : BenchmarkProblem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => ZdtSuite.ConcaveFront(start: 0);

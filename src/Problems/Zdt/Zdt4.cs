@@ -6,7 +6,7 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has.</param>
 /// <exception cref="ArgumentException">There are fewer than 2 variables, or more than a million.</exception>
 public sealed class Zdt4([Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 10)
-    : Problem(Benchmark.Variables(ZdtSuite.Checked(variables), i => i == 0 ? (0, 1) : (-5, 5)), Benchmark.Objectives(2))
+    : BenchmarkProblem(Benchmark.Variables(ZdtSuite.Checked(variables), i => i == 0 ? (0, 1) : (-5, 5)), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => ZdtSuite.ConvexFront;

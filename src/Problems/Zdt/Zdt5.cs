@@ -4,7 +4,7 @@ namespace MoeaKit.Problems;
 
 /// <summary>ZDT5 of Zitzler, Deb and Thiele: 80 bits, in groups that deceive, and a front of 31 points.</summary>
 public sealed class Zdt5()
-    : Problem(Benchmark.Bits(HeadBits + (Groups * GroupBits)), Benchmark.Objectives(2))
+    : BenchmarkProblem(Benchmark.Bits(HeadBits + (Groups * GroupBits)), Benchmark.Objectives(2))
 {
     private const int HeadBits = 30, Groups = 10, GroupBits = 5;
 

@@ -6,7 +6,7 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has.</param>
 /// <exception cref="ArgumentException">There are fewer than 2 variables, or more than a million.</exception>
 public sealed class Zdt6([Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 10)
-    : Problem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
+    : BenchmarkProblem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
 {
     // f1 is least at its first turning point, where tan(6 pi x) = 9 pi.
     private static readonly double BestFirstVariable = Math.Atan(9 * Math.PI) / (6 * Math.PI);

@@ -73,7 +73,7 @@ internal sealed class Worker(ClusterSettings settings, IPEndPoint? advertised, E
     {
         CancellationToken token = session.Token;
         using var problems = new OpenProblems(experiment.Problems, log, token);
-        Thread[] threads = new Workbench(experiment, log, token).Start(jobs, (job, last) =>
+        Task working = new Workbench(experiment, log, token).Start(jobs, (job, last) =>
         {
             if (last is not null) Interlocked.Increment(ref done);
             string result = last?.ToMessage() ?? "null";
@@ -90,8 +90,7 @@ internal sealed class Worker(ClusterSettings settings, IPEndPoint? advertised, E
             session.Cancel();
             Task.WaitAny([coordinator.Leave(own)], TimeSpan.FromSeconds(2));
             // An evaluation in this process cannot be stopped, and its job is not free until it ends.
-            foreach (Thread thread in threads)
-                while (!isOver && !interrupted.IsCancellationRequested && !thread.Join(Retry)) continue;
+            while (!isOver && !interrupted.IsCancellationRequested && !working.Wait(Retry, CancellationToken.None)) continue;
             waiting.Restart();
         }
     }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using MoeaKit.Core;
 using MoeaKit.Indicators;
 using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Jobs;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.PointFiles;
@@ -56,7 +55,7 @@ internal sealed class MeasureCommand : Command
         var progress = new SetProgress(sets.Length);
         int jobCount = parsed.Jobs(jobs);
         new ProgressDisplay(terminal, progress.Read) { Quiet = TimeSpan.FromSeconds(2), Hint = hasVolume ? SetProgress.SlowHint : null }.While(() =>
-            Threads.ForEach(sets, jobCount, (set, i) =>
+            JobPool.ForEach(sets, jobCount, (set, i) =>
             {
                 rows[i] = RowOf(set.File, set.Set, chosen, context);
                 progress.EndSet();

@@ -8,14 +8,14 @@ namespace MoeaKit.Runner.Execution;
 /// <summary>This machine's cores.</summary>
 internal sealed class LocalVenue(int jobs, ILogger log) : Venue, IDisposable
 {
-    private readonly ParallelEvaluator shared = new(jobs);
+    private readonly JobPool shared = new(jobs);
     private readonly RunDriver driver = new(log);
 
     public override int Jobs => jobs;
 
     public override int RunsAtOnce => jobs;
 
-    public override Evaluator EvaluatorFor(PlannedRun run) => shared;
+    public override Evaluator EvaluatorFor(PlannedRun run) => new ParallelEvaluator(shared);
 
     public override void DoWhole(PlannedRun run, ResultsFolder folder, Observer watcher, CancellationToken cancellation) =>
         driver.Drive(run, folder, Evaluator.Inline, watcher, cancellation);

@@ -1,7 +1,7 @@
-using System.Diagnostics;
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Storage;
 using Serilog;
 
 namespace MoeaKit.Runner.Execution;
@@ -9,30 +9,49 @@ namespace MoeaKit.Runner.Execution;
 /// <summary>Takes one run through the optimisation loop, with its journal, history and log, and saves it.</summary>
 internal sealed class RunDriver(ILogger log)
 {
+    private const string PendingName = "pending.csv";
+    private const string ClockName = "seconds.txt";
+
     private int suggested;
 
     public void Drive(PlannedRun run, ResultsFolder folder, Evaluator evaluator, Observer? watcher, CancellationToken cancellation)
     {
         ProblemEntry entry = run.Problem;
+        string pendingPath = folder.PathOf(run, PendingName);
         using FileStream? journal = entry.IsJournalled ? folder.OpenJournal(run) : null;
-        using SlowSelectionWatch? watch = SlowSelectionWatch.Suits(run) ? new(evaluator, () => SuggestEstimates(run)) : null;
+        using FileStream? pending = entry.IsJournalled ? new ResultStream(pendingPath, FileMode.OpenOrCreate) : null;
+        using SlowSelectionWatch? watch = SlowSelectionWatch.Suits(run) ? new(() => SuggestEstimates(run)) : null;
         var history = new HistoryRecorder(run.Algorithm.Instance.PopulationSizeFor(entry.Problem));
         var narrator = new RunNarrator(run, log);
+        RunClock clock = ClockOf(run, folder);
         var options = new OptimizeOptions
         {
-            Evaluator = watch ?? evaluator,
-            Observers = watcher is null ? [narrator, history] : [watcher, narrator, history],
+            Evaluator = evaluator,
+            Observers = [.. new Observer?[] { watcher, narrator, history, clock, watch }.OfType<Observer>()],
             InitialDesigns = entry.Start.Designs,
             Journal = journal,
+            PendingJournal = pending,
+            RunFolder = Path.GetDirectoryName(Path.GetFullPath(pendingPath)),
             Stop = entry.Stop,
+            SecondsSpent = clock.Earlier,
         };
 
-        long start = Stopwatch.GetTimestamp();
         Result result = run.Algorithm.Instance.Optimize(entry.Problem, entry.Evaluations, run.Seed, options, cancellation);
+        TimeSpan time = clock.Note();
         if (result.StopReason == StopReason.Canceled) throw new OperationCanceledException(cancellation);
-        TimeSpan time = Stopwatch.GetElapsedTime(start);
         folder.Save(run, result, history.EndingWith(result), time);
         narrator.Ended(result, time);
+
+        // A run that stopped early keeps its designs that are out, in case it is given longer.
+        pending?.Dispose();
+        if (pending is not null && result.Evaluations >= entry.Evaluations) File.Delete(pendingPath);
+    }
+
+    private static RunClock ClockOf(PlannedRun run, ResultsFolder folder)
+    {
+        if (!run.Problem.IsJournalled) return new RunClock(path: null, atLeast: 0);
+        bool hasEndedBefore = File.Exists(folder.PathOf(run, ResultsFolder.RecordName));
+        return new RunClock(folder.PathOf(run, ClockName), hasEndedBefore ? folder.RecordOf(run).Seconds : 0);
     }
 
     private void SuggestEstimates(PlannedRun run)

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Jobs;
 using MoeaKit.Runner.Results;
 using Serilog;
 
@@ -22,7 +21,7 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
         WarnOfIdleJobs(runs);
         using var problems = new OpenProblems(runs.Select(run => run.Problem), log, cancellation);
         var hopeless = new ConcurrentDictionary<string, bool>();
-        Threads.ForEach(runs, venue.RunsAtOnce, (run, _) =>
+        JobPool.ForEach(runs, venue.RunsAtOnce, (run, _) =>
         {
             cancellation.ThrowIfCancellationRequested();
             RunProgress.Watcher watcher = progress.Begin(run);
@@ -56,13 +55,16 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
     private void WarnOfIdleJobs(IReadOnlyList<PlannedRun> runs)
     {
         int jobs = venue.Jobs;
-        if (runs.Any(run => BatchOf(run) is null) || runs.Sum(run => (long)BatchOf(run)!) >= jobs) return;
-        foreach (string label in runs.Where(run => run.Problem.IsJournalled && run.Problem.Problem.IsThreadSafe).Select(run => run.Algorithm.Label).Distinct())
+        if (runs.Sum(run => (long)MostAtOnce(run)) >= jobs) return;
+        IEnumerable<PlannedRun> parallel = runs.Where(run => run.Problem.IsJournalled && run.Problem.Problem.IsThreadSafe);
+        foreach (string label in parallel.Select(run => run.Algorithm.Label).Distinct())
         {
-            log.Warning("{Algorithm} breeds too few designs at a time to keep {Jobs} jobs busy, so some will be idle. Give it 'batch: {Batch}'.",
+            log.Warning(
+                "{Algorithm} breeds too few designs at a time to keep {Jobs} jobs busy, so some will be idle. "
+                + "Give it 'batch: {Batch}', or set 'asynchronous: true'.",
                 label, jobs, (jobs + runs.Count - 1) / runs.Count);
         }
 
-        static int? BatchOf(PlannedRun run) => run.Algorithm.Configured.ValueOf("batch") as int?;
+        int MostAtOnce(PlannedRun run) => run.Algorithm.Instance.BatchSize ?? jobs;
     }
 }

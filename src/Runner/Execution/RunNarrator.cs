@@ -14,6 +14,7 @@ internal sealed class RunNarrator(PlannedRun run, ILogger log) : Observer
     private readonly string name = run.ToString();
     private readonly HashSet<string> shown = [];
     private bool hasHiddenOne;
+    private bool hasRetried;
 
     public override void OnResumed(Resumption resumption)
     {
@@ -32,6 +33,13 @@ internal sealed class RunNarrator(PlannedRun run, ILogger log) : Observer
         log.Write(isShown ? LogEventLevel.Warning : LogEventLevel.Information, "{Run}: evaluation {Id} failed, on {Design}: {Reason}", name, solution.Id, design, solution.Error);
         if (!isShown && !hasHiddenOne) log.Notice().Information("{Run}: repeated and further failures go only to the log.", name);
         hasHiddenOne |= !isShown;
+    }
+
+    internal override void OnRetrying(Solution crash)
+    {
+        ILogger destination = hasRetried ? log : log.Notice();
+        destination.Information("{Run}: evaluation {Id} is tried again, after: {Reason}", name, crash.Id, crash.Error);
+        hasRetried = true;
     }
 
     public void Ended(Result result, TimeSpan time)

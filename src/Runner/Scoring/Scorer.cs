@@ -1,7 +1,6 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
 using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Jobs;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
 
@@ -23,7 +22,7 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         PlannedRun[] runs = [.. experiment.RunsOf(entry).Where(folder.IsFinished)];
         var fronts = new PointSet[runs.Length];
         var combined = new CombinedFront(experiment, entry, folder);
-        Threads.ForEach(runs, jobs, (run, i) =>
+        JobPool.ForEach(runs, jobs, (run, i) =>
         {
             cancellation.ThrowIfCancellationRequested();
             IReadOnlyList<Solution> front = folder.FrontOf(run);
@@ -39,7 +38,7 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         var context = new IndicatorContext(problem.Objectives, reference, extent, recorder.TrueFront);
 
         var results = new ScoredRun[runs.Length];
-        Threads.ForEach(runs, jobs, (run, i) =>
+        JobPool.ForEach(runs, jobs, (run, i) =>
         {
             results[i] = new(run, folder.RecordOf(run), fronts[i].Count, entry.Indicators.ToDictionary(x => x.Label, x => x.Instance.Measure(fronts[i], context, cancellation)));
             Interlocked.Increment(ref scored);

@@ -20,7 +20,8 @@ public class ParallelEvaluationTests
     public void Runs_that_share_an_evaluator_share_its_jobs_and_an_unsafe_model_takes_turns(bool isThreadSafe, int most)
     {
         var model = new Crowded(isThreadSafe);
-        using var evaluator = new ParallelEvaluator(3);
+        using var pool = new JobPool(3);
+        var evaluator = new ParallelEvaluator(pool);
         Task.WaitAll(Enumerable.Range(1, 4).Select(seed => Task.Factory.StartNew(() => Climber.Optimize(model, 48, seed, new() { Evaluator = evaluator }), TaskCreationOptions.LongRunning)));
         Assert.That(model.Most, Is.EqualTo(most));
     }

@@ -40,7 +40,7 @@ public class MisuseTests
 
     private sealed class Forgetful : Evaluator
     {
-        public override void Evaluate(IReadOnlyList<Candidate> candidates, Action<Solution> report, CancellationToken cancellationToken)
+        public override void Evaluate(Dispatcher trials, CancellationToken cancellationToken)
         {
         }
     }

@@ -150,9 +150,13 @@ public class OptimizationLoopTests
 
     private sealed class ThreadForEach : Evaluator
     {
-        public override void Evaluate(IReadOnlyList<Candidate> candidates, Action<Solution> report, CancellationToken cancellationToken) =>
-            Task.WaitAll(
-                candidates.Reverse().Select(c => Task.Factory.StartNew(() => report(c.Evaluate()), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default)),
-                cancellationToken);
+        public override void Evaluate(Dispatcher trials, CancellationToken cancellationToken)
+        {
+            Stack<Trial> all = [];
+            while (trials.TryTake(out Trial trial)) all.Push(trial);
+            Task Start(Trial trial) =>
+                Task.Factory.StartNew(() => trials.Report(trial, trial.Candidate.Evaluate(), 0), TaskCreationOptions.LongRunning);
+            Task.WaitAll(all.Select(Start), cancellationToken);
+        }
     }
 }

@@ -27,8 +27,8 @@ public class StartAndStopTests
     [Test]
     public void Only_a_bounded_number_of_designs_is_remembered()
     {
-        DesignMemory memory = DesignMemory.For(new Model(x => x, [Variable.Integer("n", 0, 1_000_000)]).Space);
-        Assert.That(Enumerable.Range(0, DesignMemory.Capacity + 1).Select(n => memory.Add([n])), Is.All.True);
+        DesignMemory memory = DesignMemory.For(new Model(x => x, [Variable.Integer("n", 0, 1_000_000)]).Cheap());
+        Assert.That(Enumerable.Range(0, DesignMemory.CheapCapacity + 1).Select(n => memory.Add([n])), Is.All.True);
         Assert.That((memory.Add([1]), memory.Add([0])), Is.EqualTo((false, true)));
     }
 
@@ -41,11 +41,27 @@ public class StartAndStopTests
     }
 
     [Test]
-    public void Of_too_many_known_designs_an_even_selection_is_taken()
+    public void Of_more_initial_designs_than_a_population_all_are_evaluated_and_the_best_kept()
     {
-        double[][] designs = [.. Enumerable.Range(0, 91).Select(i => new[] { i / 128.0, 0 })];
-        Assert.That(Climber.Start(Model.TradeOff(), 100, options: new() { InitialDesigns = designs }).Ask().Select(candidate => candidate.Variables[0] * 128),
-            Is.EqualTo(Enumerable.Range(0, 10).Select(i => 10.0 * i)));
+        double[][] designs = [.. Enumerable.Range(0, 91).Select(i => new[] { i / 128.0, i % 13 == 5 ? 0 : 1 })];
+        Search search = Climber.Start(Model.TradeOff(), 100, options: new() { InitialDesigns = designs });
+
+        Assert.That(search.Ask().Select(candidate => candidate.Variables.ToArray()), Is.EqualTo(designs));
+        foreach (Candidate candidate in search.Ask()) search.Tell(candidate.Evaluate());
+
+        Assert.That(search.Population, Has.Count.EqualTo(10));
+        Assert.That(search.Population.Select(member => member.Variables[0] * 128), Is.SupersetOf(new[] { 5.0, 18, 31, 44, 57, 70, 83 }));
+    }
+
+    [TestCase(0.5, 110)]
+    [TestCase(1e-9, 1000)]
+    public void With_one_objective_a_gain_is_relative_to_the_best_value(double tolerance, int evaluations)
+    {
+        int calls = 0;
+        var model = new Model(_ => [10_000 - ++calls], objectives: [Objective.Minimize("cost")]);
+        var options = new OptimizeOptions { Stop = new() { Stagnation = 100, Tolerance = tolerance } };
+
+        Assert.That(new HillClimber { PopulationSize = 10, Batch = 10 }.Optimize(model, 1000, options: options).Evaluations, Is.EqualTo(evaluations));
     }
 
     [Test]

@@ -17,11 +17,11 @@ public sealed class OwnProblemTests : IDisposable
         string[][] journal = Rows("evaluations.csv");
         int failed = journal.Count(row => Sandbox.Number(row[4]) > 40);
         Assert.That(failed, Is.Positive.And.EqualTo((int)Record["failed"]));
-        Assert.That(journal.Count(row => row[^1].Contains("too wide", StringComparison.Ordinal)), Is.EqualTo(failed));
+        Assert.That(journal.Count(row => row[^2].Contains("too wide", StringComparison.Ordinal)), Is.EqualTo(failed));
         Assert.That(study.Box.Read("results/study/moeakit.log").Split("too wide"), Has.Length.EqualTo(failed + 1));
         Assert.That(outcome.Error, Does.Contain($"{failed} of 300 evaluations failed"));
 
-        (double Mass, double Stiffness)[] feasible = [.. journal.Where(row => row[^1] == "" && Sandbox.Number(row[3]) <= 250).Select(row => Point(row[1..])).Distinct()];
+        (double Mass, double Stiffness)[] feasible = [.. journal.Where(row => row[^2] == "" && Sandbox.Number(row[3]) <= 250).Select(row => Point(row[1..])).Distinct()];
         var best = feasible.Where(point => !feasible.Any(other => other != point && other.Mass <= point.Mass && other.Stiffness >= point.Stiffness));
         Assert.That(study.Box.Rows("results/study/fronts/beam.csv").Skip(1).Select(Point), Is.EquivalentTo(best));
     }
@@ -63,7 +63,7 @@ public sealed class OwnProblemTests : IDisposable
         study.With().Run("--out", "first").Succeeded();
         string front = Study.RunFile("front.csv", "first");
         study.With(evaluations: 20, keys: $"start: {front}").Run().Succeeded();
-        Assert.That(Rows("evaluations.csv").Select(row => row[1..^2]), Is.SupersetOf(study.Box.Rows(front).Skip(1)));
+        Assert.That(Rows("evaluations.csv").Select(row => row[1..^3]), Is.SupersetOf(study.Box.Rows(front).Skip(1)));
     }
 
     [TestCase("hypervolume: 50000", "hypervolume", "reached the target")]

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using MoeaKit.Core;
 
 namespace MoeaKit.Runner.Cluster;
 
@@ -7,6 +9,16 @@ internal sealed record WorkItem(string Problem, string Algorithm, int Run, doubl
 {
     /// <summary>Given by the queue.</summary>
     public long Id { get; init; }
+
+    /// <summary>The design's id in its run.</summary>
+    public long Evaluation { get; init; }
+
+    /// <summary>Which try at the design it is, counted from 1.</summary>
+    public int Attempt { get; init; }
+
+    /// <summary>For the first process's own jobs. A worker has no results folder, and is not sent it.</summary>
+    [JsonIgnore]
+    public string? RunFolder { get; init; }
 }
 
 /// <summary>What came of a piece of work: an evaluation's values, a run's files by name, or an error.</summary>
@@ -22,6 +34,23 @@ internal sealed record WorkResult(long Id)
     public Dictionary<string, string>? Files { get; init; }
 
     public string? Error { get; init; }
+
+    /// <summary>Whether the error is the model's answer on the design, and not a crash that may be retried.</summary>
+    public bool IsVerdict { get; init; }
+
+    /// <summary>How long an evaluation took.</summary>
+    public double Seconds { get; init; }
+
+    public static WorkResult Of(long id, Solution solution, double seconds) =>
+        solution.IsFailed
+            ? new(id) { Error = solution.Error, IsVerdict = !solution.IsCrash, Seconds = seconds }
+            : new(id) { Objectives = [.. solution.Objectives], Constraints = [.. solution.Constraints], Seconds = seconds };
+
+    public Solution SolutionOf(Candidate candidate)
+    {
+        if (Error is null) return candidate.Complete(Objectives, Constraints);
+        return IsVerdict ? candidate.Fail(Error) : candidate.Fail(new EvaluationException(Error));
+    }
 
     /// <summary>The result as it is sent, or a failure in place of one that is too large. The JSON is ASCII, so its length is its size.</summary>
     public string ToMessage(int maxBytes = MaxBytes) =>

@@ -24,12 +24,15 @@ internal sealed class WorkQueue
     private bool firstHasJobs;
     private long lastId;
 
-    /// <summary>Queues work. <paramref name="done"/> is called once, unless the work is withdrawn, and must not block.</summary>
-    public void Submit(object owner, WorkItem item, Action<WorkResult> done)
+    /// <summary>
+    /// Queues work. Unless it is withdrawn, <paramref name="taken"/> is called when a job first has it, and
+    /// <paramref name="done"/> once at the end. Neither may block.
+    /// </summary>
+    public void Submit(object owner, WorkItem item, Action<WorkResult> done, Action? taken = null)
     {
         lock (gate)
         {
-            waiting.AddLast(new Entry(owner, item with { Id = ++lastId }, done));
+            waiting.AddLast(new Entry(owner, item with { Id = ++lastId }, done) { Taken = taken });
             HandOut();
         }
     }
@@ -120,6 +123,8 @@ internal sealed class WorkQueue
             waiting.Remove(taken);
             idle.RemoveAt(i--);
             held[job] = taken;
+            taken.Taken?.Invoke();
+            taken.Taken = null;
             request.SetResult(taken.Item);
         }
     }
@@ -141,6 +146,8 @@ internal sealed class WorkQueue
         public WorkItem Item => item;
 
         public Action<WorkResult> Done => done;
+
+        public Action? Taken { get; set; }
 
         public int Losses { get; set; }
 

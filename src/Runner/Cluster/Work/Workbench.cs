@@ -12,13 +12,13 @@ internal sealed class Workbench(Experiment experiment, ILogger log, Cancellation
     private readonly Dictionary<string, ProblemEntry> problems = experiment.Problems.ToDictionary(problem => problem.Label);
     private readonly RunDriver driver = new(log);
 
-    /// <summary>Starts a thread for each job, which asks for work until the token fires. They are not the pool's, which must stay free to answer probes.</summary>
-    public Thread[] Start(int jobs, Func<int, WorkResult?, WorkItem?> next)
-    {
-        Thread[] threads = [.. Enumerable.Range(0, jobs).Select(job => new Thread(() => Work(last => next(job, last))) { IsBackground = true })];
-        foreach (Thread thread in threads) thread.Start();
-        return threads;
-    }
+    /// <summary>Starts the jobs, each of which asks for work until the token fires. The task ends when they all have.</summary>
+    public Task Start(int jobs, Func<int, WorkResult?, WorkItem?> next) =>
+        Task.Factory.StartNew(
+            () => JobPool.ForEach([.. Enumerable.Range(0, jobs)], jobs, (job, _) => Work(last => next(job, last))),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
 
     private void Work(Func<WorkResult?, WorkItem?> next)
     {
@@ -48,10 +48,11 @@ internal sealed class Workbench(Experiment experiment, ILogger log, Cancellation
 
     private WorkResult Evaluate(WorkItem item, ProblemEntry problem)
     {
-        Solution solution = new Candidate(problem.Problem, item.Id, item.Design).Evaluate();
-        if (!solution.IsFailed) return new(item.Id) { Objectives = [.. solution.Objectives], Constraints = [.. solution.Constraints] };
-        cancellation.ThrowIfCancellationRequested();
-        return new(item.Id) { Error = solution.Error };
+        var candidate = new Candidate(problem.Problem, item.Evaluation, item.Design);
+        var context = new EvaluationContext(item.RunFolder, item.Attempt, cancellation);
+        (Solution solution, double seconds) = new Trial(candidate, context).Evaluate();
+        if (solution.IsFailed) cancellation.ThrowIfCancellationRequested();
+        return WorkResult.Of(item.Id, solution, seconds);
     }
 
     private WorkResult DoRun(WorkItem item, ProblemEntry problem)

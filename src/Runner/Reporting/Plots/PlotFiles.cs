@@ -1,4 +1,4 @@
-using MoeaKit.Runner.Jobs;
+using MoeaKit.Core;
 using MoeaKit.Runner.Results;
 using MoeaKit.Runner.Storage;
 
@@ -24,7 +24,7 @@ internal static class PlotFiles
                 if (stale.Contains(Path.GetRelativePath(folder.Root, path).Replace('\\', '/'))) File.Delete(path);
         }
         WholeFile.Write(list, writer => writer.WriteLine(string.Join('\n', files.Select(file => file.Path))));
-        Threads.ForEach(files, jobs, (file, _) =>
+        JobPool.ForEach(files, jobs, (file, _) =>
         {
             cancellation.ThrowIfCancellationRequested();
             WholeFile.Write(folder.PathOf(file.Path), writer => writer.Write(SvgPlot.Of(file.Plot)));

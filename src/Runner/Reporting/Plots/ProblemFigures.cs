@@ -1,6 +1,5 @@
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Jobs;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
 using MoeaKit.Runner.Scoring;
@@ -21,7 +20,7 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
     {
         ProblemEntry entry = scores.Problem;
         var traces = new RunTrace[scores.Runs.Count];
-        Threads.ForEach(scores.Runs, jobs, (run, i) =>
+        JobPool.ForEach(scores.Runs, jobs, (run, i) =>
         {
             cancellation.ThrowIfCancellationRequested();
             traces[i] = RunTrace.Of(run, scores, folder, warn, cancellation);

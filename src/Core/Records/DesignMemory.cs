@@ -1,64 +1,86 @@
 namespace MoeaKit.Core;
 
-/// <summary>Keeps a search of a discrete space from spending its budget on repeats. It remembers a bounded number of the latest designs.</summary>
+/// <summary>Keeps a search from spending its budget on repeats. It remembers a bounded number of the latest designs.</summary>
 internal sealed class DesignMemory
 {
-    internal const int Capacity = 1 << 17;
+    /// <summary>More than a problem that is not cheap can afford, in about 100 MB.</summary>
+    public const int Capacity = 1 << 22;
+
+    public const int CheapCapacity = 1 << 17;
+
+    /// <summary>The longest nudge of a real variable, as a share of its range.</summary>
+    private const double Reach = 0.1;
+
     private const int Nudges = 32, Draws = 32;
 
     private readonly DesignSpace space;
+    private readonly int capacity;
     private readonly int[] freeSlots;
     private readonly double size = 1;
     private readonly HashSet<ulong> seen = [];
     private readonly Queue<ulong> ages = new();
     private readonly double[] cursor;
 
-    private DesignMemory(DesignSpace space)
+    private DesignMemory(DesignSpace space, int capacity)
     {
         this.space = space;
+        this.capacity = capacity;
         cursor = [.. space.Min];
         var starts = new List<int>();
         for (int slot = 0; slot < space.Length; slot += space.Slots[slot].Length)
         {
             Variable variable = space.Slots[slot];
             if (variable.Min < variable.Max) starts.Add(slot);
-            if (variable.Kind != VariableKind.Permutation) size *= variable.Max - variable.Min + 1;
+            if (IsFreeReal(variable)) size = double.PositiveInfinity;
+            else if (variable.Kind != VariableKind.Permutation) size *= variable.Max - variable.Min + 1;
             else for (int i = 0; i < variable.Length; i++) (cursor[slot + i], size) = (i, size * (i + 1));
         }
+
+        // Where a real variable can make a design new, an order is left as its operators made it.
+        if (space.Slots.Any(IsFreeReal)) starts.RemoveAll(slot => space.Slots[slot].Kind == VariableKind.Permutation);
         freeSlots = [.. starts];
     }
 
-    /// <summary>Null for a space in which some real variable is free, where repeats are rare.</summary>
-    public static DesignMemory? For(DesignSpace space) =>
-        space.Slots.Any(slot => slot.Kind == VariableKind.Real && slot.Min < slot.Max) ? null : new DesignMemory(space);
+    /// <summary>Null where repeats are wanted, as with noise, or are rare and cost nothing.</summary>
+    public static DesignMemory? For(Problem problem)
+    {
+        if (problem.IsNoisy) return null;
+        if (!problem.IsCheap) return new DesignMemory(problem.Space, Capacity);
+        return problem.Space.Slots.Any(IsFreeReal) ? null : new DesignMemory(problem.Space, CheapCapacity);
+    }
+
+    public bool Contains(ReadOnlySpan<double> design) => seen.Contains(Fingerprint.Of(design));
 
     /// <summary>Remembers a valid design, and says whether it is new.</summary>
     public bool Add(ReadOnlySpan<double> design)
     {
-        ulong print = Fingerprint(design);
+        ulong print = Fingerprint.Of(design);
         if (!seen.Add(print)) return false;
         ages.Enqueue(print);
-        if (ages.Count > Capacity) seen.Remove(ages.Dequeue());
+        if (ages.Count > capacity) seen.Remove(ages.Dequeue());
         return true;
     }
 
-    /// <summary>A new design, as near to the given one as is easily found; null once every design has been seen.</summary>
+    /// <summary>A new design, as near to the given valid one as is easily found; null once every design has been seen.</summary>
     public double[]? NewNear(ReadOnlySpan<double> bred, Random random)
     {
         if (seen.Count >= size) return null;
         double[] design = bred.ToArray();
-        space.Repair(design);
         for (int attempt = 0; attempt < Nudges + Draws; attempt++)
         {
             if (Add(design)) return design;
             if (attempt < Nudges) Nudge(design, random);
             else design = space.Sample(random);
         }
+        if (space.Slots.Any(IsFreeReal)) return null;
+
         // The cursor keeps its place, so emptying a whole space costs one pass over it.
-        for (int step = 0; step <= Capacity; step++, Advance())
+        for (int step = 0; step <= capacity; step++, Advance())
             if (Add(cursor)) return [.. cursor];
         return null;
     }
+
+    private static bool IsFreeReal(Variable slot) => slot.Kind == VariableKind.Real && slot.Min < slot.Max;
 
     private void Nudge(double[] design, Random random)
     {
@@ -72,6 +94,12 @@ internal sealed class DesignMemory
         else if (variable.Kind == VariableKind.Choice)
         {
             design[slot] = (design[slot] + 1 + random.Next(variable.Values.Length - 1)) % variable.Values.Length;
+        }
+        else if (variable.Kind == VariableKind.Real)
+        {
+            // Cubed, so that most nudges are short.
+            double shift = Reach * Math.Pow((2 * random.NextDouble()) - 1, 3) * (variable.Max - variable.Min);
+            design[slot] = Math.Clamp(design[slot] + shift, variable.Min, variable.Max);
         }
         else
         {
@@ -109,19 +137,5 @@ internal sealed class DesignMemory
         while (order[larger] < order[pivot]) larger++;
         (order[pivot], order[larger]) = (order[larger], order[pivot]);
         return true;
-    }
-
-    /// <summary>SplitMix64's finaliser over the slots. The framework's own hash differs from process to process.</summary>
-    private static ulong Fingerprint(ReadOnlySpan<double> design)
-    {
-        ulong hash = 0;
-        foreach (double value in design)
-        {
-            hash += 0x9E3779B97F4A7C15 + (ulong)(long)value;
-            hash = (hash ^ (hash >> 30)) * 0xBF58476D1CE4E5B9;
-            hash = (hash ^ (hash >> 27)) * 0x94D049BB133111EB;
-            hash ^= hash >> 31;
-        }
-        return hash;
     }
 }
