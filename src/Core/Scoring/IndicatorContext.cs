@@ -7,7 +7,7 @@ namespace MoeaKit.Core;
 /// <summary>What all the fronts of one problem are scored against. Everything that it gives is minimised.</summary>
 public sealed class IndicatorContext
 {
-    private readonly ImmutableArray<Objective> objectives;
+    private readonly Signs signs;
     private readonly TrueFront? trueFront;
     private readonly ConcurrentDictionary<int, Lazy<PointSet>> samples = new();
 
@@ -18,10 +18,12 @@ public sealed class IndicatorContext
     /// <param name="trueFront">The true front, where it is known.</param>
     public IndicatorContext(IEnumerable<Objective> objectives, IEnumerable<double> reference, IReadOnlyList<(double Min, double Max)> extent, TrueFront? trueFront)
     {
-        (this.objectives, this.trueFront) = ([.. objectives], trueFront);
-        Reference = [.. reference.Select(Minimized)];
-        Ideal = [.. extent.Select((range, j) => Math.Min(Minimized(range.Min, j), Minimized(range.Max, j)))];
-        Nadir = [.. extent.Select((range, j) => Math.Max(Minimized(range.Min, j), Minimized(range.Max, j)))];
+        signs = Signs.Of(objectives);
+        this.trueFront = trueFront;
+        Reference = [.. signs.Turn(reference)];
+        (double Min, double Max)[] minimized = signs.Turn(extent);
+        Ideal = [.. minimized.Select(range => Math.Min(range.Min, range.Max))];
+        Nadir = [.. minimized.Select(range => Math.Max(range.Min, range.Max))];
     }
 
     /// <summary>The hypervolume's reference point.</summary>
@@ -37,12 +39,6 @@ public sealed class IndicatorContext
     /// <exception cref="InvalidOperationException">The true front is not known.</exception>
     public PointSet SampleTrueFront(int count) => samples.GetOrAdd(count, _ => new(() => Sample(count))).Value;
 
-    /// <summary>Points in the objectives' own signs, with the maximised objectives negated.</summary>
-    internal PointSet Minimize(PointSet points) =>
-        objectives.Any(objective => objective.IsMaximized) ? PointSet.From(points.ToRows().Select(row => row.Select(Minimized).ToArray())) : points;
-
-    private PointSet Sample(int count) => Minimize(trueFront?.Sample(count)
+    private PointSet Sample(int count) => signs.Turn(trueFront?.Sample(count)
         ?? throw new InvalidOperationException($"The true front is not known. Override {nameof(Indicator.NeedsTrueFront)} to have that checked first."));
-
-    private double Minimized(double value, int objective) => objectives[objective].IsMaximized ? -value : value;
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using MoeaKit.Indicators;
 
 namespace MoeaKit.Core;
@@ -5,9 +6,13 @@ namespace MoeaKit.Core;
 /// <summary>What a run found.</summary>
 public sealed class Result
 {
+    // Null only where nothing has been evaluated.
+    private readonly Problem? problem;
+
     internal Result(IReadOnlyList<Solution> elite, long evaluations, long failedEvaluations, StopReason stopReason)
     {
         (Evaluations, FailedEvaluations, StopReason) = (evaluations, failedEvaluations, stopReason);
+        problem = elite.Count > 0 ? elite[0].Problem : null;
         Front = FrontOf(elite);
         LeastViolating = Front.Count > 0 ? [] : NearestMisses([.. elite.Where(solution => !solution.IsFailed)]);
     }
@@ -35,6 +40,65 @@ public sealed class Result
     {
         Solution[] feasible = [.. solutions.Where(solution => solution.IsFeasible)];
         return [.. DistinctInOrder(Pareto.NonDominated(Solution.PointsOf(feasible)).Select(i => feasible[i]))];
+    }
+
+    /// <summary>
+    /// Chooses one design of the front, as <c>moeakit pick</c> does: the knee or, where the front has none, the most
+    /// balanced design. Units do not matter, and designs with a penalty value such as 1e12 are passed over.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The front is empty.</exception>
+    public Solution Pick() => Choose(weights: null, limits: []);
+
+    /// <summary>
+    /// Chooses among the designs within some limits. An objective that a limit keeps from being too bad has no further
+    /// say, so that <c>"mass&lt;=3"</c> gives the stiffest design of at most that mass.
+    /// </summary>
+    /// <param name="limits">Conditions on any column, such as <c>"mass&lt;=3"</c> or <c>"metal=steel"</c>.</param>
+    /// <exception cref="ArgumentException">A limit cannot be read, or no design meets them all.</exception>
+    /// <exception cref="InvalidOperationException">The front is empty.</exception>
+    public Solution Pick(params IEnumerable<string> limits) => Choose(weights: null, limits);
+
+    /// <summary>
+    /// Chooses the design whose largest weighted shortfall is least, with each objective scaled from 0 at its best
+    /// value on the front to 1 at its worst.
+    /// </summary>
+    /// <param name="weights">How much each objective matters, from 0 up, also for a maximised one.</param>
+    /// <param name="limits">Conditions on any column, such as <c>"mass&lt;=3"</c> or <c>"metal=steel"</c>.</param>
+    /// <exception cref="ArgumentException">A weight or a limit is wrong, or no design meets the limits.</exception>
+    /// <exception cref="InvalidOperationException">The front is empty.</exception>
+    public Solution Pick(IReadOnlyList<double> weights, params IEnumerable<string> limits)
+    {
+        ArgumentNullException.ThrowIfNull(weights);
+        return Choose(weights, limits);
+    }
+
+    /// <summary>
+    /// Writes the front as a results folder's <c>front.csv</c> has it: a header, then each design's objectives,
+    /// constraints and variables, the same in every locale. The writer is left open.
+    /// </summary>
+    public void WriteCsv(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        if (problem is not null) CsvRows.WriteSolutions(writer, problem, Front);
+    }
+
+    /// <summary>As <see cref="WriteCsv(TextWriter)"/>, in UTF-8. The stream is left open.</summary>
+    public void WriteCsv(Stream stream)
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
+        WriteCsv(writer);
+    }
+
+    private Solution Choose(IReadOnlyList<double>? weights, IEnumerable<string> limits)
+    {
+        if (Front.Count == 0)
+        {
+            throw new InvalidOperationException(
+                $"There is no feasible design to pick. {nameof(LeastViolating)} has the nearest misses.");
+        }
+        var table = new SolutionTable(Front[0].Problem, Front);
+        if (weights is not null) weights = Picker.Checked(weights, table.ObjectiveNames);
+        return Front[Picker.Pick(table, [.. limits.Select(limit => Limit.Parse(limit, table))], weights).Row];
     }
 
     private static Solution[] NearestMisses(Solution[] infeasible) => [.. DistinctInOrder(infeasible).Take(10)];

@@ -7,19 +7,19 @@ namespace MoeaKit.Problems;
 internal sealed class FrontMap
 {
     private readonly Map map;
-    private readonly double[] signs;
+    private readonly Signs signs;
 
     private FrontMap(Problem problem, int parameters, Map map)
     {
         (Parameters, this.map) = (parameters, map);
-        signs = [.. problem.Objectives.Select(objective => objective.IsMaximized ? -1.0 : 1.0)];
+        signs = Signs.Of(problem.Objectives);
     }
 
     private delegate void Map(ReadOnlySpan<double> parameters, Span<double> point);
 
     public int Parameters { get; }
 
-    public int Objectives => signs.Length;
+    public int Objectives => signs.Maximized.Length;
 
     /// <summary>The problem's map, or null where its front is not known as a whole curve or surface.</summary>
     public static FrontMap? Of(Problem problem)
@@ -39,18 +39,18 @@ internal sealed class FrontMap
     public void PointAt(ReadOnlySpan<double> parameters, Span<double> point)
     {
         map(parameters, point);
-        for (int j = 0; j < signs.Length; j++) point[j] *= signs[j];
+        signs.TurnInPlace(point[..Objectives]);
     }
 
     /// <summary>Turns a point from the objectives' own signs to minimised ones, or back.</summary>
-    public double[] Flipped(IEnumerable<double> point) => [.. point.Zip(signs, (value, sign) => value * sign)];
+    public double[] Flipped(IEnumerable<double> point) => signs.Turn(point);
 
     /// <summary>The points, in the objectives' own signs, for parameters laid out point after point.</summary>
     public PointSet PointsAt(double[] parameters)
     {
         double[] values = new double[parameters.Length / Parameters * Objectives];
         for (int i = 0; i < values.Length / Objectives; i++) PointAt(parameters.AsSpan(i * Parameters, Parameters), values.AsSpan(i * Objectives, Objectives));
-        for (int k = 0; k < values.Length; k++) values[k] *= signs[k % Objectives];
+        signs.TurnInPlace(values);
         return PointSet.From(values, Objectives);
     }
 

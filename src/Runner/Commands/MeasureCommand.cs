@@ -98,7 +98,7 @@ internal sealed class MeasureCommand : Command
 
     private string[] RowOf(PointFile file, int set, Configured<Indicator>[] chosen, IndicatorContext context)
     {
-        PointSet minimized = context.Minimize(file.Sets[set]);
+        PointSet minimized = new Signs(file.Maximized).Turn(file.Sets[set]);
         return [file.Source, Numbers.Format(set + 1), .. chosen.Select(indicator =>
         {
             Score score = new Place(file.DescribeSet(set)).Blame(() => indicator.Instance.Measure(minimized, context, CancellationToken.None));

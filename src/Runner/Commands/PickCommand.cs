@@ -1,4 +1,6 @@
 using System.CommandLine;
+using MoeaKit.Core;
+using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Picking;
 using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.Results;
@@ -30,18 +32,26 @@ internal sealed class PickCommand : Command
     {
         string path = parsed.GetRequiredValue(file);
         var table = FrontTable.Read(path, new ColumnChoice(parsed.GetValue(columns), parsed.GetValue(maximize)), format.Options(parsed));
-        (FrontRow row, string reason) = Picker.Pick(table,
-            [.. (parsed.GetValue(limits) ?? []).Select(text => Limit.Parse(text, table.Names))],
-            parsed.GetValue(weights) is { } list ? Weights.Parse(list, table.ObjectiveNames) : null);
+        Limit[] conditions = [.. (parsed.GetValue(limits) ?? [])
+            .Select(text => new Place(limits.Name).Blame(() => Limit.Parse(text, table)))];
+        double[]? weighting = parsed.GetValue(weights) is { } list ? Weights.Parse(list, table.ObjectiveNames) : null;
+        Picked picked = table.File.Blame(() => Picker.Pick(table, conditions, weighting));
 
         if (Path.GetFileName(path) == ResultsFolder.LeastViolatingName) terminal.Note("Every design in this file breaks a constraint.");
         if (FrontColumns.LaterFolderOf(path) is { } later) terminal.Note($"There are later results in {later}, beside this file's results folder.");
-        terminal.Note($"{row.Place}: {reason}");
-        (int nameWidth, int valueWidth) = (table.Shown.Max(column => table.Names[column].Length), table.Objectives.Max(column => row.Text(column).Length));
+        terminal.Note($"{table.PlaceOf(picked.Row)}: {picked.Reason}");
+        Print(table, picked.Row);
+    }
+
+    private void Print(FrontTable table, int row)
+    {
+        int nameWidth = table.Shown.Max(column => table.Names[column].Length);
+        int valueWidth = table.Objectives.Max(column => table.Text(row, column).Length);
         foreach (int column in table.Shown)
         {
-            int objective = Array.IndexOf(table.Objectives, column);
-            string value = objective < 0 ? row.Text(column) : $"{row.Text(column).PadRight(valueWidth)}  ({(table.Maximized[objective] ? "maximised" : "minimised")})";
+            string value = table.Text(row, column);
+            if (Array.IndexOf(table.Objectives, column) is >= 0 and int objective)
+                value = $"{value.PadRight(valueWidth)}  ({(table.Signs.Maximized[objective] ? "maximised" : "minimised")})";
             terminal.Out.WriteLine(Terminal.Printable($"{table.Names[column].PadRight(nameWidth)}  {value}"));
         }
     }

@@ -12,8 +12,10 @@ internal sealed class FrontCells(string source, int width)
     private readonly List<int> lines = [];
     private readonly List<string>[] words = new List<string>[width];
 
+    public int Count => lines.Count;
+
     /// <summary>Keeps the table's current row.</summary>
-    public FrontRow Add(Table table)
+    public void Add(Table table)
     {
         for (int column = 0; column < width; column++)
         {
@@ -25,7 +27,6 @@ internal sealed class FrontCells(string source, int width)
             texts.Add(table.Kinds[column] == ColumnKind.Numbers ? table.Plain(column) : table.Text(column));
         }
         lines.Add(table.Place.Line);
-        return new(this, lines.Count - 1);
     }
 
     public Place PlaceOf(int row) => new(source, lines[row]);
@@ -34,18 +35,4 @@ internal sealed class FrontCells(string source, int width)
 
     public string Text(int row, int column) =>
         words[column] is { } texts && row < texts.Count && (texts[row].Length > 0 || double.IsNaN(Value(row, column))) ? texts[row] : Numbers.Format(Value(row, column));
-}
-
-internal readonly record struct FrontRow(FrontCells Cells, int Index)
-{
-    public Place Place => Cells.PlaceOf(Index);
-
-    public string Text(int column) => Cells.Text(Index, column);
-
-    /// <summary>NaN where the cell is not a number.</summary>
-    public double Value(int column) => Cells.Value(Index, column);
-
-    public double Number(int column, string cure) => double.IsNaN(Value(column))
-        ? throw Place.Error($"column {column + 1} holds {InputException.Quote(Text(column))}, which is not a number. {cure}")
-        : Value(column);
 }

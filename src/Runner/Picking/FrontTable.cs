@@ -1,50 +1,54 @@
+using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.Picking;
 
-/// <summary>A front with every cell kept, so that a chosen row can be shown whole. It has at least one row.</summary>
-/// <param name="Names">Each column's name: the header's, or else its position.</param>
-/// <param name="Objectives">The objectives' columns, counted from 0.</param>
-/// <param name="Maximized">For each objective, whether larger is better.</param>
-/// <param name="Rows">The designs, in the order of the file.</param>
-/// <param name="Shown">The columns that have anything in them.</param>
-internal sealed record FrontTable(string[] Names, int[] Objectives, bool[] Maximized, IReadOnlyList<FrontRow> Rows, int[] Shown)
+/// <summary>A file's designs with every cell kept, so that a chosen row can be shown whole.</summary>
+internal sealed class FrontTable : DesignTable
 {
-    public string[] ObjectiveNames => [.. Objectives.Select(column => Names[column])];
+    private readonly FrontCells cells;
+    private readonly ColumnKind[] kinds;
+
+    private FrontTable(ObjectiveTable front, string[] names, FrontCells cells)
+        : base(names, front.Columns, new Signs(front.Maximized))
+    {
+        this.cells = cells;
+        kinds = front.Table.Kinds;
+        File = front.Table.File;
+    }
+
+    public Place File { get; }
+
+    public override int Count => cells.Count;
+
+    /// <summary>The columns that have anything in them.</summary>
+    public int[] Shown =>
+        [.. Enumerable.Range(0, Names.Length).Where(i => kinds[i] != ColumnKind.Blank || Objectives.Contains(i))];
 
     public static FrontTable Read(string path, ColumnChoice choice, TableOptions options)
     {
         using var front = ObjectiveTable.Open(path, choice, options);
         Table table = front.Table;
         var cells = new FrontCells(table.File.Source, table.Width);
-        var rows = new List<FrontRow>();
         double[] point = new double[front.Columns.Length];
         while (front.Next(point))
         {
-            if (Array.TrueForAll(point, double.IsFinite)) rows.Add(cells.Add(table));
+            if (Array.TrueForAll(point, double.IsFinite)) cells.Add(table);
         }
-        if (rows.Count == 0) throw table.File.Error("every point in it has an infinite objective, so there is none to choose.");
-
-        int[] all = [.. Enumerable.Range(0, table.Width)];
-        return new([.. all.Select(table.NameOf)], front.Columns, front.Maximized, rows,
-            [.. all.Where(column => table.Kinds[column] != ColumnKind.Blank || front.Columns.Contains(column))]);
+        if (cells.Count == 0)
+            throw table.File.Error("every point in it has an infinite objective, so there is none to choose.");
+        return new(front, [.. Enumerable.Range(0, table.Width).Select(table.NameOf)], cells);
     }
 
-    /// <summary>A row's objectives, with the maximised ones negated.</summary>
-    public double[] Minimized(FrontRow row) =>
-        [.. Objectives.Select((column, j) => (Maximized[j] ? -1 : 1) * row.Value(column))];
+    public Place PlaceOf(int row) => cells.PlaceOf(row);
 
-    /// <summary>Where a flag's word is among some names: by name, in any case, or by position from 1.</summary>
-    public static int Find(string word, string[] names, string noun, Place flag)
-    {
-        int index = Array.IndexOf(names, word);
-        if (index < 0) index = Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
-        if (index >= 0)
-            return Array.LastIndexOf(names, names[index]) == index ? index : throw flag.Error($"the header has {InputException.Quote(word)} more than once. Give its position.");
-        return Numbers.TryParse(word, out double position) && double.IsInteger(position) && position >= 1 && position <= names.Length
-            ? (int)position - 1
-            : throw flag.Error(Spelling.Unknown(noun, word, names));
-    }
+    public override double Value(int row, int column) => cells.Value(row, column);
+
+    public override string Text(int row, int column) => cells.Text(row, column);
+
+    public override bool IsCategorical(int column) => kinds[column] == ColumnKind.Labels;
+
+    public override string Unknown(string word) => Spelling.Unknown("column", word, Names);
 }

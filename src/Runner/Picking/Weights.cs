@@ -1,3 +1,4 @@
+using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 
 namespace MoeaKit.Runner.Picking;
@@ -10,9 +11,7 @@ internal static class Weights
     public static double[] Parse(string text, string[] objectives)
     {
         double[] weights = text.Contains('=') ? Named(text, objectives) : [.. text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Weight)];
-        if (weights.Length != objectives.Length)
-            throw Flag.Error($"it has {Numbers.Count(weights.Length, "value")}, for {Numbers.Count(objectives.Length, "objective")}. Give one for each of {string.Join(", ", objectives)}.");
-        return weights.Max() > 0 ? weights : throw Flag.Error("every weight is 0. Make at least one positive.");
+        return Flag.Blame(() => Picker.Checked(weights, objectives));
     }
 
     private static double[] Named(string text, string[] objectives)
@@ -22,7 +21,9 @@ internal static class Weights
         {
             int sign = pair.LastIndexOf('=');
             if (sign < 0) throw Flag.Error($"{InputException.Quote(pair)} has no name. Name every weight, like {objectives[0]}=2, or none.");
-            int objective = FrontTable.Find(pair[..sign].Trim(), objectives, "objective", Flag);
+            string name = pair[..sign].Trim();
+            int objective = Flag.Blame(() => DesignTable.Find(name, objectives));
+            if (objective < 0) throw Flag.Error(Spelling.Unknown("objective", name, objectives));
             if (!given.TryAdd(objective, Weight(pair[(sign + 1)..]))) throw Flag.Error($"it names '{objectives[objective]}' twice. Name each once.");
         }
         return [.. objectives.Select((_, j) => given.GetValueOrDefault(j, 1))];

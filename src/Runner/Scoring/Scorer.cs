@@ -31,7 +31,7 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         });
         int tradeOffs = combined.Write();
 
-        IReadOnlyList<(double Min, double Max)> found = InOwnSigns(ReferencePoints.Extent(fronts, problem.Objectives.Length), problem);
+        IReadOnlyList<(double Min, double Max)> found = Signs.Of(problem.Objectives).Turn(ReferencePoints.Extent(fronts, problem.Objectives.Length));
         IReadOnlyList<double> reference = entry.Reference ?? ReferencePoints.Beyond(found, ReferencePoints.Directions(problem));
         IReadOnlyList<(double Min, double Max)> extent = problem.TrueFront?.Extent() ?? found;
         var recorder = new AnswerRecorder(entry, extent);
@@ -47,7 +47,4 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         recorder.Write(folder, scores, fronts, context);
         return scores;
     }
-
-    private static (double Min, double Max)[] InOwnSigns((double Min, double Max)[] minimized, Problem problem) =>
-        [.. minimized.Select((range, j) => problem.Objectives[j].IsMaximized ? (-range.Max, -range.Min) : range)];
 }

@@ -1,4 +1,5 @@
 using CsCheck;
+using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Picking;
 
@@ -85,7 +86,9 @@ public class PickerTests
         using var box = new Sandbox();
         box.Write("f", string.Join('\n', points.Select(point => Numbers.Join(point)).Prepend(string.Join(' ', names))));
         var table = FrontTable.Read(box.PathOf("f"), new(), new());
-        (FrontRow row, string reason) = Picker.Pick(table, [.. limits.Select(limit => Limit.Parse(limit, names))], weights is null ? null : Weights.Parse(weights, names));
-        return Tuple.Create(row.Index, reason);
+        Limit[] conditions = [.. limits.Select(limit => table.File.Blame(() => Limit.Parse(limit, table)))];
+        double[] weighting = weights is null ? null : Weights.Parse(weights, names);
+        Picked picked = table.File.Blame(() => Picker.Pick(table, conditions, weighting));
+        return Tuple.Create(picked.Row, picked.Reason);
     }
 }

@@ -81,10 +81,11 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
     private static Figure? MedianAttainment(ProblemEntry entry, FrontPlots fronts, RunTrace[][] algorithms)
     {
         var (first, second) = (entry.Problem.Objectives[0], entry.Problem.Objectives[1]);
+        var signs = Signs.Of(entry.Problem.Objectives);
         Layer Staircase(RunTrace[] runs, int i)
         {
             (double X, double Y)[] corners = [.. FrontPlots.Thinned(Attainment.Median([.. runs.Select(run => run.Front)]), 1000)
-                .Select(corner => (first.IsMaximized ? -corner.X : corner.X, second.IsMaximized ? -corner.Y : corner.Y))];
+                .Select(corner => (signs.Turn(corner.X, 0), signs.Turn(corner.Y, 1)))];
             (double, double)[] steps = [.. corners.SelectMany((corner, k) => k == 0 ? [corner] : new[] { (corner.X, corners[k - 1].Y), corner })];
             return new(corners.Length > 1 ? Mark.Line : Mark.Points, Look.OfAlgorithm(i), steps) { Legend = PlotAxis.Shortened(entry.Algorithms[i].Label) };
         }

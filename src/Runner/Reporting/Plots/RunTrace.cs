@@ -48,7 +48,7 @@ internal sealed record RunTrace(ScoredRun Scored, PointSet Front, IReadOnlyList<
 
         return new(
             run,
-            history.Count > 0 ? Minimized(history[^1].Front, problem) : Solution.PointsOf(folder.FrontOf(run.Run)),
+            history.Count > 0 ? Signs.Of(problem.Objectives).Turn(history[^1].Front) : Solution.PointsOf(folder.FrontOf(run.Run)),
             [.. history.Select(snapshot => ((double)snapshot.Evaluations, Value: ValueOf(snapshot.Front))).Where(moment => double.IsFinite(moment.Value))]);
     }
 
@@ -60,7 +60,4 @@ internal sealed record RunTrace(ScoredRun Scored, PointSet Front, IReadOnlyList<
         var (before, after) = (Progress[next - 1], Progress[next]);
         return before.Value + (after.Value - before.Value) * (evaluations - before.Evaluations) / (after.Evaluations - before.Evaluations);
     }
-
-    private static PointSet Minimized(PointSet front, Problem problem) =>
-        PointSet.From([.. front.Values.ToArray().Select((value, i) => problem.Objectives[i % front.Objectives].IsMaximized ? -value : value)], front.Objectives);
 }

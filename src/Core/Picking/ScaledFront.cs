@@ -1,6 +1,6 @@
 using MoeaKit.Indicators;
 
-namespace MoeaKit.Runner.Picking;
+namespace MoeaKit.Core;
 
 /// <summary>
 /// The non-dominated among some minimised points, as shortfalls: 0 for an objective's best value and 1 for its worst, so that
@@ -16,9 +16,9 @@ internal sealed class ScaledFront
     public ScaledFront(double[][] points)
     {
         int[] front = NonDominated(points);
-        // Halved, so that the range of any finite values is finite.
-        (double Best, double Worst)[] ranges = [.. points[0].Select((_, j) => (front.Min(i => points[i][j]) / 2, front.Max(i => points[i][j]) / 2))];
-        members = [.. front.Select(i => (i, ranges.Select((range, j) => range.Worst > range.Best ? (points[i][j] / 2 - range.Best) / (range.Worst - range.Best) : 0).ToArray()))];
+        double[] best = [.. points[0].Select((_, j) => front.Min(i => points[i][j]))];
+        double[] worst = [.. points[0].Select((_, j) => front.Max(i => points[i][j]))];
+        members = [.. front.Select(i => (i, Shortfalls(points[i], best, worst)))];
     }
 
     public int Count => members.Length;
@@ -46,4 +46,12 @@ internal sealed class ScaledFront
             return (weighted.Max(), weighted.Sum(), member.Shortfalls.Sum());
         }).Index;
     }
+
+    private static double[] Shortfalls(double[] point, double[] best, double[] worst) =>
+        [.. point.Select((value, j) =>
+        {
+            // Halved, so that the range of any finite values is finite.
+            double range = worst[j] / 2 - best[j] / 2;
+            return range > 0 ? (value / 2 - best[j] / 2) / range : 0;
+        })];
 }
