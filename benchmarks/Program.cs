@@ -20,6 +20,7 @@ OrderedDictionary<string, Func<Bench, Table>> suites = new()
     ["growth"] = GrowthSuite.Run,
     ["memory"] = MemorySuite.Run,
     ["command"] = CommandSuite.Run,
+    ["asynchronous"] = AsynchronousSuite.Run,
     ["cluster"] = ClusterSuite.Run,
     ["iwfg-table"] = IwfgPaperSuites.TableOne,
     ["iwfg-schemes"] = IwfgPaperSuites.Schemes,

@@ -117,7 +117,7 @@ internal static class CommandSuite
         return python.StandardOutput.ReadToEnd().Trim();
     }
 
-    private static Process Start(string folder, string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
+    public static Process Start(string folder, string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
     {
         WorkingDirectory = folder,
         RedirectStandardInput = true,

@@ -65,6 +65,6 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
                 label, jobs, (jobs + runs.Count - 1) / runs.Count);
         }
 
-        int MostAtOnce(PlannedRun run) => run.Algorithm.Instance.BatchSize ?? jobs;
+        int MostAtOnce(PlannedRun run) => run.Problem.Asynchronous ? jobs : run.Algorithm.Instance.BatchSize ?? jobs;
     }
 }

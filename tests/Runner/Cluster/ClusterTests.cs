@@ -89,6 +89,21 @@ public sealed class ClusterTests : IDisposable
     }
 
     [Test]
+    public void A_worker_serves_an_asynchronous_run_with_retries_and_known_results()
+    {
+        box.Write("model.py", RecordRunTests.FlakyModel);
+        box.Write("known.csv", "x,f,g\n0.5,0.5,0.25\n");
+        box.Write("study.yaml", RecordRunTests.Study("asynchronous: true, retries: 1, known: known.csv, start: [[0.1], [0.9]]"));
+        Process worker = StartWorker();
+        Task<Outcome> helped = Task.Run(() => Sandbox.Finish(worker));
+
+        Sandbox.Finish(StartFirst()).Succeeded();
+
+        helped.Result.Succeeded();
+        RecordRunTests.AssertOnlyCrashesWereRetried(box);
+    }
+
+    [Test]
     public void With_TLS_only_a_worker_with_the_certificates_and_the_same_experiment_is_let_in()
     {
         box.Run("certificates", "ours").Succeeded();

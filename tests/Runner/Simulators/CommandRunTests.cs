@@ -53,8 +53,9 @@ public sealed class CommandRunTests : IDisposable
     }
 
     [Test]
-    public void Twenty_kills_repeat_only_what_was_in_flight_and_leave_the_same_front()
+    public void Twenty_kills_repeat_only_what_was_in_flight_and_leave_the_same_front([Values] bool isAsynchronous)
     {
+        if (isAsynchronous) sandbox.Write("study.yaml", "asynchronous: true\n" + sandbox.Read("study.yaml"));
         string[] command = ["run", "study.yaml", "--out", "broken", "--jobs", "2"];
         var random = new Random(5);
         sandbox.Write("hold", "");
@@ -78,6 +79,10 @@ public sealed class CommandRunTests : IDisposable
         File.Delete(sandbox.PathOf("hold"));
         sandbox.Run(command).Succeeded();
         Assert.That(Asked, Is.EqualTo(400 + lost));
+        Assert.That(sandbox.Rows($"broken/{Journal}").Skip(1).Select(row => row[0]).ToList(), Has.Count.EqualTo(400).And.Unique);
+        Assert.That(Processes.Lines(sandbox, "asked").Distinct().Count(), Is.EqualTo(400));
+        if (isAsynchronous) return;
+
         sandbox.Run("run", "study.yaml", "--out", "whole").Succeeded();
         Assert.That(sandbox.Read($"broken/{Front}"), Is.EqualTo(sandbox.Read($"whole/{Front}")));
     }

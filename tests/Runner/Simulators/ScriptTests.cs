@@ -80,6 +80,6 @@ public sealed class ScriptTests : IDisposable
             """];
         Outcome outcome = box.Run("run", "study.yaml", "--out", "out", "--jobs", "1");
         Assert.That(outcome.Status, Is.EqualTo(130), outcome.Out);
-        Assert.That(box.Rows("out/runs/model/random/1/evaluations.csv").Select(row => row[^1]), Is.EqualTo(new[] { "error", "", "" }));
+        Assert.That(box.Rows("out/runs/model/random/1/evaluations.csv").Select(row => row[^2]), Is.EqualTo(new[] { "error", "", "" }));
     }
 }
