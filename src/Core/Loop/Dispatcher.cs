@@ -69,7 +69,9 @@ internal sealed class Dispatcher(
     {
         if (!TryTake(out Trial trial)) return false;
         timeOrCancel.ThrowIfCancellationRequested();
-        (Solution solution, double seconds) = trial.Evaluate();
+
+        // Reading the clock is a fair part of a benchmark's evaluation, and only a journal has a use for it.
+        (Solution solution, double seconds) = options.Journal is null ? (trial.Candidate.Evaluate(trial.Context), 0) : trial.Evaluate();
         Report(trial, solution, seconds);
         return true;
     }

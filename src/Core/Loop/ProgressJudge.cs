@@ -31,7 +31,7 @@ internal sealed class ProgressJudge(Search search, StopRule rule, CancellationTo
     private bool ReachesTarget(PointSet front)
     {
         if (rule.Hypervolume is not { } target) return false;
-        double[] reference = [.. (rule.Reference ?? search.Problem.Reference!).Select((value, j) => search.Problem.Objectives[j].IsMaximized ? -value : value)];
+        double[] reference = Signs.Of(search.Problem.Objectives).Turn(rule.Reference ?? search.Problem.Reference!);
         return Hypervolume.Of(front, reference, null, cancellationToken) >= target;
     }
 
@@ -49,10 +49,12 @@ internal sealed class ProgressJudge(Search search, StopRule rule, CancellationTo
     /// <summary>Compares with the best front so far on a scale that both share, since a fixed reference may have no point inside it yet.</summary>
     private bool HasMoreVolume(PointSet front)
     {
-        var scale = Normalization.Over([front, bestFront]);
+        // A penalty value would stretch the scale until no real gain showed.
+        var penalties = Penalties.Among(front, bestFront);
+        var scale = Normalization.Over([penalties.RealPoints(front), penalties.RealPoints(bestFront)]);
         double[] reference = [.. Enumerable.Repeat(1.1, front.Objectives)];
         var options = new HypervolumeOptions { Method = front.Objectives > MaxExactObjectives ? HypervolumeMethod.MonteCarlo : HypervolumeMethod.Auto, Samples = 100_000 };
-        double Volume(PointSet points) => Hypervolume.Of(scale.Apply(points), reference, options, cancellationToken);
+        double Volume(PointSet points) => Hypervolume.Of(scale.Apply(penalties.RealPoints(points)), reference, options, cancellationToken);
 
         return Volume(front) > Volume(bestFront) * (1 + rule.Tolerance);
     }

@@ -85,6 +85,14 @@ public class StartAndStopTests
     }
 
     [Test]
+    public void A_penalty_value_on_the_front_does_not_hide_its_gains()
+    {
+        int calls = 0;
+        var model = new Model(x => ++calls == 1 ? [-100, 1e12] : [x[0], 3 - x[0] - (calls / 300.0)]);
+        Assert.That(Climber.Optimize(model, 300, options: new() { Stop = new() { Stagnation = 50 } }).StopReason, Is.EqualTo(StopReason.Evaluations));
+    }
+
+    [Test]
     public void A_time_limit_ends_a_run_with_its_front()
     {
         Result result = Climber.Optimize(Model.TradeOff(), long.MaxValue, options: new() { Stop = new() { Seconds = 0.5 } });
