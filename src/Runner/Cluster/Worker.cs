@@ -14,6 +14,7 @@ internal sealed class Worker(ClusterSettings settings, IPEndPoint? advertised, E
     private static readonly TimeSpan UsualWaitAfterLoss = TimeSpan.FromMinutes(10), Silence = TimeSpan.FromSeconds(15), Retry = TimeSpan.FromMilliseconds(250);
 
     private readonly Stopwatch waiting = new();
+    private readonly Lock sending = new();
     private bool hasMet;
     private long done;
 
@@ -76,8 +77,7 @@ internal sealed class Worker(ClusterSettings settings, IPEndPoint? advertised, E
         Task working = new Workbench(experiment, log, token).Start(jobs, (job, last) =>
         {
             if (last is not null) Interlocked.Increment(ref done);
-            string result = last?.ToMessage() ?? "null";
-            return JsonSerializer.Deserialize<WorkItem>(Insist(() => coordinator.NextWork(own, job, result), TimeSpan.MaxValue, token));
+            return Exchange(coordinator, own, job, last, token);
         });
 
         bool isOver = false;
@@ -93,6 +93,22 @@ internal sealed class Worker(ClusterSettings settings, IPEndPoint? advertised, E
             while (!isOver && !interrupted.IsCancellationRequested && !working.Wait(Retry, CancellationToken.None)) continue;
             waiting.Restart();
         }
+    }
+
+    /// <summary>Sends a job's last result, and gets its next work.</summary>
+    private WorkItem? Exchange(
+        ICoordinatorService coordinator, SiloAddress own, int job, WorkResult? last, CancellationToken session)
+    {
+        string[] pieces = ResultPieces.Split(last?.ToMessage() ?? "null");
+        int final = pieces.Length - 1;
+        foreach (int index in Enumerable.Range(0, final))
+        {
+            // The jobs take turns, or their pieces together would hold the line as a whole result does.
+            lock (sending)
+                Insist(() => coordinator.TakePiece(own, job, index, pieces[index]), TimeSpan.MaxValue, session);
+        }
+        string next = Insist(() => coordinator.NextWork(own, job, final, pieces[final]), TimeSpan.MaxValue, session);
+        return JsonSerializer.Deserialize<WorkItem>(next);
     }
 
     /// <summary>Repeats a call until it is answered, or has failed for so long.</summary>

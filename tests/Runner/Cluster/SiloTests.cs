@@ -4,7 +4,6 @@ using System.Net.Sockets;
 using System.Text.Json;
 using MoeaKit.Runner.Cluster;
 using MoeaKit.Runner.Input;
-using Orleans.Configuration;
 using Serilog.Core;
 
 namespace MoeaKit.Runner.Tests;
@@ -57,7 +56,32 @@ public class SiloTests
     }
 
     [Test]
-    public void The_largest_result_fits_a_message() => Assert.That(new SiloMessagingOptions().MaxMessageBodySize, Is.GreaterThan(WorkResult.MaxBytes + 4096));
+    public void A_result_in_pieces_arrives_whole_and_once_though_every_call_is_repeated()
+    {
+        string message = string.Join(',', Enumerable.Range(0, 50_000));
+        string[] pieces = ResultPieces.Split(message);
+        var inbox = new ResultPieces();
+        var job = new Job("worker", 0);
+        foreach ((int index, string piece) in pieces.Index().SkipLast(1))
+        {
+            inbox.Add(job, index, piece);
+            inbox.Add(job with { Number = 1 }, index, "another job's");
+            inbox.Add(job, index, piece);
+        }
+        Assert.That(pieces, Has.Length.GreaterThan(3));
+        Assert.That(inbox.Complete(job, pieces.Length - 1, pieces[^1]), Is.EqualTo(message));
+        Assert.That(inbox.Complete(job, pieces.Length - 1, pieces[^1]), Is.Null);
+    }
+
+    [Test]
+    public void Git_leaves_out_the_key_and_keeps_the_folders_own_rules()
+    {
+        using var box = new Sandbox();
+        box.Write("certs/.gitignore", "*.log");
+        Credentials.Create(box.PathOf("certs"), TimeSpan.FromDays(1));
+        Assert.That(box.PathOf("certs/member.pfx"), Does.Exist);
+        Assert.That(File.ReadLines(box.PathOf("certs/.gitignore")), Is.EqualTo(new[] { "*.log", "/member.pfx" }));
+    }
 
     [TestCase("")]
     [TestCase("password=hunter2")]

@@ -19,7 +19,9 @@ internal sealed class Credentials(X509Certificate2 authority, X509Certificate2 o
     {
         string authorityPath = Path.Combine(folder, AuthorityFile), memberPath = Path.Combine(folder, MemberFile);
         if (File.Exists(folder) || File.Exists(authorityPath) || File.Exists(memberPath)) throw new Place(folder).Error("it is a file, or already holds certificates. Name a new folder.");
-        (DateTimeOffset from, DateTimeOffset to) = (DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow + life);
+        // They must be valid already on a machine whose clock is behind.
+        DateTimeOffset from = DateTimeOffset.UtcNow.AddYears(-1);
+        DateTimeOffset to = DateTimeOffset.UtcNow + life;
 
         using ECDsa authorityKey = ECDsa.Create(ECCurve.NamedCurves.nistP256), memberKey = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN=MoeaKit cluster {Guid.NewGuid():N}", authorityKey, HashAlgorithmName.SHA256);
@@ -33,6 +35,8 @@ internal sealed class Credentials(X509Certificate2 authority, X509Certificate2 o
         using X509Certificate2 signed = request.Create(signer, from, to, RandomNumberGenerator.GetBytes(16)), member = signed.CopyWithPrivateKey(memberKey);
 
         Directory.CreateDirectory(folder);
+        // Git is told of the key alone, since the folder may hold other files and have rules of its own.
+        File.AppendAllText(Path.Combine(folder, ".gitignore"), $"\n/{MemberFile}\n");
         var secret = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (!OperatingSystem.IsWindows()) secret.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         using (var file = new FileStream(memberPath, secret)) file.Write(member.Export(X509ContentType.Pkcs12));

@@ -32,6 +32,10 @@ internal sealed class ClusterSilo : IFatalErrorHandler, IHostLifetime, IDisposab
                 // On a busy machine Orleans stretches its probes to 20 s each, and a lost worker would hold up a run for a minute.
                 options.MaxProbeTimeout = TimeSpan.FromSeconds(7);
                 options.MaxJoinAttemptTime = TimeSpan.FromMinutes(1);
+                // Both hold one machine's clock against another's. They would take a worker for dead as it joins, if
+                // its clock were behind by the time allowed for joining, or by an hour.
+                options.EvictWhenMaxJoinAttemptTimeExceeded = false;
+                options.SiloGenerationRetirementAge = null;
             });
             if (settings.RedisOptions is not { } redis) silo.UseDevelopmentClustering(settings.First);
             else silo.UseRedisClustering(options => options.ConfigurationOptions = redis.Clone());

@@ -8,10 +8,22 @@ internal sealed class CoordinatorService(GrainId id, Silo silo, ILoggerFactory l
 {
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(3);
 
+    private readonly ResultPieces pieces = new();
+
     public Task<string> Greet(SiloAddress worker, string greeting) => Task.FromResult(JsonSerializer.Serialize(roster.Greet(worker, JsonSerializer.Deserialize<Greeting>(greeting)!)));
 
-    public async Task<string> NextWork(SiloAddress worker, int job, string last) =>
-        JsonSerializer.Serialize(await queue.Next(new Job(worker.ToParsableString(), job), JsonSerializer.Deserialize<WorkResult>(last), Poll, CancellationToken.None));
+    public Task<bool> TakePiece(SiloAddress worker, int job, int index, string piece)
+    {
+        pieces.Add(new Job(worker.ToParsableString(), job), index, piece);
+        return Task.FromResult(true);
+    }
+
+    public async Task<string> NextWork(SiloAddress worker, int job, int index, string piece)
+    {
+        var asker = new Job(worker.ToParsableString(), job);
+        WorkResult? last = JsonSerializer.Deserialize<WorkResult>(pieces.Complete(asker, index, piece) ?? "null");
+        return JsonSerializer.Serialize(await queue.Next(asker, last, Poll, CancellationToken.None));
+    }
 
     public Task<bool> IsOver(SiloAddress worker) => roster.IsOver(Poll);
 

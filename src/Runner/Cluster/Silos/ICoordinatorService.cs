@@ -14,9 +14,16 @@ internal interface ICoordinatorService : IGrainService
     [Alias("Greet")]
     Task<string> Greet(SiloAddress worker, string greeting);
 
-    /// <summary>Takes a job's last <see cref="WorkResult"/> and gives its next <see cref="WorkItem"/>. Either may be null.</summary>
+    /// <summary>Takes one of the <see cref="ResultPieces"/> of a large result, other than the last.</summary>
+    [Alias("Piece")]
+    Task<bool> TakePiece(SiloAddress worker, int job, int index, string piece);
+
+    /// <summary>
+    /// Takes the last or only piece of a job's <see cref="WorkResult"/>, and gives its next <see cref="WorkItem"/>.
+    /// Either may be null.
+    /// </summary>
     [Alias("Next")]
-    Task<string> NextWork(SiloAddress worker, int job, string last);
+    Task<string> NextWork(SiloAddress worker, int job, int index, string piece);
 
     /// <summary>Waits a little for the experiment to end, and says whether it has.</summary>
     [Alias("IsOver")]

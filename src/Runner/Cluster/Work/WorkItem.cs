@@ -24,7 +24,7 @@ internal sealed record WorkItem(string Problem, string Algorithm, int Run, doubl
 /// <summary>What came of a piece of work: an evaluation's values, a run's files by name, or an error.</summary>
 internal sealed record WorkResult(long Id)
 {
-    /// <summary>Orleans drops the connection at a message of over 100 MiB, however often it is sent.</summary>
+    /// <summary>Both ends hold a result whole in memory, and JSON has a limit on the length of a text.</summary>
     public const int MaxBytes = 96 << 20;
 
     public double[]? Objectives { get; init; }
