@@ -28,6 +28,12 @@ internal sealed class Sandbox : IDisposable
         File.WriteAllText(PathOf(name), text);
     }
 
+    public void CopyFrom(string folder)
+    {
+        foreach (string path in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
+            Write(Path.GetRelativePath(folder, path), File.ReadAllText(path));
+    }
+
     public string Read(string name) => File.ReadAllText(PathOf(name));
 
     /// <summary>The cells of a CSV file that has no quotes, the header first.</summary>

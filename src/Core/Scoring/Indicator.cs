@@ -17,6 +17,12 @@ public abstract class Indicator
     /// <summary>What a table of its scores should say about them, such as that they are estimates.</summary>
     public virtual string? Caveat => null;
 
+    /// <summary>Whether its scores depend on the reference point, which a table of them must then give.</summary>
+    internal virtual bool UsesReference => false;
+
+    /// <summary>Whether its scores are dominated volumes, which best known sets and plots of progress go by.</summary>
+    internal virtual bool MeasuresVolume => false;
+
     /// <summary>Throws <see cref="ArgumentException"/> if it cannot score fronts with this many objectives and points.</summary>
     public virtual void Validate(int objectives, int points)
     {

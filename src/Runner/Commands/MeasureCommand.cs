@@ -40,7 +40,7 @@ internal sealed class MeasureCommand : Command
         Problem? benchmark = BenchmarkFor(parsed, inputs[0]);
         TrueFront? trueFront = parsed.GetValue(front) is { } path ? new GivenFront(points.ReadLike(parsed, inputs[0], path)) : benchmark?.TrueFront;
         Configured<Indicator>[] chosen = IndicatorsOf(parsed, trueFront is not null);
-        bool hasVolume = chosen.Any(indicator => indicator.Instance is HvIndicator);
+        bool hasVolume = chosen.Any(indicator => indicator.Instance.UsesReference);
 
         IReadOnlyList<bool> maximized = benchmark is null ? inputs[0].Maximized : ReferencePoints.Directions(benchmark);
         inputs = [.. inputs.Select(input => input with { Maximized = maximized })];

@@ -37,7 +37,7 @@ internal sealed class ReportCommand : Command
 
         if (inputs is [var only] && (chosen is null || StoredFolder.RealPath(chosen) == StoredFolder.RealPath(only.Folder.Root)))
         {
-            using var claim = new FolderClaim(only.Folder.Root);
+            using var claim = new FolderClaim(only.Folder.Root, terminal.Note);
             Publish(only.Experiment, claim.Folder, jobCount, cancellation);
         }
         else

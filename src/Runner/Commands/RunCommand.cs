@@ -71,6 +71,7 @@ internal sealed class RunCommand : Command
         try
         {
             KeepKnown(experiment, folder, log);
+            new RunRepair(folder, log, cancellation).Mend(experiment.Runs, Math.Max(jobCount, 1));
             CompleteRuns(assignment, log, cancellation);
             new Publisher(experiment, folder, terminal).Publish(Math.Max(jobCount, 1), cancellation);
         }
@@ -78,7 +79,9 @@ internal sealed class RunCommand : Command
         {
             foreach (ProblemEntry problem in experiment.Problems.Where(problem => problem.IsJournalled))
             {
-                if (new CombinedFront(experiment, problem, folder).Write() is > 0 and int size)
+                Tell(log, $"{problem.Label}: gathering the best from its journals. Another Ctrl-C skips this.");
+                var front = new CombinedFront(experiment, problem, folder) { Note = terminal.Note };
+                if (front.Write() is > 0 and int size)
                     Tell(log, $"{problem.Label}: every evaluation is in its journal, and the best {Numbers.Count(size, "trade-off")} so far in {folder.CombinedFrontOf(problem)}.");
             }
             Tell(log, $"Interrupted. {Finished(runs, folder)} kept in {folder.Root}; the same command does the rest.");
@@ -109,7 +112,9 @@ internal sealed class RunCommand : Command
     private void CompleteRuns(Assignment assignment, ILogger log, CancellationToken cancellation)
     {
         (Experiment experiment, PlannedRun[] runs, ResultsFolder folder, int jobCount, Listener? listener) = assignment;
-        PlannedRun[] pending = [.. runs.Where(run => !folder.IsFinished(run))];
+        PlannedRun[] pending = [.. runs.Where(run => !folder.IsFinished(run) || IsOutdated(run))];
+        foreach (string label in pending.Where(folder.IsFinished).Select(run => run.Problem.Label).Distinct())
+            Tell(log, $"{label}: its known results have changed, so its runs take them in. Journals are kept.");
         int kept = runs.Length - pending.Length;
         Tell(log, $"{experiment.Name}: {Numbers.Count(pending.Length, "run")} to do{(kept > 0 ? Invariant($" ({kept:N0} already finished)") : "")}, with {Numbers.Count(jobCount, "job")}, into {folder.Root}.");
         if (pending.Length == 0) return;
@@ -125,6 +130,8 @@ internal sealed class RunCommand : Command
         {
             Coordinator.Host(listener, experiment, jobCount, log, ExecuteAt, cancellation);
         }
+
+        bool IsOutdated(PlannedRun run) => !ResultsFolder.IsCurrent(run, folder.RecordOf(run));
     }
 
     private static string Finished(PlannedRun[] runs, ResultsFolder folder) =>

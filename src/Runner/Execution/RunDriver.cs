@@ -24,19 +24,13 @@ internal sealed class RunDriver(ILogger log)
         var history = new HistoryRecorder(run.Algorithm.Instance.PopulationSizeFor(entry.Problem));
         var narrator = new RunNarrator(run, log);
         RunClock clock = ClockOf(run, folder);
-        var options = new OptimizeOptions
+        OptimizeOptions options = OptionsOf(entry) with
         {
             Evaluator = evaluator,
             Observers = [.. new Observer?[] { watcher, narrator, history, clock, watch }.OfType<Observer>()],
-            InitialDesigns = entry.Start.Designs,
-            Known = entry.Known,
-            OutElsewhere = entry.OutElsewhere,
-            Asynchronous = entry.Asynchronous,
-            Retries = entry.Retries,
             Journal = journal,
             PendingJournal = pending,
             RunFolder = Path.GetDirectoryName(Path.GetFullPath(pendingPath)),
-            Stop = entry.Stop,
             SecondsSpent = clock.Earlier,
         };
 
@@ -50,6 +44,44 @@ internal sealed class RunDriver(ILogger log)
         pending?.Dispose();
         if (pending is not null && result.Evaluations >= entry.Evaluations) File.Delete(pendingPath);
     }
+
+    /// <summary>
+    /// Takes a finished run again to where its record says that it ended. A journalled one is replayed, and its problem
+    /// evaluates nothing.
+    /// </summary>
+    public static (Result Result, IReadOnlyList<Snapshot> History) Retrace(
+        PlannedRun run, ResultsFolder folder, RunRecord record, CancellationToken cancellation)
+    {
+        ProblemEntry entry = run.Problem;
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using FileStream? journal = entry.IsJournalled ? folder.OpenJournal(run) : null;
+        using MemoryStream? pending = entry.IsJournalled ? new() : null;
+        var history = new HistoryRecorder(run.Algorithm.Instance.PopulationSizeFor(entry.Problem));
+        OptimizeOptions options = OptionsOf(entry) with
+        {
+            Evaluator = new RationedEvaluator(entry.IsJournalled ? 0 : record.Evaluations, ended),
+            Observers = [history],
+            Asynchronous = record.Asynchronous,
+            Journal = journal,
+            PendingJournal = pending,
+            Stop = entry.Stop with { Seconds = null },
+        };
+
+        Algorithm algorithm = run.Algorithm.Instance;
+        Result result = algorithm.Optimize(entry.Problem, entry.Evaluations, run.Seed, options, ended.Token);
+        cancellation.ThrowIfCancellationRequested();
+        return (result, history.EndingWith(result));
+    }
+
+    private static OptimizeOptions OptionsOf(ProblemEntry entry) => new()
+    {
+        InitialDesigns = entry.Start.Designs,
+        Known = entry.Known,
+        OutElsewhere = entry.OutElsewhere,
+        Asynchronous = entry.Asynchronous,
+        Retries = entry.Retries,
+        Stop = entry.Stop,
+    };
 
     private static RunClock ClockOf(PlannedRun run, ResultsFolder folder)
     {

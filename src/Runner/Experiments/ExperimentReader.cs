@@ -83,6 +83,7 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         string label = problemLabels.Take(entry, defined.Name);
         // A key that is a setting of the problem's own means nothing to the experiment.
         MapNode map = entry.Without(defined.Definition.Select(pair => pair.Key));
+        if (map.Get<bool>(Keys.Noisy)) problem.DeclareNoisy();
 
         IReadOnlyList<double>? reference = ReadReference(map, problem, label);
         Configured<StopRule> stop = ReadStop(map, reference);
@@ -105,7 +106,6 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
             Earlier = origin.KnownOf(map, label, problem),
             Asynchronous = Inherited<bool>(map, Keys.Asynchronous),
             Retries = map.Get<int>(Keys.Retries),
-            Noisy = map.Get<bool>(Keys.Noisy),
             Reference = reference,
             Algorithms = AlgorithmsFor(map, label),
             Indicators = IndicatorsFor(map, problem, label),

@@ -13,8 +13,11 @@ internal sealed record ProblemEntry
     /// <summary>The name that the problem has in the catalogue; null for a user's own.</summary>
     public string? BenchmarkName { get; init; }
 
-    /// <summary>A user's problem may be slow, so each of its evaluations is kept.</summary>
-    public bool IsJournalled => BenchmarkName is null;
+    /// <summary>Whether it is the user's code, which a results folder does not hold.</summary>
+    public bool IsOwn => BenchmarkName is null;
+
+    /// <summary>Each evaluation is kept, unless the problem says that it costs next to nothing.</summary>
+    public bool IsJournalled => !Problem.IsCheap;
 
     /// <summary>The keys that make the problem, with the defaults filled in.</summary>
     public required JsonObject Definition { get; init; }
@@ -46,7 +49,7 @@ internal sealed record ProblemEntry
 
     public required int Retries { get; init; }
 
-    public required bool Noisy { get; init; }
+    public bool Noisy => Problem.IsNoisy;
 
     /// <summary>The reference point, or null where it must be taken from the runs' fronts.</summary>
     public required IReadOnlyList<double>? Reference { get; init; }

@@ -17,6 +17,10 @@ internal sealed class HvIndicator : ScalableIndicator
 
     public override string? Caveat => Method == HypervolumeMethod.MonteCarlo ? Invariant($"These are Monte Carlo estimates from {Samples:N0} samples, not exact volumes.") : null;
 
+    internal override bool UsesReference => true;
+
+    internal override bool MeasuresVolume => true;
+
     public override void Validate(int objectives, int points) => Hypervolume.Validate(Method, objectives, points);
 
     protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) =>

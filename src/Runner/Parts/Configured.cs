@@ -11,9 +11,6 @@ namespace MoeaKit.Runner.Parts;
 /// <param name="Changed">The settings that differ from the defaults, which stay the same when a later version adds one.</param>
 internal sealed record Configured<T>(Part Part, T Instance, MapNode Source, JsonObject Settings, JsonObject Changed)
 {
-    /// <summary>The value of the property with this key, or null if it has none.</summary>
-    public object? ValueOf(string key) => Part.Settings.FirstOrDefault(setting => setting.Key == key)?.Property?.GetValue(Instance);
-
     /// <summary>Runs a library's check, and puts its refusal on the line of the setting at fault.</summary>
     public void Check(Action<T> check, string subject, string cure = "") => Part.Guard(Source.Place, () =>
     {

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
 using MoeaKit.Runner.Scoring;
 using MoeaKit.Runner.Storage;
@@ -14,10 +13,11 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
 {
     public void Publish(int jobs, CancellationToken cancellation)
     {
-        var scorer = new Scorer(experiment, folder, jobs);
+        var scorer = new Scorer(experiment, folder, jobs, terminal.Note);
         IReadOnlyList<ProblemScores> scores = [];
         bool mayBeSlow = experiment.Problems.Any(problem =>
-            problem.Problem.Objectives.Length >= 8 && problem.Indicators.Any(indicator => indicator.Instance is HvIndicator { Caveat: null }));
+            problem.Problem.Objectives.Length >= 8
+            && problem.Indicators.Any(indicator => indicator.Instance is { MeasuresVolume: true, Caveat: null }));
         new ProgressDisplay(terminal, scorer.Progress)
         {
             Quiet = TimeSpan.FromSeconds(mayBeSlow ? 5 : 1),
@@ -36,7 +36,7 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
         terminal.Out.Flush();
         WarnOfUnusedFigures(summary);
         WriteReport(scores, summary, tables, jobs, cancellation);
-        foreach (ProblemScores problem in scores.Where(problem => problem.Problem.IsJournalled && problem.CombinedFrontSize > 0))
+        foreach (ProblemScores problem in scores.Where(each => each.Problem.IsOwn && each.CombinedFrontSize > 0))
             terminal.Note($"{problem.Problem.Label}: {Numbers.Count(problem.CombinedFrontSize, "trade-off")} found. To choose one: moeakit pick {Terminal.Argument(folder.CombinedFrontOf(problem.Problem))}");
     }
 

@@ -8,11 +8,11 @@ namespace MoeaKit.Runner.Results;
 internal static class FrontFile
 {
     public static void Write(string path, Problem problem, IEnumerable<Solution> solutions) =>
-        Csv.Write(path, SolutionCsv.Header(problem), solutions.Select(SolutionCsv.Row));
+        WholeFile.Write(path, writer => CsvRows.WriteSolutions(writer, problem, solutions));
 
     public static IReadOnlyList<Solution> Read(string path, Problem problem)
     {
-        const string Cure = "Restore the file, or delete its run's folder to have that run done again.";
+        const string Cure = ResultsFolder.Cure;
         string[] header = [.. SolutionCsv.Header(problem)];
         if (Csv.Read(path).Select(row => row.Cells).FirstOrDefault() is not { } first || !first.SequenceEqual(header))
             throw new Place(path, 1).Error($"the header is not that of this problem. {Cure}");

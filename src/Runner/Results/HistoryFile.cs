@@ -46,5 +46,5 @@ internal static class HistoryFile
     }
 
     private static InputException Damaged(Place place) =>
-        place.Error("this row is damaged, so the plot of progress leaves the run out. Restore the file, or delete its run's folder to have that run done again.");
+        place.Error($"this row is damaged. {ResultsFolder.Cure}");
 }

@@ -19,6 +19,9 @@ internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IRead
     /// <summary>Among a problem's columns, the keys of what only the code of its plug-in algorithms and indicators could tell.</summary>
     public const string Populations = "populations", Indicators = "indicators";
 
+    /// <summary>Among a problem's columns, the key that says that the user's code declares it cheap.</summary>
+    public const string Cheap = "cheap";
+
     public static string Version => typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     /// <summary>A folder that is only reported keeps its format, so the version that wrote it still opens it.</summary>
@@ -34,7 +37,9 @@ internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IRead
     public Manifest Beside(IEnumerable<StoredSettings> earlier) =>
         this with { Stored = [.. Stored.Concat(earlier).DistinctBy(stored => (stored.ProblemLabel, stored.AlgorithmLabel))] };
 
-    public static Manifest Read(string path) => JsonFile.Read(path, ResultsFolder.Cure, json =>
+    public static Manifest Read(string path) => JsonFile.Read(path, ResultsFolder.Cure, json => FromJson(json, path));
+
+    public static Manifest FromJson(JsonObject json, string path)
     {
         int format = (int)json.Need("format");
         if (format > LatestFormat)
@@ -45,13 +50,13 @@ internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IRead
         StoredSettings[] stored = [.. json.Need("stored").AsArray().Select(StoredSettings.FromJson)];
         JsonObject experiment = json.Need("experiment").AsObject();
         return new Manifest(experiment, json.Need("columns").AsObject(), stored) { Format = format };
-    });
+    }
 
     /// <summary>A problem's entry in <see cref="Experiment"/>.</summary>
     public JsonObject ProblemLabelled(string label) =>
         Experiment.Need(ExperimentKeys.Problems.Key).AsArray().First(problem => problem!.Label() == label)!.AsObject();
 
-    public void Write(string path) => JsonFile.Write(path, new JsonObject
+    public void Write(string path) => SpareCopy.WriteBoth(path, new JsonObject
     {
         ["format"] = Format,
         ["version"] = Version,
@@ -65,6 +70,7 @@ internal sealed record Manifest(JsonObject Experiment, JsonObject Columns, IRead
     {
         JsonObject columns = ProblemColumns.ToJson(problem.Problem);
         KnownCopy.Count(problem, columns);
+        if (problem.IsOwn && problem.Problem.IsCheap) columns[Cheap] = true;
         foreach (var algorithm in problem.Algorithms.Where(algorithm => algorithm.Configured.Part.Plugin is not null))
             (columns[Populations] ??= new JsonObject())[algorithm.Label] = algorithm.Instance.PopulationSizeFor(problem.Problem);
         foreach (var indicator in problem.Indicators.Where(indicator => indicator.Configured.Part.Plugin is not null))

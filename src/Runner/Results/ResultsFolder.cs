@@ -20,7 +20,10 @@ internal sealed class ResultsFolder(string root)
     private const string JournalName = "evaluations.csv";
 
     // The record comes last, since it marks the run as finished.
-    private static readonly string[] RunFiles = [FrontName, LeastViolatingName, HistoryFile.Name, RecordName];
+    private static readonly string[] RunFiles = [.. FinishedRun.Files, RecordName, SpareCopy.NameOf(RecordName)];
+
+    private static readonly EnumerationOptions DownToRuns =
+        new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
 
     public string Root => root;
 
@@ -34,6 +37,16 @@ internal sealed class ResultsFolder(string root)
 
     public bool IsFinished(PlannedRun run) => File.Exists(PathOf(run, RecordName)) && File.Exists(PathOf(run, FrontName))
         && (!run.Problem.IsJournalled || RecordOf(run).IsUnder(run.Problem.Evaluations, StoredSettings.StopOf(run.Problem)));
+
+    /// <summary>Whether a run was done with the limits and the known results that it has now.</summary>
+    public static bool IsCurrent(PlannedRun run, RunRecord record) =>
+        record.IsUnder(run.Problem.Evaluations, StoredSettings.StopOf(run.Problem))
+        && record.Known == run.Problem.Earlier.Fingerprint();
+
+    /// <summary>Whether any run has left a record or a journal here.</summary>
+    public bool HoldsRuns => Directory.Exists(PathOf("runs"))
+        && Directory.EnumerateFiles(PathOf("runs"), "*", DownToRuns)
+            .Any(path => Path.GetFileName(path) is RecordName or JournalName);
 
     public string JournalOf(PlannedRun run) => PathOf(run, JournalName);
 
@@ -66,22 +79,16 @@ internal sealed class ResultsFolder(string root)
         string folder = FolderOf(stored.ProblemLabel, stored.AlgorithmLabel);
         foreach (string run in Directory.Exists(folder) ? Directory.EnumerateDirectories(folder) : [])
         {
-            string record = Path.Combine(run, RecordName), journal = Path.Combine(run, JournalName);
-            if (HoldsEvaluations(journal))
-                yield return !File.Exists(record) || !RunRecord.Read(record).IsUnder(stored.Evaluations, stored.Stop);
-            else if (File.Exists(record))
+            RunRecord? record = SpareCopy.ReadEither(Path.Combine(run, RecordName), RunRecord.FromJson);
+            if (HoldsEvaluations(Path.Combine(run, JournalName)))
+                yield return record is null || !record.IsUnder(stored.Evaluations, stored.Stop);
+            else if (record is not null)
                 yield return false;
         }
     }
 
-    public void Save(PlannedRun run, Result result, IEnumerable<Snapshot> history, TimeSpan time)
-    {
-        FrontFile.Write(PathOf(run, FrontName), run.Problem.Problem, result.Front);
-        if (result.Front.Count == 0) FrontFile.Write(PathOf(run, LeastViolatingName), run.Problem.Problem, result.LeastViolating);
-        else File.Delete(PathOf(run, LeastViolatingName));
-        HistoryFile.Write(PathOf(run, HistoryFile.Name), run.Problem.Problem, history);
-        RunRecord.Of(run, result, time).Write(PathOf(run, RecordName));
-    }
+    public void Save(PlannedRun run, Result result, IEnumerable<Snapshot> history, TimeSpan time) =>
+        new FinishedRun(this, run, RunRecord.Of(run, result, time)).Write(FinishedRun.Files, result, history);
 
     /// <summary>The text of a finished run's files, by name.</summary>
     public Dictionary<string, string> Export(PlannedRun run) =>
@@ -95,7 +102,9 @@ internal sealed class ResultsFolder(string root)
 
     public RunRecord RecordOf(PlannedRun run) => RunRecord.Read(PathOf(run, RecordName));
 
-    public IReadOnlyList<Solution> FrontOf(PlannedRun run) => FrontFile.Read(PathOf(run, FrontName), run.Problem.Problem);
+    public IReadOnlyList<Solution> FrontOf(PlannedRun run) => new FinishedRun(this, run, RecordOf(run)).ReadFront();
+
+    public IReadOnlyList<Snapshot> HistoryOf(PlannedRun run) => new FinishedRun(this, run, RecordOf(run)).ReadHistory();
 
     private static bool HoldsEvaluations(string journal)
     {

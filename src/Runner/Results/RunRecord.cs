@@ -16,17 +16,37 @@ namespace MoeaKit.Runner.Results;
 /// <param name="StopRule">What else it could have ended on.</param>
 internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long Failed, double Seconds, string StopReason, JsonObject StopRule)
 {
-    public static RunRecord Of(PlannedRun run, Result result, TimeSpan time) =>
-        new(run.Seed, run.Problem.Evaluations, result.Evaluations, result.FailedEvaluations, Math.Round(time.TotalSeconds, 6), SettingValue.NameOf(result.StopReason), StoredSettings.StopOf(run.Problem));
+    public bool Asynchronous { get; init; }
 
-    public static RunRecord Read(string path) => JsonFile.Read(path, "Delete it to have that run done again.", json => new RunRecord(
-        (int)json.Need("seed"), (long)json.Need("budget"), (long)json.Need("evaluations"), (long)json.Need("failed"), (double)json.Need("seconds"), (string)json.Need("stop-reason")!,
-        json.Need("stop-rule").AsObject()));
+    /// <summary>The fingerprint of the known results that it had; null if it had none.</summary>
+    public string? Known { get; init; }
+
+    /// <summary>How many lines each of the run's other files has, by name. Format 1 did not count them.</summary>
+    public IReadOnlyDictionary<string, long>? Lines { get; init; }
+
+    public static RunRecord Of(PlannedRun run, Result result, TimeSpan time) => new(
+        run.Seed, run.Problem.Evaluations, result.Evaluations, result.FailedEvaluations,
+        Math.Round(time.TotalSeconds, 6), SettingValue.NameOf(result.StopReason), StoredSettings.StopOf(run.Problem))
+    {
+        Asynchronous = run.Problem.Asynchronous,
+        Known = run.Problem.Earlier.Fingerprint(),
+    };
+
+    public static RunRecord Read(string path) => JsonFile.Read(path, ResultsFolder.Cure, FromJson);
+
+    public static RunRecord FromJson(JsonObject json) => new(
+        (int)json.Need("seed"), (long)json.Need("budget"), (long)json.Need("evaluations"), (long)json.Need("failed"),
+        (double)json.Need("seconds"), (string)json.Need("stop-reason")!, json.Need("stop-rule").AsObject())
+    {
+        Asynchronous = (bool?)json["asynchronous"] ?? false,
+        Known = (string?)json["known"],
+        Lines = json["lines"]?.AsObject().ToDictionary(file => file.Key, file => (long)json["lines"].Need(file.Key)),
+    };
 
     /// <summary>Whether the run was done under these limits, and not under earlier ones that it is now to go on from.</summary>
     public bool IsUnder(long budget, JsonObject stopRule) => Budget == budget && JsonNode.DeepEquals(StopRule, stopRule);
 
-    public void Write(string path) => JsonFile.Write(path, new JsonObject
+    public void Write(string path) => SpareCopy.WriteBoth(path, new JsonObject
     {
         ["seed"] = Seed,
         ["budget"] = Budget,
@@ -35,5 +55,10 @@ internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long F
         ["seconds"] = Seconds,
         ["stop-reason"] = StopReason,
         ["stop-rule"] = StopRule.DeepClone(),
+        ["asynchronous"] = Asynchronous,
+        ["known"] = Known,
+        ["lines"] = Lines is null ? null : new JsonObject(Lines.Select(Member)),
     });
+
+    private static KeyValuePair<string, JsonNode?> Member(KeyValuePair<string, long> file) => new(file.Key, file.Value);
 }

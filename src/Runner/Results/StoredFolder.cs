@@ -13,6 +13,8 @@ internal sealed record StoredFolder(ResultsFolder Folder, Manifest Manifest, Exp
         string file = folder.PathOf(ResultsFolder.ManifestName);
         if (!Directory.Exists(path))
             throw new Place(path).Error($"{(File.Exists(path) ? "this is a file" : "there is no such folder")}. Name a results folder, such as results/NAME.");
+        if (!File.Exists(file) && folder.HoldsRuns)
+            throw new Place(file).Error($"this file is missing. {ResultsFolder.Cure}");
         if (!File.Exists(file)) throw new Place(path).Error($"this is not a results folder: it has no {ResultsFolder.ManifestName}. Name one that 'moeakit run' wrote, such as results/NAME.");
 
         Manifest manifest = Manifest.Read(file);

@@ -9,7 +9,10 @@ namespace MoeaKit.Runner.Scoring;
 /// <summary>Gathers the <see cref="PluginAnswers"/> of one problem while it is scored.</summary>
 internal sealed class AnswerRecorder(ProblemEntry entry, IReadOnlyList<(double Min, double Max)> extent)
 {
-    private readonly SampledFront? ownFront = entry.IsJournalled && entry.Problem.TrueFront is { } declared and not SampledFront ? new(extent, declared.Caveat, declared) : null;
+    private readonly SampledFront? ownFront =
+        entry.IsOwn && entry.Problem.TrueFront is { } declared and not SampledFront
+            ? new(extent, declared.Caveat, declared)
+            : null;
 
     /// <summary>The front to score against. One that the user's code declares remembers each sample that is drawn from it.</summary>
     public TrueFront? TrueFront => ownFront ?? entry.Problem.TrueFront;

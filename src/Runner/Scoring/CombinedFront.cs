@@ -4,12 +4,23 @@ using MoeaKit.Runner.Results;
 
 namespace MoeaKit.Runner.Scoring;
 
-/// <summary>The best of a problem's solutions, gathered from any thread in any order. It holds little more than the front itself.</summary>
+/// <summary>
+/// The best of a problem's solutions, gathered from any thread in any order. In many objectives nearly every solution
+/// is non-dominated, so a front is thinned past <see cref="MaxSize"/>, which bounds the memory and each step's time.
+/// </summary>
 internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem, ResultsFolder folder)
 {
     private readonly Lock gate = new();
     private List<Solution> held = [];
-    private int limit = 10_000;
+    private int nextPruning = 10_000;
+    private bool isThinned;
+
+    public int MaxSize { get; init; } = 100_000;
+
+    /// <summary>Hears that the front is thinned.</summary>
+    public Action<string>? Note { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
 
     public void Add(IEnumerable<Solution> solutions)
     {
@@ -17,10 +28,9 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
         {
             foreach (Solution solution in solutions)
             {
+                Cancellation.ThrowIfCancellationRequested();
                 held.Add(solution);
-                if (held.Count < limit) continue;
-                held = [.. Result.FrontOf(held)];
-                limit = Math.Max(limit, 2 * held.Count);
+                if (held.Count >= nextPruning) Prune();
             }
         }
     }
@@ -34,8 +44,33 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
         Add(problem.Known);
         if (problem.IsJournalled)
             foreach (PlannedRun run in experiment.RunsOf(problem)) folder.ReadJournal(run, Add);
-        IReadOnlyList<Solution> front = Result.FrontOf(held);
-        FrontFile.Write(folder.CombinedFrontOf(problem), problem.Problem, front);
-        return front.Count;
+        Prune();
+        FrontFile.Write(folder.CombinedFrontOf(problem), problem.Problem, held);
+        return held.Count;
+    }
+
+    private void Prune()
+    {
+        held = [.. Result.FrontOf(held)];
+        if (held.Count > MaxSize) Thin();
+        nextPruning = Math.Max(nextPruning, 2 * held.Count);
+    }
+
+    /// <summary>Keeps each objective's best, and the others at even steps through the front's order.</summary>
+    private void Thin()
+    {
+        if (!isThinned)
+        {
+            Note?.Invoke(Invariant($"warning: {problem.Label} has over {MaxSize:N0} trade-offs, so ")
+                + $"{folder.CombinedFrontOf(problem)} gets a sample of them. The runs' own files are not thinned.");
+        }
+        isThinned = true;
+
+        int objectives = problem.Problem.Objectives.Length;
+        int steps = MaxSize - objectives;
+        IEnumerable<int> all = Enumerable.Range(0, held.Count);
+        IEnumerable<int> best = Enumerable.Range(0, objectives).Select(j => all.MinBy(i => held[i].Minimized[j]));
+        IEnumerable<int> even = Enumerable.Range(0, steps).Select(step => (int)((long)step * held.Count / steps));
+        held = [.. best.Union(even).Order().Select(i => held[i])];
     }
 }

@@ -7,7 +7,7 @@ using MoeaKit.Runner.Results;
 namespace MoeaKit.Runner.Scoring;
 
 /// <summary>Scores the finished runs that a folder holds, one problem at a time, and writes each problem's combined front.</summary>
-internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jobs)
+internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jobs, Action<string> note)
 {
     private readonly int total = experiment.Runs.Count(folder.IsFinished);
     private int scored;
@@ -21,7 +21,7 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         Problem problem = entry.Problem;
         PlannedRun[] runs = [.. experiment.RunsOf(entry).Where(folder.IsFinished)];
         var fronts = new PointSet[runs.Length];
-        var combined = new CombinedFront(experiment, entry, folder);
+        var combined = new CombinedFront(experiment, entry, folder) { Note = note, Cancellation = cancellation };
         JobPool.ForEach(runs, jobs, (run, i) =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -36,7 +36,8 @@ internal sealed record Yardsticks(IReadOnlyDictionary<int, BestKnownSet> BestSet
     }
 
     /// <summary>Whether an indicator's scores are hypervolumes in the objectives' own units.</summary>
-    public static bool AppliesTo(Indicator indicator) => indicator is HvIndicator { Normalize: false };
+    public static bool AppliesTo(Indicator indicator) =>
+        indicator is ScalableIndicator { MeasuresVolume: true, Normalize: false };
 
     /// <summary>
     /// A sample's volume falls short in proportion to its spacing, so two samples give the limit by Richardson's extrapolation.

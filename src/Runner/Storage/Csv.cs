@@ -10,15 +10,7 @@ internal static class Csv
     public static void Write(string path, IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows) =>
         WholeFile.Write(path, writer => Write(writer, rows.Prepend(header)));
 
-    public static void Write(TextWriter writer, IEnumerable<IEnumerable<string>> rows)
-    {
-        using var csv = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
-        foreach (IEnumerable<string> row in rows)
-        {
-            foreach (string cell in row) csv.WriteField(SolutionCsv.Guarded(cell));
-            csv.EndRecord();
-        }
-    }
+    public static void Write(TextWriter writer, IEnumerable<IEnumerable<string>> rows) => CsvRows.Write(writer, rows);
 
     /// <summary>Every row, the header first.</summary>
     public static IEnumerable<(string[] Cells, Place Place)> Read(string path)

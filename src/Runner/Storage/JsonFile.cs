@@ -20,7 +20,7 @@ internal static class JsonFile
     {
         try
         {
-            return read(JsonNode.Parse(File.ReadAllText(path))?.AsObject() ?? throw new JsonException("It holds no object."));
+            return read(Parse(path));
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -28,6 +28,22 @@ internal static class JsonFile
         }
     }
 
+    /// <summary>As <see cref="Read"/>, but null if the file is missing or damaged.</summary>
+    public static T? TryRead<T>(string path, Func<JsonObject, T> read) where T : class
+    {
+        try
+        {
+            return File.Exists(path) ? read(Parse(path)) : null;
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            return null;
+        }
+    }
+
     /// <summary>A member that must be there, for use within <see cref="Read"/>.</summary>
     public static JsonNode Need(this JsonNode? json, string key) => json?[key] ?? throw new JsonException($"'{key}' is missing.");
+
+    private static JsonObject Parse(string path) =>
+        JsonNode.Parse(File.ReadAllText(path))?.AsObject() ?? throw new JsonException("It holds no object.");
 }

@@ -3,7 +3,7 @@ using MoeaKit.Runner.Input;
 
 namespace MoeaKit.Runner.Storage;
 
-/// <summary>Files of the results folder, which appear whole or not at all.</summary>
+/// <summary>Files of the results folder, which appear whole or not at all, even across a power cut.</summary>
 internal static class WholeFile
 {
     public const string PartialSuffix = ".partial";
@@ -16,7 +16,13 @@ internal static class WholeFile
         using var file = new ResultStream(partial, FileMode.Create);
         try
         {
-            using (var writer = new StreamWriter(file, new UTF8Encoding(false), 1 << 14) { NewLine = "\n" }) write(writer);
+            using (var writer = new StreamWriter(file, new UTF8Encoding(false), 1 << 14) { NewLine = "\n" })
+            {
+                write(writer);
+                writer.Flush();
+                // Otherwise the new name may reach the disk before the contents do.
+                file.Flush(flushToDisk: true);
+            }
             File.Move(partial, path, overwrite: true);
         }
         catch

@@ -39,8 +39,10 @@ public sealed class ReportContentTests : IDisposable
         Box.Write("out/plots/zdt1/front-mine.svg", "");
         Box.Write("out/runs/zdt1/nsga2/1/history.csv", "evaluations,f1,f2\n10,1,oops\n");
         File.Delete(Box.PathOf("out/runs/zdt1/nsga2/2/history.csv"));
-        Assert.That(Box.Run("run", "a.yaml", "--out", "out").Succeeded().Error, Does.Contain("history.csv:2: this row is damaged"));
+        Assert.That(Box.Run("report", "out").Succeeded().Error, Does.Contain("history.csv:2: this row is damaged"));
         Assert.That(Box.Read("out/report.html"), Does.Contain("leaves out 2 runs"));
+        Box.Run("run", "a.yaml", "--out", "out").Succeeded();
+        Assert.That(Box.Read("out/report.html"), Does.Not.Contain("leaves out 2 runs"));
         Assert.That(Box.Files("out/plots/zdt1", "front-*").Keys, Is.EqualTo(new[] { "front-mine.svg", "front-nsga2.svg" }));
     }
 

@@ -47,12 +47,14 @@ internal sealed class ReportPage(Experiment experiment, ResultsFolder folder, Su
     private IEnumerable<Section> Sections(Section failures)
     {
         ProblemScores[] scores = [.. problems.Select(problem => problem.Scores)];
-        bool opensWithTradeOffs = scores is [{ Problem.IsJournalled: true }];
+        bool opensWithTradeOffs = scores is [{ Problem.IsOwn: true }];
         if (opensWithTradeOffs) yield return TradeOffs.Of(problems[0], folder) with { Link = "Answer" };
         if (!opensWithTradeOffs || scores[0].Problem.Algorithms.Count > 1) yield return Winners.Of(scores, summary) with { Link = opensWithTradeOffs ? "Algorithms" : "Answer" };
         foreach (ProblemFigures problem in problems)
         {
-            Section section = problem.Scores.Problem.IsJournalled && !opensWithTradeOffs ? TradeOffs.Of(problem, folder) : new(opensWithTradeOffs ? "The search" : problem.Scores.Problem.Label);
+            Section section = problem.Scores.Problem.IsOwn && !opensWithTradeOffs
+                ? TradeOffs.Of(problem, folder)
+                : new(opensWithTradeOffs ? "The search" : problem.Scores.Problem.Label);
             section = section with { Figures = [.. section.Figures, .. problem.Others] };
             if (section.Figures.Count + section.Tables.Count > 0) yield return section;
             else if (!opensWithTradeOffs) yield return section with { Paragraphs = ["No finished run found anything feasible."] };

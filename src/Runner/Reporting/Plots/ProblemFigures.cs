@@ -29,7 +29,7 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
 
         int objectives = entry.Problem.Objectives.Length;
         var fronts = new FrontPlots(entry.Problem);
-        IReadOnlyList<Solution> best = entry.IsJournalled ? FrontFile.Read(folder.CombinedFrontOf(entry), entry.Problem) : [];
+        IReadOnlyList<Solution> best = entry.IsOwn ? FrontFile.Read(folder.CombinedFrontOf(entry), entry.Problem) : [];
         Figure? tradeOffs = best.Count > 0 && objectives > 1 ? TradeOffsOf(entry, fronts, best) : null;
         Figure?[] others =
         [
@@ -44,7 +44,8 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
     }
 
     /// <summary>The indicator that picks a problem's winner and median runs: hypervolume if it is measured, or else the first.</summary>
-    public static Labelled<Indicator>? LeadingIndicator(ProblemEntry entry) => entry.Indicators.OrderBy(indicator => indicator.Instance is not HvIndicator).FirstOrDefault();
+    public static Labelled<Indicator>? LeadingIndicator(ProblemEntry entry) =>
+        entry.Indicators.OrderBy(indicator => !indicator.Instance.MeasuresVolume).FirstOrDefault();
 
     private static Figure TradeOffsOf(ProblemEntry entry, FrontPlots fronts, IReadOnlyList<Solution> best)
     {

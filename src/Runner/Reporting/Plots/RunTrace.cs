@@ -29,7 +29,7 @@ internal sealed record RunTrace(ScoredRun Scored, PointSet Front, IReadOnlyList<
         IReadOnlyList<Snapshot> history = [];
         try
         {
-            history = HistoryFile.Read(folder.PathOf(run.Run, HistoryFile.Name), problem);
+            history = folder.HistoryOf(run.Run);
         }
         catch (InputException damage)
         {

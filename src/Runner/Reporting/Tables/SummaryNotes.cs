@@ -29,7 +29,7 @@ internal static class SummaryNotes
     /// <summary>Why runs have no hypervolume. Other indicators are undefined without a point, and say so themselves.</summary>
     private static IEnumerable<string> Zeros(SummaryRow[] rows) =>
         from row in rows
-        where row.Indicator.Instance is HvIndicator
+        where row.Indicator.Instance.MeasuresVolume
         from run in row.Scores.Runs
         where run.Run.Algorithm.Label == row.Algorithm.Label && run.Scores[row.Indicator.Label].Value == 0
         group row by run.FrontSize == 0 ? "found nothing feasible" : "have no point inside the reference" into zeros
@@ -38,7 +38,8 @@ internal static class SummaryNotes
 
     private static IEnumerable<string> References(SummaryRow[] rows) =>
         from row in rows
-        where row.Indicator.Instance is HvIndicator && (row.Scores.Problem.Reference is not null || row.Scores.CombinedFrontSize > 0)
+        where row.Indicator.Instance.UsesReference
+            && (row.Scores.Problem.Reference is not null || row.Scores.CombinedFrontSize > 0)
         group row.Problem by $"({string.Join(", ", row.Scores.Reference.Select(value => Invariant($"{value:G6}")))}){(row.Scores.Problem.Reference is null ? ", from the runs' fronts," : "")}" into problems
         select $"Reference point {problems.Key} for {string.Join(", ", problems.Distinct())}.";
 
@@ -73,7 +74,9 @@ internal static class SummaryNotes
             yield return $"{mark} {subject}: the published value is above the best known set of {Numbers.Count(row.Population, "point")}.";
 
         if (row.Indicator.Instance.Caveat is { } remark) yield return remark;
-        if (row.Indicator.Instance is { NeedsTrueFront: true } or HvIndicator && row.Scores.Problem.Problem.TrueFront?.Caveat is { } caveat) yield return $"{row.Problem}: {caveat}";
+        if (row.Indicator.Instance is { NeedsTrueFront: true } or { UsesReference: true }
+            && row.Scores.Problem.Problem.TrueFront?.Caveat is { } caveat)
+            yield return $"{row.Problem}: {caveat}";
         foreach ((string reason, int count) in row.Missing.CountBy(reason => reason))
             yield return $"{subject}: missing for {Numbers.Count(count, "run")}: {reason.TrimEnd('.')}.";
         RunRecord[] records = [.. row.Scores.Runs.Where(run => run.Run.Algorithm.Label == row.Algorithm.Label).Select(run => run.Record)];

@@ -47,9 +47,12 @@ internal sealed class RunMerge
             cancellation.ThrowIfCancellationRequested();
             if (into.IsFinished(run) || (!from.IsFinished(run) && JournalSize(from, run) <= JournalSize(into, run))) continue;
             Directory.CreateDirectory(into.PathOf(run, ""));
-            File.Delete(into.PathOf(run, ResultsFolder.RecordName));
+            SpareCopy.DeleteBoth(into.PathOf(run, ResultsFolder.RecordName));
             // The record marks a run as finished, so it comes last.
-            foreach (FileInfo file in new DirectoryInfo(from.PathOf(run, "")).GetFiles().Where(file => file.Extension != WholeFile.PartialSuffix).OrderBy(file => file.Name == ResultsFolder.RecordName))
+            IEnumerable<FileInfo> files = new DirectoryInfo(from.PathOf(run, "")).GetFiles()
+                .Where(file => file.Extension != WholeFile.PartialSuffix)
+                .OrderBy(file => file.Name.Contains(ResultsFolder.RecordName, StringComparison.Ordinal));
+            foreach (FileInfo file in files)
                 WholeFile.Copy(file.FullName, into.PathOf(run, file.Name));
         }
     }

@@ -40,7 +40,7 @@ internal sealed class PluginAnswers
     {
         var answers = new PluginAnswers();
         foreach (string path in folders.Select(folder => PathIn(folder, problem)).Where(File.Exists))
-            JsonFile.Read(path, "Delete it; 'moeakit run' makes it again.", answers.Add);
+            JsonFile.Read(path, ResultsFolder.Cure, answers.Add);
         return answers;
     }
 

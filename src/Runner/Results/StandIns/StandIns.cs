@@ -6,9 +6,12 @@ namespace MoeaKit.Runner.Results;
 
 // What takes the place of a user's code when a results folder is read without it.
 
-internal sealed class StandInProblem(DeclaredColumns columns, PluginAnswers answers) : Problem(columns.Variables, columns.Objectives, columns.Constraints)
+internal sealed class StandInProblem(DeclaredColumns columns, PluginAnswers answers, bool isCheap)
+    : Problem(columns.Variables, columns.Objectives, columns.Constraints)
 {
     public PluginAnswers Answers => answers;
+
+    public override bool IsCheap => isCheap;
 
     public override TrueFront? TrueFront => answers.TrueFront;
 

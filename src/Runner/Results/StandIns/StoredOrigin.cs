@@ -45,7 +45,7 @@ internal sealed class StoredOrigin(
         foreach (Setting key in common) definition.Remove(key.Key);
 
         Problem problem = IsOwn(entry)
-            ? new StandInProblem(ColumnReader.Read(MapOf(columns)), answers[label])
+            ? new StandInProblem(ColumnReader.Read(MapOf(columns)), answers[label], columns[Manifest.Cheap] is not null)
             : Build<Problem>(MapOf(definition)).Instance;
         var identity = (JsonObject)stored[label].First().Problem.DeepClone();
         return new(NameIn(entry), problem, definition, identity, IsBenchmark: !IsOwn(entry));
