@@ -17,8 +17,8 @@ public sealed class Gde3 : Algorithm
     [Setting(DifferentialEvolution.CrossoverRateDescription, Key = "cr", Min = 0, Max = 1)]
     public double CrossoverRate { get; init; } = 0.1;
 
-    /// <summary>Real and integer variables.</summary>
-    public override bool Handles(VariableKind kind) => kind is VariableKind.Real or VariableKind.Integer;
+    /// <summary>Variables that are numbers: no binaries, choices or permutations.</summary>
+    public override bool Handles(VariableKind kind) => kind.IsNumeric();
 
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new Gde3Search(context, new() { Scale = Scale, CrossoverRate = CrossoverRate });

@@ -34,8 +34,8 @@ public sealed class MoCmaEs : Algorithm
 
     private HypervolumeSurvival Rule => new() { Method = Method, Samples = Samples, Reference = Reference };
 
-    /// <summary>Real variables only: steps that shrink below 1 would never move an integer again.</summary>
-    public override bool Handles(VariableKind kind) => kind == VariableKind.Real;
+    /// <summary>Reals and shares only: steps that shrink below 1 would never move an integer again.</summary>
+    public override bool Handles(VariableKind kind) => kind is VariableKind.Real or VariableKind.Shares;
 
     /// <inheritdoc/>
     [SuppressMessage("Usage", "CA2208", Justification = "The setting at fault is a property.")]

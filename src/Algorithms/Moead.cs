@@ -48,7 +48,7 @@ public sealed class Moead() : DirectedAlgorithm(tournamentSize: 1, crossoverInde
     public int Batch { get; init; } = 1;
 
     /// <inheritdoc/>
-    public override bool Handles(VariableKind kind) => Breeding != Breeding.De || kind is VariableKind.Real or VariableKind.Integer;
+    public override bool Handles(VariableKind kind) => Breeding != Breeding.De || kind.IsNumeric();
 
     /// <summary>A changed setting that the chosen variant would pass over is refused.</summary>
     [SuppressMessage("Usage", "CA2208", Justification = "The setting at fault is a property.")]

@@ -8,6 +8,8 @@ namespace MoeaKit.Algorithms;
 /// </summary>
 public sealed class RandomSearch : Algorithm
 {
+    internal override bool EvolvesPopulation => false;
+
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new UniformSearch(context);
 

@@ -21,8 +21,8 @@ public sealed class Smpso : Algorithm
     [Setting("How a mutated particle is changed.")]
     public Mutation Mutation { get; init => field = value ?? throw new ArgumentNullException(nameof(Mutation)); } = new PolynomialMutation();
 
-    /// <summary>Real and integer variables.</summary>
-    public override bool Handles(VariableKind kind) => kind is VariableKind.Real or VariableKind.Integer;
+    /// <summary>Variables that are numbers: no binaries, choices or permutations.</summary>
+    public override bool Handles(VariableKind kind) => kind.IsNumeric();
 
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new SmpsoSearch(context, this);

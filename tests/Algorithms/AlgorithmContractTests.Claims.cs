@@ -59,8 +59,12 @@ public sealed partial class AlgorithmContractTests
     [Test]
     public void A_kind_of_variable_is_searched_or_refused_by_name([Values] VariableKind kind)
     {
-        Variable odd = new[] { Variable.Real("odd", 0, 3), Variable.Integer("odd", 0, 3), Variable.Binary("odd"), Variable.Choice("odd", "a", "b"), Variable.Permutation("odd", 3) }
-            .Single(variable => variable.Kind == kind);
+        Variable[] everyKind =
+        [
+            Variable.Real("odd", 0, 3), Variable.Integer("odd", 0, 3), Variable.Binary("odd"), Variable.Choice("odd", "a", "b"),
+            Variable.Permutation("odd", 3), Variable.Ordered("odd", 1, 2, 5), Variable.Shares("odd", "a", "b"),
+        ];
+        Variable odd = everyKind.Single(variable => variable.Kind == kind);
         var problem = new Formula([.. Formula.Reals(3), odd], TwoObjectives, Formula.Line);
         if (Create().Handles(kind)) Assert.That(Create().Optimize(problem, 60).Evaluations, Is.EqualTo(60));
         else Assert.That(Assert.Throws<ArgumentException>(() => Create().Start(problem, 60)).Message, Does.Contain($"the {kind} variable 'odd'").IgnoreCase);
@@ -68,7 +72,7 @@ public sealed partial class AlgorithmContractTests
 
     private bool Makes(Claim claim) => Claims[type.Name].HasFlag(claim);
 
-    private bool Handles(Problem problem) => problem.Space.Slots.Select(slot => slot.Kind).Distinct().All(Create().Handles);
+    private bool Handles(Problem problem) => Create().FirstUnhandled(problem) is null;
 
     private void Requires(Claim claim)
     {

@@ -19,7 +19,7 @@ internal sealed class HypervolumeSelection
 
     public HypervolumeSelection(Problem problem, HypervolumeSurvival rule)
     {
-        double[]? limit = rule.Reference?.Select((value, j) => problem.Objectives[j].IsMaximized ? -value : value).ToArray();
+        double[]? limit = rule.Reference is { } given ? problem.Signs.Turn(given) : null;
         options = new HypervolumeOptions { Method = rule.Method };
         samples = rule.Samples;
         frame = new SelectionFrame(problem.Objectives.Length, limit);

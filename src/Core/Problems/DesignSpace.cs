@@ -9,27 +9,30 @@ public sealed class DesignSpace
     /// <summary>The most slots that a design may have.</summary>
     public const int MaxLength = 1_000_000;
 
-    private readonly ImmutableArray<Variable> variables;
-
     /// <summary>Lays out variables in the order given, as a problem does for its <see cref="Problem.Space"/>.</summary>
     /// <exception cref="ArgumentException">They take no slots, or more than <see cref="MaxLength"/>.</exception>
     public DesignSpace(IEnumerable<Variable> variables)
     {
-        this.variables = [.. variables];
-        long length = this.variables.Sum(variable => (long)variable.Length);
+        Variable[] declared = [.. variables];
+        long length = declared.Sum(variable => (long)variable.Length);
         if (length is < 1 or > MaxLength)
-            throw new ArgumentException(Invariant($"A problem has {length} variables, but must have 1 to {MaxLength:N0}."), nameof(variables));
-        Slots = [.. this.variables.SelectMany(variable => Enumerable.Repeat(variable, variable.Length))];
+        {
+            throw new ArgumentException(
+                Invariant($"A problem has {length} variables, but must have 1 to {MaxLength:N0}."), nameof(variables));
+        }
+        Variables = [.. declared.SelectMany(variable => variable.Expanded())];
+        Slots = [.. Variables.SelectMany(variable => Enumerable.Repeat(variable, variable.Length))];
         Min = [.. Slots.Select(slot => slot.Min)];
         Max = [.. Slots.Select(slot => slot.Max)];
-        Names = [.. this.variables.SelectMany(NamesOf)];
-        IsContinuous = Slots.All(slot => slot.Kind == VariableKind.Real);
+        Names = [.. Variables.SelectMany(NamesOf)];
+        IsContinuous = declared.All(variable => variable is { Kind: VariableKind.Real, IsDiscrete: false });
+        IsPlain = declared.All(Axis.IsPlain);
     }
 
     /// <summary>The number of slots in a design.</summary>
     public int Length => Slots.Length;
 
-    /// <summary>For each slot, the variable that it belongs to.</summary>
+    /// <summary>For each slot, the variable that it belongs to. Each repeat of a variable is one of its own.</summary>
     public ImmutableArray<Variable> Slots { get; }
 
     /// <summary>Each slot's least value.</summary>
@@ -38,64 +41,102 @@ public sealed class DesignSpace
     /// <summary>Each slot's greatest value.</summary>
     public ImmutableArray<double> Max { get; }
 
-    /// <summary>Each slot's column name: the variable's, or name1 to nameN for a permutation.</summary>
+    /// <summary>
+    /// Each slot's column name: the variable's, name1 to nameN for a permutation or a repeat, or a part's for shares.
+    /// </summary>
     public ImmutableArray<string> Names { get; }
 
-    /// <summary>Whether every variable is real.</summary>
+    /// <summary>Whether every variable is real, with no step.</summary>
     public bool IsContinuous { get; }
 
-    /// <summary>Draws a design uniformly.</summary>
+    /// <summary>The variables, with each repeat as one of its own.</summary>
+    internal ImmutableArray<Variable> Variables { get; }
+
+    /// <summary>Whether a search can take the designs as they are, with no <see cref="Encoding"/>.</summary>
+    internal bool IsPlain { get; }
+
+    internal DesignEncoding Encoding => LazyInitializer.EnsureInitialized(ref field, () => new(this));
+
+    /// <summary>What <see cref="Sample"/> does in place of drawing each variable.</summary>
+    internal Func<Random, double[]>? Draw { get; init; }
+
+    /// <summary>Draws a design uniformly, and so a variable with a log scale uniformly in its logarithm.</summary>
     public double[] Sample(Random random)
     {
+        if (Draw is not null) return Draw(random);
         double[] design = new double[Length];
         for (int slot = 0; slot < design.Length; slot += Slots[slot].Length)
         {
             Variable variable = Slots[slot];
-            if (variable.Kind == VariableKind.Permutation)
-            {
-                Span<double> order = design.AsSpan(slot, variable.Length);
-                for (int i = 0; i < order.Length; i++) order[i] = i;
-                random.Shuffle(order);
-            }
-            else
-            {
-                double offset = variable.Kind == VariableKind.Real
-                    ? random.NextDouble() * (variable.Max - variable.Min)
-                    : Math.Floor(random.NextDouble() * (variable.Max - variable.Min + 1));
-                design[slot] = Math.Min(variable.Min + offset, variable.Max);
-            }
+            Span<double> values = design.AsSpan(slot, variable.Length);
+            if (variable.Kind == VariableKind.Permutation) Shuffle(values, random);
+            else if (variable.Kind == VariableKind.Shares) Simplex.Sample(values, variable.Max, random);
+            else values[0] = Quantile(slot, random.NextDouble());
         }
         return design;
     }
 
     /// <summary>
-    /// Moves a design to the nearest valid one: values are clamped (NaN to the minimum), discrete ones are rounded, and a
-    /// permutation's slots are replaced by their ranks. A valid design is left as it is.
+    /// Moves a design to the nearest valid one: values are clamped (NaN to the minimum), discrete ones are rounded,
+    /// shares are scaled to their total, and a permutation's slots are replaced by their ranks. A valid design is left
+    /// as it is.
     /// </summary>
     /// <exception cref="ArgumentException">It does not have <see cref="Length"/> values.</exception>
     public void Repair(Span<double> design)
     {
         if (design.Length != Length)
-            throw new ArgumentException($"A design has {design.Length} values, but the problem has {Length} variables.", nameof(design));
-        if (!IsContinuous) MakeDiscrete(design);
-        ReadOnlySpan<double> min = Min.AsSpan(), max = Max.AsSpan();
-        for (int i = 0; i < design.Length; i++)
         {
-            if (!(design[i] >= min[i])) design[i] = min[i];
-            else if (design[i] > max[i]) design[i] = max[i];
+            throw new ArgumentException(
+                $"A design has {design.Length} values, but the problem has {Length} variables.", nameof(design));
+        }
+        if (IsContinuous)
+        {
+            ReadOnlySpan<double> min = Min.AsSpan(), max = Max.AsSpan();
+            for (int i = 0; i < design.Length; i++) design[i] = Clamp(design[i], min[i], max[i]);
+            return;
+        }
+        for (int slot = 0; slot < design.Length; slot += Slots[slot].Length)
+        {
+            Variable variable = Slots[slot];
+            Span<double> values = design.Slice(slot, variable.Length);
+            if (variable.Kind == VariableKind.Permutation) ReplaceByRanks(values);
+            else if (variable.Kind == VariableKind.Shares) Simplex.Repair(values, variable.Max);
+            else values[0] = Nearest(variable, values[0]);
         }
     }
 
-    private void MakeDiscrete(Span<double> design)
+    private double Quantile(int slot, double share)
     {
-        int slot = 0;
-        foreach (Variable variable in variables)
+        Variable variable = Slots[slot];
+        if (variable.IsLogScale)
         {
-            if (variable.Kind == VariableKind.Permutation) ReplaceByRanks(design.Slice(slot, variable.Length));
-            // Adding 0 turns the -0 that rounding can give into 0.
-            else if (variable.Kind != VariableKind.Real) design[slot] = Math.Round(design[slot]) + 0.0;
-            slot += variable.Length;
+            double position = double.Lerp(Encoding.Encoded.Min[slot], Encoding.Encoded.Max[slot], share);
+            return Nearest(variable, Axis.ValueAt(variable, position));
         }
+        double value = variable.IsDiscrete
+            ? variable.ValueAt(Math.Floor(share * variable.Levels))
+            : variable.Min + share * (variable.Max - variable.Min);
+        return Math.Min(value, variable.Max);
+    }
+
+    private static double Nearest(Variable variable, double value)
+    {
+        double inside = Clamp(value, variable.Min, variable.Max);
+        if (variable.Grid is { } grid) return grid.ValueAt(grid.LevelOf(inside));
+        // Adding 0 turns the -0 that rounding can give into 0.
+        return variable.IsDiscrete ? Math.Round(inside) + 0.0 : inside;
+    }
+
+    private static double Clamp(double value, double min, double max)
+    {
+        if (value > max) return max;
+        return value >= min ? value : min;
+    }
+
+    private static void Shuffle(Span<double> order, Random random)
+    {
+        for (int i = 0; i < order.Length; i++) order[i] = i;
+        random.Shuffle(order);
     }
 
     private static void ReplaceByRanks(Span<double> values)
@@ -106,8 +147,10 @@ public sealed class DesignSpace
         for (int rank = 0; rank < order.Length; rank++) values[order[rank].Slot] = rank;
     }
 
-    private static IEnumerable<string> NamesOf(Variable variable) =>
-        variable.Kind == VariableKind.Permutation
-            ? Enumerable.Range(1, variable.Length).Select(i => Invariant($"{variable.Name}{i}"))
-            : [variable.Name];
+    private static IEnumerable<string> NamesOf(Variable variable) => variable.Kind switch
+    {
+        VariableKind.Permutation => Enumerable.Range(1, variable.Length).Select(i => Invariant($"{variable.Name}{i}")),
+        VariableKind.Shares => variable.Values,
+        _ => [variable.Name],
+    };
 }

@@ -11,20 +11,17 @@ public abstract class ParametricFront : TrueFront
 {
     private const int CandidatesPerSample = 8, FewestCandidates = 4096, MostValues = 20_000_000, Bisections = 24;
 
-    private readonly bool[] maximized;
-
     /// <summary>Declares the front of <paramref name="problem"/>, whose objectives say which way is better.</summary>
     /// <exception cref="ArgumentException">The problem has only one objective.</exception>
     protected ParametricFront(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
         Problem = problem;
-        maximized = [.. problem.Objectives.Select(objective => objective.IsMaximized)];
         if (Objectives < 2) throw new ArgumentException("The problem has 1 objective, but a front needs at least 2.", nameof(problem));
     }
 
     /// <summary>The number of values in a point. There is one parameter fewer.</summary>
-    public int Objectives => maximized.Length;
+    public int Objectives => Problem.Objectives.Length;
 
     /// <summary>The problem, for a map that evaluates its optimal designs.</summary>
     protected Problem Problem { get; }
@@ -48,7 +45,7 @@ public abstract class ParametricFront : TrueFront
     {
         if (count < 1) throw new ArgumentException(Invariant($"count is {count}, but must be at least 1."), nameof(count));
         PointSet candidates = Candidates((int)Math.Clamp((long)count * CandidatesPerSample, FewestCandidates, MostValues / Objectives));
-        double[][] rows = candidates.Subset(Pareto.NonDominated(candidates, maximized)).ToRows();
+        double[][] rows = candidates.Subset(Pareto.NonDominated(candidates, Problem.Signs.Maximized)).ToRows();
         return PointSet.From(Thinned(rows, Math.Min(count, rows.Length + 1)));
     }
 
@@ -85,7 +82,7 @@ public abstract class ParametricFront : TrueFront
         int[] axes = [.. Enumerable.Range(0, Objectives)];
         double[] least = Array.ConvertAll(axes, j => rows.Min(row => row[j]));
         double[] range = Array.ConvertAll(axes, j => Math.Max(rows.Max(row => row[j]) - least[j], double.Epsilon));
-        double[][] best = Array.ConvertAll(axes, j => rows.MinBy(row => maximized[j] ? -row[j] : row[j])!);
+        double[][] best = Array.ConvertAll(axes, j => rows.MinBy(row => Problem.Signs.Turn(row[j], j))!);
         double[][] kept = [best[0]];
         double coarse = -1, fine = 30;
         for (int step = 0; step < Bisections && kept.Length < count; step++)

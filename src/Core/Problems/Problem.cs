@@ -18,7 +18,7 @@ public abstract class Problem
         if (Objectives.Length is < 1 or > PointSet.MaxObjectives)
             throw new ArgumentException($"A problem has {Objectives.Length} objectives, but must have 1 to {PointSet.MaxObjectives}.", nameof(objectives));
         Space = new DesignSpace(Variables);
-        HasMaximized = Objectives.Any(objective => objective.IsMaximized);
+        Signs = Signs.Of(Objectives);
 
         var seen = new HashSet<string>();
         foreach (string name in Objectives.Select(o => o.Name).Concat(Constraints.Select(c => c.Name)).Concat(Space.Names))
@@ -38,7 +38,7 @@ public abstract class Problem
     public ImmutableArray<Constraint> Constraints { get; }
 
     /// <summary>The variables as the flat slots of a design.</summary>
-    public DesignSpace Space { get; }
+    public DesignSpace Space { get; private protected init; }
 
     /// <summary>The Pareto front, where it is known.</summary>
     public virtual TrueFront? TrueFront => null;
@@ -61,7 +61,7 @@ public abstract class Problem
     /// </summary>
     public virtual bool IsCheap => false;
 
-    internal bool HasMaximized { get; }
+    internal Signs Signs { get; }
 
     internal Lock Turn { get; } = new();
 
@@ -95,6 +95,10 @@ public abstract class Problem
 
     /// <summary>For a problem that must know which evaluation it is doing. What it throws counts as a crash.</summary>
     internal virtual Solution EvaluateCandidate(Candidate candidate, EvaluationContext context) => candidate.EvaluateByModel();
+
+    /// <summary>Whether a result, counted through the objectives and on through the constraints, is only recorded.</summary>
+    internal bool IsRecorded(int result) =>
+        result >= Objectives.Length && Constraints[result - Objectives.Length].IsRecorded;
 
     /// <summary>For an experiment file's <c>noisy</c>, before any run starts.</summary>
     internal void DeclareNoisy() => isDeclaredNoisy = true;

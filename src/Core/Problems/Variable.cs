@@ -1,27 +1,23 @@
 using System.Collections.Immutable;
-using System.Diagnostics.CodeAnalysis;
 using static System.FormattableString;
 
 namespace MoeaKit.Core;
 
 /// <summary>Something that the optimiser may choose. Bounds are inclusive, and equal bounds fix the variable.</summary>
-public sealed class Variable
+public sealed partial class Variable
 {
-    // Past this a double skips whole numbers.
-    private const long LargestWhole = 1L << 53;
-
-    private Variable(string name, VariableKind kind, double min, double max, int length = 1, ImmutableArray<string> values = default)
+    private Variable(string name, VariableKind kind, double min, double max)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        if (!double.IsFinite(max - min))
-            throw new ArgumentException(Invariant($"Variable '{name}' runs from {min} to {max}. Give it finite bounds."), nameof(min));
-        if (min > max)
-            throw new ArgumentException(Invariant($"Variable '{name}' has min {min} above max {max}. Swap them, or make them equal to fix it."), nameof(min));
-        (Name, Kind, Min, Max, Length, Values) = (name, kind, min, max, length, values.IsDefault ? [] : values);
+        CheckBounds(name, min, max);
+        Name = name;
+        Kind = kind;
+        Min = min;
+        Max = max;
     }
 
     /// <summary>The name that results show.</summary>
-    public string Name { get; }
+    public string Name { get; private set; }
 
     /// <summary>What its slots hold.</summary>
     public VariableKind Kind { get; }
@@ -29,50 +25,127 @@ public sealed class Variable
     /// <summary>The least value of a slot.</summary>
     public double Min { get; }
 
-    /// <summary>The greatest value of a slot.</summary>
+    /// <summary>The greatest value of a slot. For shares it is their total.</summary>
     public double Max { get; }
 
-    /// <summary>How many slots of a design it takes: n for a permutation of n, otherwise 1.</summary>
-    public int Length { get; }
+    /// <summary>How many slots of a design it takes: one for each item, part or repeat, and otherwise 1.</summary>
+    public int Length { get; private set; } = 1;
 
-    /// <summary>The names of a choice's values; empty for other kinds.</summary>
-    public ImmutableArray<string> Values { get; }
+    /// <summary>The names of a choice's values, or of the parts of shares; empty for other kinds.</summary>
+    public ImmutableArray<string> Values { get; private set; } = [];
 
-    /// <summary>A slot's value as files and other programs get it: the same in every locale, a whole number without a point, a choice as its name.</summary>
+    /// <summary>The values of a variable of the kind <see cref="VariableKind.Ordered"/>, ascending.</summary>
+    public ImmutableArray<double> Numbers => Grid is ListGrid list ? list.Values : [];
+
+    /// <summary>The distance between the values of a stepped variable; null for any other.</summary>
+    public double? Step => (Grid as StepGrid)?.Step;
+
+    /// <summary>Whether the search works on its logarithm.</summary>
+    public bool IsLogScale { get; private set; }
+
+    /// <summary>How many times it is repeated; null unless it comes from <see cref="Repeat"/>.</summary>
+    public int? Count { get; private set; }
+
+    /// <summary>What it is measured in, for plots and tables; null for nothing.</summary>
+    public string? Unit { get; private set; }
+
+    /// <summary>Whether its values are names with no order, so that none is nearer to one than to another.</summary>
+    internal bool IsUnordered { get; private init; }
+
+    internal bool IsFixed => Min == Max;
+
+    /// <summary>Whether a slot takes only separate values, which are then its <see cref="Levels"/>.</summary>
+    internal bool IsDiscrete => Grid is not null || Kind is not (VariableKind.Real or VariableKind.Shares);
+
+    /// <summary>How many values a slot can take: infinity where it is continuous and not fixed.</summary>
+    internal double Levels => IsDiscrete || IsFixed ? LevelOf(Max) + 1 : double.PositiveInfinity;
+
+    /// <summary>The values of a stepped or an ordered variable.</summary>
+    internal Grid? Grid { get; private init; }
+
+    /// <summary>
+    /// A slot's value as files and other programs get it: the same in every locale, a whole number without a point,
+    /// a choice as its name.
+    /// </summary>
     public string Format(double value) => Kind switch
     {
-        VariableKind.Real => Invariant($"{value}"),
+        VariableKind.Real or VariableKind.Ordered or VariableKind.Shares => Invariant($"{value}"),
         VariableKind.Choice => Values[(int)value],
         _ => Invariant($"{(long)value}"),
     };
 
-    /// <summary>Any number from <paramref name="min"/> to <paramref name="max"/>.</summary>
-    public static Variable Real(string name, double min, double max) => new(name, VariableKind.Real, min, max);
-
-    /// <summary>A whole number from <paramref name="min"/> to <paramref name="max"/>.</summary>
-    [SuppressMessage("Naming", "CA1720", Justification = "The field's own word.")]
-    public static Variable Integer(string name, long min, long max) =>
-        min < -LargestWhole || max > LargestWhole
-            ? throw new ArgumentException(Invariant($"Variable '{name}' runs from {min} to {max}. Keep its bounds within ±{LargestWhole}."), nameof(min))
-            : new(name, VariableKind.Integer, min, max);
-
-    /// <summary>0 or 1.</summary>
-    public static Variable Binary(string name) => new(name, VariableKind.Binary, 0, 1);
-
-    /// <summary>One of several named values. A design holds its position in the list, counted from 0.</summary>
-    public static Variable Choice(string name, params IEnumerable<string> values)
+    /// <summary>This real, stepped or integer variable, searched by its logarithm. The model gets its plain value.</summary>
+    /// <exception cref="ArgumentException">It is of another kind, or can be 0 or less.</exception>
+    public Variable OnLogScale()
     {
-        ImmutableArray<string> names = [.. values];
-        if (names.IsEmpty || names.Any(value => string.IsNullOrWhiteSpace(value) || value.Any(char.IsControl)))
-            throw new ArgumentException($"Choice '{name}' needs one or more values, each one line of visible text.", nameof(values));
-        if (names.CountBy(value => value).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
-            throw new ArgumentException($"Choice '{name}' lists '{repeated}' twice. List each value once.", nameof(values));
-        return new(name, VariableKind.Choice, 0, names.Length - 1, values: names);
+        if (Kind is not (VariableKind.Real or VariableKind.Integer))
+            throw new ArgumentException($"Variable '{Name}' is not a range of numbers, so it can have no log scale.");
+        if (Min <= 0)
+        {
+            throw new ArgumentException(
+                Invariant($"Variable '{Name}' has min {Min}, which has no logarithm. Give it a min above 0."));
+        }
+        Variable scaled = Copy();
+        scaled.IsLogScale = true;
+        return scaled;
     }
 
-    /// <summary>An order of <paramref name="length"/> items. It takes that many slots, which hold each of 0 to length - 1 once.</summary>
-    public static Variable Permutation(string name, int length) =>
-        length < 1
-            ? throw new ArgumentException(Invariant($"Permutation '{name}' has length {length}. It must be at least 1."), nameof(length))
-            : new(name, VariableKind.Permutation, 0, length - 1, length);
+    /// <summary>This variable with a <see cref="Unit"/>, such as mm.</summary>
+    public Variable WithUnit(string? unit)
+    {
+        Variable measured = Copy();
+        measured.Unit = Units.Checked(unit, Name);
+        return measured;
+    }
+
+    /// <summary>
+    /// This variable <paramref name="count"/> times over, each chosen freely. Their columns are numbered from 1.
+    /// </summary>
+    /// <exception cref="ArgumentException">The count is out of range, or this is a permutation or a repeat.</exception>
+    public Variable Repeat(int count)
+    {
+        if (Kind == VariableKind.Permutation || Count is not null)
+        {
+            throw new ArgumentException(
+                $"Variable '{Name}' has numbered columns already, so it cannot be repeated. Declare each by itself.");
+        }
+        int most = DesignSpace.MaxLength / Length;
+        if (count < 1 || count > most)
+        {
+            throw new ArgumentException(
+                Invariant($"Variable '{Name}' has count {count}. It must be from 1 to {most:N0}."), nameof(count));
+        }
+        Variable repeated = Copy();
+        repeated.Count = count;
+        repeated.Length = count * Length;
+        return repeated;
+    }
+
+    /// <summary>The variables that a repeat stands for; otherwise this one alone.</summary>
+    internal IEnumerable<Variable> Expanded() =>
+        Count is { } count ? Enumerable.Range(1, count).Select(number => Numbered(number, Length / count)) : [this];
+
+    /// <summary>The value of a discrete slot at a level, counted from 0 at <see cref="Min"/>.</summary>
+    internal double ValueAt(double level) => Grid?.ValueAt(level) ?? Min + level;
+
+    /// <summary>The level of a discrete slot that is nearest to a value within the bounds.</summary>
+    internal double LevelOf(double value) => Grid?.LevelOf(value) ?? Math.Round(value - Min);
+
+    /// <summary>The value of a discrete slot that is some levels up from a valid one.</summary>
+    internal double NextTo(double value, int levels) => Grid?.ValueAt(Grid.LevelOf(value) + levels) ?? value + levels;
+
+    /// <summary>The size that rounding errors near a valid value are relative to. Sums that cancel leave some at 0.</summary>
+    internal double MagnitudeAt(double value) => Kind == VariableKind.Shares ? Max : Math.Max(Math.Abs(value), Step ?? 0);
+
+    private Variable Numbered(int number, int length)
+    {
+        Variable one = Copy();
+        one.Name = Invariant($"{Name}{number}");
+        one.Count = null;
+        one.Length = length;
+        if (Kind == VariableKind.Shares) one.Values = [.. Values.Select(part => Invariant($"{part}{number}"))];
+        return one;
+    }
+
+    private Variable Copy() => (Variable)MemberwiseClone();
 }

@@ -32,7 +32,7 @@ internal sealed class DesignMemory
             Variable variable = space.Slots[slot];
             if (variable.Min < variable.Max) starts.Add(slot);
             if (IsFreeReal(variable)) size = double.PositiveInfinity;
-            else if (variable.Kind != VariableKind.Permutation) size *= variable.Max - variable.Min + 1;
+            else if (variable.Kind != VariableKind.Permutation) size *= variable.Levels;
             else for (int i = 0; i < variable.Length; i++) (cursor[slot + i], size) = (i, size * (i + 1));
         }
 
@@ -80,7 +80,7 @@ internal sealed class DesignMemory
         return null;
     }
 
-    private static bool IsFreeReal(Variable slot) => slot.Kind == VariableKind.Real && slot.Min < slot.Max;
+    private static bool IsFreeReal(Variable slot) => !slot.IsDiscrete && !slot.IsFixed;
 
     private void Nudge(double[] design, Random random)
     {
@@ -91,20 +91,23 @@ internal sealed class DesignMemory
             int from = random.Next(variable.Length - 1);
             design.AsSpan(slot + from, 2 + random.Next(variable.Length - from - 1)).Reverse();
         }
-        else if (variable.Kind == VariableKind.Choice)
+        else if (variable.IsUnordered)
         {
             design[slot] = (design[slot] + 1 + random.Next(variable.Values.Length - 1)) % variable.Values.Length;
         }
-        else if (variable.Kind == VariableKind.Real)
+        else if (!variable.IsDiscrete)
         {
+            int moved = variable.Kind == VariableKind.Shares ? slot + random.Next(variable.Length) : slot;
             // Cubed, so that most nudges are short.
-            double shift = Reach * Math.Pow((2 * random.NextDouble()) - 1, 3) * (variable.Max - variable.Min);
-            design[slot] = Math.Clamp(design[slot] + shift, variable.Min, variable.Max);
+            double share = Reach * Math.Pow((2 * random.NextDouble()) - 1, 3);
+            double range = Axis.PositionOf(variable, variable.Max) - Axis.PositionOf(variable, variable.Min);
+            design[moved] = Axis.ValueAt(variable, Axis.PositionOf(variable, design[moved]) + (share * range));
+            space.Repair(design);
         }
         else
         {
             bool up = design[slot] == variable.Min || (design[slot] < variable.Max && random.Next(2) == 0);
-            design[slot] += up ? 1 : -1;
+            design[slot] = variable.NextTo(design[slot], up ? 1 : -1);
         }
     }
 
@@ -120,7 +123,7 @@ internal sealed class DesignMemory
             }
             else
             {
-                cursor[slot] = cursor[slot] < variable.Max ? cursor[slot] + 1 : variable.Min;
+                cursor[slot] = cursor[slot] < variable.Max ? variable.NextTo(cursor[slot], 1) : variable.Min;
                 if (cursor[slot] > variable.Min) return;
             }
         }

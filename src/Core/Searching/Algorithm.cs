@@ -84,7 +84,10 @@ public abstract class Algorithm
         OnValidate(problem);
     }
 
-    /// <summary>Whether it can search a variable of this kind; by default, any. <see cref="Validate"/> refuses a problem with one that it cannot.</summary>
+    /// <summary>
+    /// Whether it can search a variable of this kind; by default, any. <see cref="Validate"/> refuses a problem with a
+    /// free one that it cannot. Shares and log scales count as real, and steps and ordered values as integer.
+    /// </summary>
     [SuppressMessage("Naming", "CA1716", Justification = "The plain word for it, which Visual Basic can escape.")]
     public virtual bool Handles(VariableKind kind) => true;
 
@@ -97,7 +100,20 @@ public abstract class Algorithm
     /// <summary>How many designs it breeds at a time, where a setting decides that; null if it breeds a population.</summary>
     internal virtual int? BatchSize => null;
 
-    internal Search SearchFor(SearchContext context) => CreateSearch(context);
+    /// <summary>Whether it spends a population on random designs, and needs generations of that size to improve.</summary>
+    internal virtual bool EvolvesPopulation => true;
+
+    /// <summary>Whether its search takes a problem as declared, with log scales, steps and shares.</summary>
+    internal virtual bool EncodesDesignsItself => false;
+
+    internal Search SearchFor(SearchContext context) =>
+        context.Problem.Space.IsPlain || EncodesDesignsItself
+            ? CreateSearch(context)
+            : Search.OverEncoding(context, CreateSearch);
+
+    /// <summary>The first free variable of a kind that it does not handle; null if it can search them all.</summary>
+    internal Variable? FirstUnhandled(Problem problem) =>
+        problem.Variables.FirstOrDefault(variable => !variable.IsFixed && !Handles(Axis.KindOf(variable)));
 
     /// <summary>The last step of <see cref="Validate"/>. It throws <see cref="ArgumentException"/>, with the property at fault as its parameter name, if the settings do not suit the problem.</summary>
     protected virtual void OnValidate(Problem problem)
@@ -107,11 +123,14 @@ public abstract class Algorithm
     /// <summary>Makes the state of one run.</summary>
     protected abstract Search CreateSearch(SearchContext context);
 
+    private static string Word(VariableKind kind) => kind.ToString().ToLowerInvariant();
+
     private void CheckKinds(Problem problem)
     {
-        if (problem.Space.Slots.FirstOrDefault(variable => !Handles(variable.Kind)) is not { } refused) return;
-        static string Word(VariableKind kind) => kind.ToString().ToLowerInvariant();
-        string handled = string.Join(", ", Enum.GetValues<VariableKind>().Where(Handles).Select(Word));
-        throw new ArgumentException($"{GetType().Name} cannot search the {Word(refused.Kind)} variable '{refused.Name}': it handles only {handled}. Use another algorithm.");
+        if (FirstUnhandled(problem) is not { } refused) return;
+        string kind = refused.Step is null ? Word(refused.Kind) : "stepped";
+        string handled = string.Join(", ", Axis.Kinds.Where(Handles).Select(Word));
+        throw new ArgumentException($"{GetType().Name} cannot search the {kind} variable '{refused.Name}': "
+            + $"it handles only {handled}. Use another algorithm.");
     }
 }

@@ -60,7 +60,7 @@ public sealed class Candidate
         for (int i = 0; i < design.Length; i++)
         {
             double nearest = candidate.Variables[i];
-            if (Math.Abs(design[i] - nearest) <= Rounding * Math.Abs(nearest)) continue;
+            if (Math.Abs(design[i] - nearest) <= Rounding * problem.Space.Slots[i].MagnitudeAt(nearest)) continue;
             throw new ArgumentException(
                 Invariant($"A result has {problem.Space.Names[i]} = {design[i]}, which the problem does not allow: the nearest value is {nearest}. ")
                 + "Leave that result out, or widen the variable.",
@@ -149,19 +149,22 @@ public sealed class Candidate
 
     private Solution Adopt(double[] objectives, double[] constraints)
     {
-        double[] minimized = Problem.HasMaximized ? new double[objectives.Length] : objectives;
+        double violation = 0;
         for (int j = 0; j < objectives.Length; j++)
         {
             if (!double.IsFinite(objectives[j])) return NotFinite("objective", Problem.Objectives[j].Name, objectives[j]);
-            if (Problem.HasMaximized) minimized[j] = Problem.Objectives[j].IsMaximized ? -objectives[j] : objectives[j];
+            violation += Problem.Objectives[j].Limits.ViolationOf(objectives[j]);
         }
 
-        double violation = 0;
         for (int k = 0; k < constraints.Length; k++)
         {
-            if (!double.IsFinite(constraints[k])) return NotFinite("constraint", Problem.Constraints[k].Name, constraints[k]);
-            violation += Problem.Constraints[k].ViolationOf(constraints[k]);
+            Constraint constraint = Problem.Constraints[k];
+            if (constraint.IsRecorded) continue;
+            if (!double.IsFinite(constraints[k])) return NotFinite("constraint", constraint.Name, constraints[k]);
+            violation += constraint.Limits.ViolationOf(constraints[k]);
         }
+
+        double[] minimized = Problem.Signs.TurnsAny ? Problem.Signs.Turn(objectives) : objectives;
         // An infinite violation is kept for failures, so that they lose even to a sum that overflowed.
         return new Solution(this, objectives, constraints, minimized, Math.Min(violation, double.MaxValue), error: null);
     }

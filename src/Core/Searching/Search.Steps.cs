@@ -24,7 +24,7 @@ public abstract partial class Search
     private bool TakesAnyResults => IsSteadyState || IsStateless;
 
     /// <summary>For <see cref="Survive"/>: whether the result in a place is that of the design bred for it.</summary>
-    internal bool WasBred(int place) => step?.WasBred(place) ?? false;
+    internal bool WasBred(int place) => (host ?? this).step?.WasBred(place) ?? false;
 
     /// <summary>For <see cref="Survive"/>: whether the design bred for a place was a repeat, and was moved.</summary>
     internal bool WasMoved(int place) => step?.WasMoved(place) ?? false;

@@ -18,7 +18,9 @@ public abstract partial class Search
         Record = context.Record;
         Seed = context.Setup.Seed;
         // After a restart, the same seed would breed the journal's first designs again.
-        Random = new Xoshiro256StarStar(unchecked(Seed + (context.Restarts * 1_000_003)), threadSafe: false);
+        int seed = unchecked(Seed + (context.Restarts * 1_000_003));
+        host = context.Host;
+        Random = host?.Random ?? new Xoshiro256StarStar(seed, threadSafe: false);
         initialDesigns = context.Setup.InitialDesigns;
         arrivals = new BoundedArchive(PopulationSize);
         everyResult = context.Setup.IsAsynchronous ? new BoundedArchive(PopulationSize) : null;

@@ -8,11 +8,15 @@ public sealed class SearchContext
         Setup = setup;
         Record = record;
         Restarts = restarts;
+        Problem = setup.Problem;
         PopulationSize = setup.Algorithm.PopulationSizeFor(setup.Problem);
     }
 
-    /// <summary>The problem to search.</summary>
-    public Problem Problem => Setup.Problem;
+    /// <summary>
+    /// The problem to search. Where the user's has log scales, steps, ordered values, shares or repeats, this one has
+    /// plain reals and integers in their slots, and designs are translated on their way in and out.
+    /// </summary>
+    public Problem Problem { get; private set; }
 
     /// <summary>The size of the first generation.</summary>
     public int PopulationSize { get; }
@@ -23,4 +27,15 @@ public sealed class SearchContext
 
     /// <summary>How many searches wrote to the journal before this one.</summary>
     internal int Restarts { get; }
+
+    /// <summary>The search that drives the one being made, and translates its designs; null if there is none.</summary>
+    internal Search? Host { get; private set; }
+
+    internal SearchContext Within(Search host, Problem encoded)
+    {
+        var inner = (SearchContext)MemberwiseClone();
+        inner.Host = host;
+        inner.Problem = encoded;
+        return inner;
+    }
 }

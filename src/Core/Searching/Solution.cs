@@ -20,7 +20,7 @@ public sealed class Solution
     public long Id { get; private set; }
 
     /// <summary>The design.</summary>
-    public ImmutableArray<double> Variables { get; }
+    public ImmutableArray<double> Variables { get; private set; }
 
     /// <summary>The objectives in the user's own signs and units; NaN after a failure.</summary>
     public ImmutableArray<double> Objectives { get; }
@@ -31,7 +31,7 @@ public sealed class Solution
     /// <summary>The objectives with the maximised ones negated, which is what searches read; positive infinity after a failure.</summary>
     public ImmutableArray<double> Minimized { get; }
 
-    /// <summary>The sum of the distances outside the constraints' limits: 0 when feasible, and infinite only after a failure.</summary>
+    /// <summary>The sum of the distances outside the limits of constraints and objectives: 0 when feasible, and infinite only after a failure.</summary>
     public double Violation { get; }
 
     /// <summary>Why the evaluation failed, or null if it did not.</summary>
@@ -44,7 +44,10 @@ public sealed class Solution
     [MemberNotNullWhen(true, nameof(Error))]
     public bool IsFailed => Error is not null;
 
-    internal Problem Problem { get; }
+    internal Problem Problem { get; private set; }
+
+    /// <summary>For a solution of an <see cref="EncodedProblem"/>, the one with plain values that it stands for.</summary>
+    internal Solution? Decoded { get; private set; }
 
     /// <summary>What the model threw, if it did.</summary>
     internal Exception? Exception { get; init; }
@@ -77,6 +80,16 @@ public sealed class Solution
     {
         var copy = (Solution)MemberwiseClone();
         copy.Id = id;
+        return copy;
+    }
+
+    /// <summary>The same results, with the design as the search of an encoded problem sees it.</summary>
+    internal Solution EncodedFor(EncodedProblem problem)
+    {
+        var copy = (Solution)MemberwiseClone();
+        copy.Problem = problem;
+        copy.Variables = ImmutableCollectionsMarshal.AsImmutableArray(Problem.Space.Encoding.Encode(Variables.AsSpan()));
+        copy.Decoded = this;
         return copy;
     }
 

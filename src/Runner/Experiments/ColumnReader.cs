@@ -2,76 +2,79 @@ using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.Simulators;
-using Keys = MoeaKit.Runner.Experiments.CommandKeys;
+using Keys = MoeaKit.Runner.Experiments.ColumnKeys;
 
 namespace MoeaKit.Runner.Experiments;
 
-/// <summary>Reads the lists of variables, objectives and constraints, from an experiment file or a manifest.</summary>
+/// <summary>Reads the lists of variables, objectives, constraints and outputs, from an experiment file or a manifest.</summary>
 internal static class ColumnReader
 {
-    private const string VariableExample = "{name: width, min: 10, max: 50}";
+    private const string VariablesExample = "[{name: width, min: 10, max: 50}]";
+    private const string ObjectivesExample = "[mass, {name: stiffness, goal: maximize}]";
 
-    /// <summary>The map's other keys are the caller's to check.</summary>
+    /// <summary>The map's other keys are the caller's to check. The outputs come last among the constraints.</summary>
     public static DeclaredColumns Read(MapNode map)
     {
         var names = new Dictionary<string, Place>();
-        return new(
-            Each(Required(map, Keys.Variables, $"[{VariableExample}]"), "a variable", Keys.OfVariable, ReadVariable),
-            Each(Required(map, Keys.Objectives, "[mass, {name: stiffness, goal: maximize}]"), "an objective", Keys.OfObjective, ReadObjective),
-            Each(map[Keys.Constraints.Key]?.AsList() ?? [], "a constraint", Keys.OfConstraint, ReadConstraint));
+        Require(map, CommandKeys.Variables, VariablesExample);
+        Variable[] variables = Each(CommandKeys.Variables, "a variable", Keys.OfVariable, VariableReader.Read);
+        Require(map, CommandKeys.Objectives, ObjectivesExample);
+        Objective[] objectives = Each(CommandKeys.Objectives, "an objective", Keys.OfObjective, ReadObjective);
+        Constraint[] constraints = Each(CommandKeys.Constraints, "a constraint", Keys.OfConstraint, ReadConstraint);
+        Constraint[] outputs = Each(CommandKeys.Outputs, "an output", Keys.OfOutput, ReadOutput);
+        return new(variables, objectives, [.. constraints, .. outputs]);
 
-        T[] Each<T>(IReadOnlyList<Node> items, string what, IReadOnlyList<Setting> keys, Func<MapNode, string, T> read) => [.. items.Select(item =>
-        {
-            MapNode column = item.AsNamed(what);
-            column.AllowOnly(keys.Select(setting => setting.Key), "key");
-            string name = NameIn(column, what);
-            if (!names.TryAdd(name, column.Place))
-                throw column.Place.Error(Invariant($"the name '{name}' is already used on line {names[name].Line}. Give each variable, objective and constraint its own."));
-            return column.Place.Blame(() => read(column, name));
-        })];
+        T[] Each<T>(Setting list, string what, IReadOnlyList<Setting> keys, Func<MapNode, string, T> read) =>
+            [.. (map[list.Key]?.AsList() ?? []).Select(item =>
+            {
+                MapNode column = item.AsNamed(what);
+                column.AllowOnly(keys.Select(setting => setting.Key), "key");
+                string name = NameIn(column, what);
+                if (names.TryAdd(name, column.Place)) return column.Place.Blame(() => read(column, name));
+                throw column.Place.Error(Invariant($"the name '{name}' is already used on line {names[name].Line}. ")
+                    + "Give each variable, objective and constraint its own.");
+            })];
     }
 
     public static string NameIn(MapNode map, string what) =>
         map.Get(Keys.Name, "") is var name && !string.IsNullOrWhiteSpace(name) ? name : throw map.Place.Error($"{what} has no 'name'. Give it one.");
 
-    private static IReadOnlyList<Node> Required(MapNode map, Setting list, string example) =>
-        map[list.Key]?.AsList() is { Count: > 0 } items ? items : throw map.Place.Error($"the problem has no '{list.Key}'. Add a line such as '{list.Key}: {example}'.");
+    public static bool Has(this MapNode map, Setting key) => map[key.Key] is not null;
 
-    private static Variable ReadVariable(MapNode map, string name)
+    private static void Require(MapNode map, Setting list, string example)
     {
-        VariableKind kind = map.Get(Keys.Type, Has(map, Keys.Values) ? VariableKind.Choice : Has(map, Keys.Length) ? VariableKind.Permutation : VariableKind.Real);
-        (Setting[] needed, string example) = kind switch
-        {
-            VariableKind.Real or VariableKind.Integer => ([Keys.Min, Keys.Max], "min: 1, max: 8"),
-            VariableKind.Choice => ([Keys.Values], "values: [steel, aluminium]"),
-            VariableKind.Permutation => ([Keys.Length], "length: 5"),
-            _ => (Array.Empty<Setting>(), ""),
-        };
-        string subject = $"the {SettingValue.NameOf(kind)} variable '{name}'";
-        if (Keys.OfVariable.Except([Keys.Name, Keys.Type, .. needed]).FirstOrDefault(key => Has(map, key)) is { } extra)
-            throw map[extra.Key]!.Place.Error($"{subject} cannot have '{extra.Key}'. Remove that, or change its 'type'.");
-        if (needed.FirstOrDefault(key => !Has(map, key)) is { } missing) throw map.Place.Error($"{subject} has no '{missing.Key}'. Write it like {{name: {name}, {example}}}.");
-
-        return kind switch
-        {
-            VariableKind.Real => Variable.Real(name, map.Get<double>(Keys.Min, 0), map.Get<double>(Keys.Max, 0)),
-            VariableKind.Integer => Variable.Integer(name, Whole(Keys.Min), Whole(Keys.Max)),
-            VariableKind.Choice => Variable.Choice(name, map[Keys.Values.Key]!.AsList().Select(value => value.AsText(Keys.Values.Key))),
-            VariableKind.Permutation => Variable.Permutation(name, map.Get(Keys.Length, 0)),
-            _ => Variable.Binary(name),
-        };
-
-        long Whole(Setting bound) => map.Get(bound with { Type = typeof(long) }, 0L);
+        if (map[list.Key]?.AsList() is { Count: > 0 }) return;
+        throw map.Place.Error($"the problem has no '{list.Key}'. Add a line such as '{list.Key}: {example}'.");
     }
 
-    private static Objective ReadObjective(MapNode map, string name) => map.Get<Goal>(Keys.Goal) == Goal.Maximize ? Objective.Maximize(name) : Objective.Minimize(name);
-
-    private static Constraint ReadConstraint(MapNode map, string name) => (Has(map, Keys.Min) || Has(map, Keys.Max), Has(map, Keys.Target), Has(map, Keys.Tolerance)) switch
+    private static Objective ReadObjective(MapNode map, string name)
     {
-        (true, false, false) => Constraint.Between(name, map.Get(Keys.Min, double.NegativeInfinity), map.Get(Keys.Max, double.PositiveInfinity)),
-        (false, true, true) => Constraint.EqualTo(name, map.Get<double>(Keys.Target, 0), map.Get<double>(Keys.Tolerance, 0)),
-        _ => throw map.Place.Error($"the constraint '{name}' needs either 'min', 'max' or both, or else 'equals' with 'tolerance'. Write it like {{name: {name}, max: 250}}."),
-    };
+        bool isMaximized = map.Get<Goal>(Keys.Goal) == Goal.Maximize;
+        Objective objective = isMaximized ? Objective.Maximize(name) : Objective.Minimize(name);
+        if (map.Get<double?>(Keys.Min) is { } min) objective = objective.AtLeast(min);
+        if (map.Get<double?>(Keys.Max) is { } max) objective = objective.AtMost(max);
+        return objective.WithUnit(map.Get<string?>(Keys.Unit));
+    }
 
-    private static bool Has(MapNode map, Setting key) => map[key.Key] is not null;
+    private static Constraint ReadConstraint(MapNode map, string name)
+    {
+        double min = map.Get(Keys.Min, double.NegativeInfinity);
+        double max = map.Get(Keys.Max, double.PositiveInfinity);
+        bool hasBounds = map.Has(Keys.Min) || map.Has(Keys.Max);
+        bool isRecorded = map.Get<bool>(Keys.Recorded);
+        Constraint constraint = (hasBounds, map.Get<double?>(Keys.Target), map.Get<double?>(Keys.Tolerance)) switch
+        {
+            (false, null, null) when isRecorded => Constraint.Recorded(name),
+            _ when isRecorded => throw map.Place.Error($"'{name}' is recorded, so it can have no limits. Remove one or the other."),
+            (true, null, null) => Constraint.Between(name, min, max),
+            (false, { } target, { } tolerance) => Constraint.EqualTo(name, target, tolerance),
+            _ => throw map.Place.Error(
+                $"the constraint '{name}' needs either 'min', 'max' or both, or else 'equals' with 'tolerance'. "
+                + $"Write it like {{name: {name}, max: 250}}."),
+        };
+        return constraint.WithUnit(map.Get<string?>(Keys.Unit));
+    }
+
+    private static Constraint ReadOutput(MapNode map, string name) =>
+        Constraint.Recorded(name).WithUnit(map.Get<string?>(Keys.Unit));
 }

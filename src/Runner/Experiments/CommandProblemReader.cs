@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.Simulators;
@@ -21,7 +22,7 @@ internal static class CommandProblemReader
         if (words.Any(word => word.Contains('\0', StringComparison.Ordinal))) throw command.Place.Error("'command' has a null character, which no program can be given. Remove it.");
 
         DeclaredColumns columns = ColumnReader.Read(map);
-        RefuseSpacesInChoices(map);
+        RefuseChoicesWithOneWord(columns.Variables, map[Keys.Variables.Key]!.AsList());
         double? timeout = map.Get<double?>(Keys.Timeout);
         var simulator = new SimulatorCommand(name, ProgramFinder.Find(words[0], folder, command.Place), words[1..], folder, timeout);
         if (OperatingSystem.IsWindows()) ProgramFinder.RefuseShellSigns(simulator.Program, simulator.Arguments, command.Place);
@@ -32,15 +33,21 @@ internal static class CommandProblemReader
         identity.Insert(0, Keys.Command.Key, ExperimentJson.Array(words.Select(word => (JsonNode)word)));
         JsonObject definition = identity.Named(name);
         definition.Insert(2, Keys.Timeout.Key, timeout);
+        ProblemColumns.RemoveUnits(identity);
         identity.Insert(1, ExperimentKeys.Files, ModelFiles.HashesOf(words[0], simulator, script?.Text, command.Place));
         return new(name, problem, definition, identity, IsBenchmark: false);
     }
 
-    private static void RefuseSpacesInChoices(MapNode map)
+    /// <summary>Refuses two values of a choice that would look alike on the program's line.</summary>
+    private static void RefuseChoicesWithOneWord(IReadOnlyList<Variable> variables, IReadOnlyList<Node> entries)
     {
-        IEnumerable<Node> values = map[Keys.Variables.Key]!.AsList().OfType<MapNode>().SelectMany(variable => variable[Keys.Values.Key]?.AsList() ?? []);
-        if (values.OfType<ScalarNode>().FirstOrDefault(value => value.Text.Any(char.IsWhiteSpace)) is not { } spaced) return;
-        string joined = string.Join('-', spaced.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        throw spaced.Place.Error($"the value {spaced.Describe()} has a space, so the program would read it as two variables. Write it like {InputException.Quote(joined)}.");
+        foreach ((Variable variable, Node entry) in variables.Zip(entries))
+        {
+            if (variable.Kind != VariableKind.Choice) continue;
+            if (variable.Values.GroupBy(DesignText.Word).FirstOrDefault(word => word.Count() > 1) is not { } alike) continue;
+            string values = string.Join(" and ", alike.Select(value => InputException.Quote(value)));
+            throw entry.Place.Error($"the values {values} would all reach the program as {InputException.Quote(alike.Key)}, "
+                + "since a space is sent as an underscore. Rename one.");
+        }
     }
 }

@@ -48,6 +48,7 @@ internal sealed class ProblemReader(PartBuilder builder)
         made.Check(problem => _ = (problem.TrueFront, problem.Reference, problem.IsThreadSafe), made.Part.Name);
         JsonObject identity = made.Identity();
         foreach ((string key, JsonNode? columns) in ProblemColumns.ToJson(made.Instance)) identity[key] = columns!.DeepClone();
+        ProblemColumns.RemoveUnits(identity);
         return new(made.Part.Name, made.Instance, made.Settings.Named(made.Part), identity, IsBenchmark: false);
     }
 }

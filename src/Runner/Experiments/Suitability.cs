@@ -29,9 +29,8 @@ internal static class Suitability
     /// <summary>Where an algorithm cannot take a problem's kinds of variable, names those that can.</summary>
     private static string Alternatives(Algorithm chosen, Problem problem, PartBuilder builder)
     {
-        VariableKind[] kinds = [.. problem.Variables.Select(variable => variable.Kind).Distinct()];
-        if (kinds.All(chosen.Handles)) return "";
-        var able = builder.Defaults<Algorithm>().Where(other => kinds.All(other.Instance.Handles));
+        if (chosen.FirstUnhandled(problem) is null) return "";
+        var able = builder.Defaults<Algorithm>().Where(other => other.Instance.FirstUnhandled(problem) is null);
         return $" These can: {string.Join(", ", able.Select(other => other.Name))}.";
     }
 }

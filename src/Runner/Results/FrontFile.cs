@@ -22,8 +22,10 @@ internal static class FrontFile
         foreach ((string[] cells, Place place) in Csv.Read(path).Skip(1))
         {
             if (cells.Length != header.Length) throw place.Error($"this row has {cells.Length} cells, and the header {header.Length}. {Cure}");
-            double[] numbers = [.. cells[..values].Select(cell =>
-                Numbers.TryParse(cell, out double value) && double.IsFinite(value) ? value : throw place.Error($"{InputException.Quote(cell)} is not a number. {Cure}"))];
+            double[] numbers = [.. cells[..values].Select((cell, i) =>
+                Numbers.TryParse(cell, out double value) && (double.IsFinite(value) || problem.IsRecorded(i))
+                    ? value
+                    : throw place.Error($"{InputException.Quote(cell)} is not a number. {Cure}"))];
             var candidate = new Candidate(problem, solutions.Count + 1, DesignText.Parse(problem.Space, cells[values..], place));
             solutions.Add(candidate.Complete(numbers.AsSpan(..objectives), numbers.AsSpan(objectives..)));
         }

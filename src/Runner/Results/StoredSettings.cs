@@ -12,7 +12,8 @@ namespace MoeaKit.Runner.Results;
 internal sealed record StoredSettings(string ProblemLabel, string AlgorithmLabel, int Seed, long Evaluations, JsonObject Stop, JsonObject Problem, JsonObject Algorithm)
 {
     /// <summary>The keys of a problem's identity that a mended model must still have the same.</summary>
-    private static readonly string[] UnmendableKeys = ["objectives", "constraints", "variables", ExperimentKeys.Start.Key];
+    private static readonly string[] UnmendableKeys =
+        ["objectives", "constraints", "outputs", "variables", ExperimentKeys.Start.Key];
 
     /// <summary>Whether the runs keep journals, and so can go on under a larger budget or another stop rule.</summary>
     public bool IsJournalled { get; private init; }

@@ -28,7 +28,8 @@ internal sealed class CommandProblem(SimulatorCommand command, DeclaredColumns c
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
         var request = new StringBuilder();
-        for (int i = 0; i < x.Length; i++) request.Append(Space.Slots[i].Format(x[i])).Append(i + 1 < x.Length ? ' ' : '\n');
+        for (int i = 0; i < x.Length; i++)
+            request.Append(DesignText.Word(Space.Slots[i], x[i])).Append(i + 1 < x.Length ? ' ' : '\n');
         double[] values = (ask ?? throw new InvalidOperationException($"{command.Name} has not been opened.")).Invoke(Encoding.UTF8.GetBytes(request.ToString()));
         values.AsSpan(0, objectives.Length).CopyTo(objectives);
         values.AsSpan(objectives.Length).CopyTo(constraints);

@@ -30,21 +30,34 @@ internal static class DesignFile
     private static int[] ColumnsOf(Table table, DesignSpace space)
     {
         if (table.Moea.IsPresent) return [.. Enumerable.Range(0, table.Moea.FirstObjective(table.Width, table.File))];
-        if (table.Header is { } header && header.Intersect(space.Names, StringComparer.OrdinalIgnoreCase).Any())
-        {
-            ILookup<string, int> named = Enumerable.Range(0, header.Length).ToLookup(column => header[column], StringComparer.OrdinalIgnoreCase);
-            return [.. space.Names.Select(name => (named[name].Count() > 1 ? named[name].Where(column => header[column] == name) : named[name]).ToArray() switch
-            {
-                [var only] => only,
-                [] => throw table.File.Error($"the header has no column for the variable '{name}'. Add one."),
-                _ => throw table.File.Error($"the header has '{name}' more than once. Keep one of them."),
-            })];
-        }
+        if (table.Header is { } header && NamedColumns(header, space, table.File) is { } named) return named;
 
         List<int> filled = [.. Enumerable.Range(0, table.Width).Where(column => table.Kinds[column] is not (ColumnKind.Index or ColumnKind.Blank))];
         List<int> numbers = filled.FindAll(column => table.Kinds[column] == ColumnKind.Numbers);
         if (filled.Count == space.Length || numbers.Count != space.Length) return [.. filled];
         table.Note($"left out {table.Describe([.. filled.Except(numbers)])}, taken for labels.");
         return [.. numbers];
+    }
+
+    /// <summary>Null where the header names no variable. A heading may have a unit after its name, as in 'bake (°C)'.</summary>
+    private static int[]? NamedColumns(string[] header, DesignSpace space, Place file)
+    {
+        IEnumerable<int> columns = Enumerable.Range(0, header.Length);
+        ILookup<string, int>[] spellings =
+        [
+            columns.ToLookup(column => header[column]),
+            columns.ToLookup(column => header[column], StringComparer.OrdinalIgnoreCase),
+            columns.ToLookup(column => UnitSuffix.RemoveFrom(header[column])),
+            columns.ToLookup(column => UnitSuffix.RemoveFrom(header[column]), StringComparer.OrdinalIgnoreCase),
+        ];
+        int[] ColumnsNamed(string name) => [.. spellings.FirstOrDefault(spelling => spelling.Contains(name))?[name] ?? []];
+
+        if (space.Names.All(name => ColumnsNamed(name) is [])) return null;
+        return [.. space.Names.Select(name => ColumnsNamed(name) switch
+        {
+            [var only] => only,
+            [] => throw file.Error($"the header has no column for the variable '{name}'. Add one."),
+            _ => throw file.Error($"the header has '{name}' more than once. Keep one of them."),
+        })];
     }
 }

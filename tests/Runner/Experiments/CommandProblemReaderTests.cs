@@ -54,7 +54,7 @@ public sealed class CommandProblemReaderTests : IDisposable
         Assert.That(Read(Everything.Replace("60", "5", StringComparison.Ordinal)).Identity.ToJsonString(), Is.EqualTo(identity.ToJsonString()));
     }
 
-    [TestCase("steel", "mild steel", 7, "'mild-steel'")]
+    [TestCase("steel", "mild steel, mild_steel", 7, "underscore")]
     [TestCase("python3, model.py", "no-such-program", 2, "on PATH")]
     [TestCase("python3, model.py", "./absent", 2, "experiment's folder")]
     [TestCase("python3, model.py", "model.py", 2, "[python3, model.py]")]

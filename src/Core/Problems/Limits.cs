@@ -1,0 +1,14 @@
+namespace MoeaKit.Core;
+
+/// <summary>The feasible values of an objective or a constraint, ends included. An end may be infinite.</summary>
+internal readonly record struct Limits(double Min, double Max)
+{
+    public static Limits None => new(double.NegativeInfinity, double.PositiveInfinity);
+
+    /// <summary>How far a value lies outside, in its own units; 0 when it is feasible.</summary>
+    public double ViolationOf(double value)
+    {
+        if (value > Max) return value - Max;
+        return value < Min ? Min - value : 0;
+    }
+}
