@@ -54,6 +54,6 @@ public sealed class Gde3 : Algorithm
         private static bool WeaklyDominates(Solution trial, Solution target) =>
             trial.IsFeasible && target.IsFeasible
                 ? trial.Dominates(target) || trial.Minimized.AsSpan().SequenceEqual(target.Minimized.AsSpan())
-                : trial.Violation <= target.Violation;
+                : trial.ScaledViolation <= target.ScaledViolation;
     }
 }

@@ -61,7 +61,8 @@ public sealed partial class AlgorithmContractTests
     {
         Variable[] everyKind =
         [
-            Variable.Real("odd", 0, 3), Variable.Integer("odd", 0, 3), Variable.Binary("odd"), Variable.Choice("odd", "a", "b"),
+            Variable.Real("odd", 0, 3), Variable.Integer("odd", 0, 3), Variable.Binary("odd"),
+                Variable.Choice("odd", "a", "b"),
             Variable.Permutation("odd", 3), Variable.Ordered("odd", 1, 2, 5), Variable.Shares("odd", "a", "b"),
         ];
         Variable odd = everyKind.Single(variable => variable.Kind == kind);

@@ -23,8 +23,7 @@ public sealed partial class AlgorithmContractTests
     {
         Requires(Claim.Converges);
         var problem = new Formula(2, (x, f, c) => (f[0], f[1], c[0]) = (x[0], x[1], x[0] * x[0] + x[1] * x[1]), Constraint.EqualTo("circle", 0.5, 0.01));
-        // Most children leave so thin a band, so the front spreads along it slowly.
-        IReadOnlyList<Solution> front = Create().Optimize(problem, 12_000).Front;
+        IReadOnlyList<Solution> front = Create().Optimize(problem, 1000).Front;
         Assert.That(front.Select(s => s.Variables[0] * s.Variables[0] + s.Variables[1] * s.Variables[1]).ToArray(), Has.Length.GreaterThan(5).And.All.InRange(0.49, 0.51));
         Assert.That(front[^1].Objectives[0] - front[0].Objectives[0], Is.GreaterThan(0.35), "half of the arc");
     }

@@ -46,8 +46,11 @@ public sealed partial class AlgorithmContractTests
             [Variable.Real("x", 0, 1), Variable.Log("r", 1e-3, 1e9), Variable.Shares("mix", "a", "b", "c")],
             TwoObjectives,
             (x, f, c) => Formula.Line([x[0], Math.Abs(Math.Log10(x[1] / 0.047)), Math.Abs(x[2] - 0.7) + x[4]], f, c));
-        Result result = Create().Optimize(problem, 2500);
-        Assert.That(result.Front.Select(s => s.Objectives.Sum()).Order().ElementAt(result.Front.Count / 2), Is.LessThan(1.1));
+        IReadOnlyList<Solution> front = Create().Optimize(problem, 2500).Front;
+        double Median(int slot) => front.Select(s => s.Variables[slot]).Order().ElementAt(front.Count / 2);
+        // The best value lies in the first ten-billionth of the plain range.
+        Assert.That(Median(1), Is.EqualTo(0.047).Within(25).Percent);
+        Assert.That(Median(2), Is.EqualTo(0.7).Within(0.1));
     }
 
     [Test]
@@ -55,7 +58,8 @@ public sealed partial class AlgorithmContractTests
     {
         List<string> designs = [];
         var problem = new Formula(
-            [Variable.Stepped("t", 0.1, 0.5, step: 0.1), Variable.Ordered("d", 6, 8, 16), Variable.Ordered("heat", "low", "high")],
+            [Variable.Stepped("t", 0.1, 0.5, step: 0.1), Variable.Ordered("d", 6, 8, 16),
+                Variable.Ordered("heat", "low", "high")],
             TwoObjectives,
             (x, f, c) =>
             {
@@ -64,7 +68,8 @@ public sealed partial class AlgorithmContractTests
             });
         if (!Create().Handles(VariableKind.Integer))
         {
-            Assert.That(() => Create().Validate(problem), Throws.ArgumentException.With.Message.Contain("stepped variable 't'"));
+            Assert.That(() => Create().Validate(problem),
+                Throws.ArgumentException.With.Message.Contain("stepped variable 't'"));
             return;
         }
         Assert.That(Create(population: 6).Optimize(problem, 100).StopReason, Is.EqualTo(StopReason.Exhausted));
@@ -79,8 +84,10 @@ public sealed partial class AlgorithmContractTests
             Variable.Integer("n", 3, 3), Variable.Choice("c", "only"), Variable.Permutation("p", 1),
             Variable.Stepped("t", 2.7, 2.7, step: 0.1), Variable.Ordered("d", 8), Variable.Log("r", 4700, 4700),
         ];
-        Result result = Create(population: 8).Optimize(new Formula([.. Formula.Reals(3), .. fixedOnes], TwoObjectives, Formula.Line), 40);
-        Assert.That(result.Front.Select(s => s.Variables[3..]), Is.Not.Empty.And.All.EqualTo(new[] { 3, 0, 0, 2.7, 8, 4700 }));
+        Result result = Create(population: 8).Optimize(
+            new Formula([.. Formula.Reals(3), .. fixedOnes], TwoObjectives, Formula.Line), 40);
+        Assert.That(result.Front.Select(s => s.Variables[3..]),
+            Is.Not.Empty.And.All.EqualTo(new[] { 3, 0, 0, 2.7, 8, 4700 }));
     }
 
     /// <summary>A random variable, with a check of its slots that does not use the library's arithmetic.</summary>

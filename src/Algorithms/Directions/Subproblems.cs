@@ -44,7 +44,8 @@ internal sealed class Subproblems(double[][] weights, Moead settings)
             cancellationToken.ThrowIfCancellationRequested();
             if (left.Count == 0) left.AddRange(solutions);
             IEnumerable<Solution> applicants = nearest.Contains(subproblem) ? nearest[subproblem] : left;
-            holders[subproblem] = applicants.MinBy(solution => (solution.Violation, solution.IsFeasible ? Cost(solution, subproblem) : 0))!;
+            holders[subproblem] = applicants
+                .MinBy(solution => (solution.ScaledViolation, solution.IsFeasible ? Cost(solution, subproblem) : 0))!;
             left.Remove(holders[subproblem]);
         }
         return holders;
@@ -52,7 +53,9 @@ internal sealed class Subproblems(double[][] weights, Moead settings)
 
     /// <summary>Negative where the first is the better: by violation, then by cost. A feasible solution must be in the <see cref="Frame"/>.</summary>
     public int Compare(Solution first, Solution second, int subproblem) =>
-        first.IsFeasible && second.IsFeasible ? Cost(first, subproblem).CompareTo(Cost(second, subproblem)) : first.Violation.CompareTo(second.Violation);
+        first.IsFeasible && second.IsFeasible
+            ? Cost(first, subproblem).CompareTo(Cost(second, subproblem))
+            : first.ScaledViolation.CompareTo(second.ScaledViolation);
 
     private double Cost(Solution solution, int subproblem)
     {

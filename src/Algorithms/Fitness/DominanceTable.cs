@@ -97,7 +97,7 @@ internal sealed class DominanceTable : IReadOnlyList<Solution>
     private ReadOnlySpan<double> KeyOf(Solution solution)
     {
         for (int j = 0; j < key.Length - 1; j++) key[j] = solution.IsFeasible ? solution.Minimized[j] : double.PositiveInfinity;
-        key[^1] = solution.Violation;
+        key[^1] = solution.ScaledViolation;
         return anyInfeasible ? key : key.AsSpan(..^1);
     }
 

@@ -10,7 +10,9 @@ public static class Ranking
     /// <summary>Negative where the first dominates the second, positive where the second dominates the first, and otherwise 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(Solution first, Solution second) =>
-        first.IsFeasible && second.IsFeasible ? Compare(first.Minimized.AsSpan(), second.Minimized.AsSpan()) : first.Violation.CompareTo(second.Violation);
+        first.IsFeasible && second.IsFeasible
+            ? Compare(first.Minimized.AsSpan(), second.Minimized.AsSpan())
+            : first.ScaledViolation.CompareTo(second.ScaledViolation);
 
     /// <summary>
     /// The fronts, best first, in new arrays: those of the feasible solutions, then one for each amount of violation, so that
@@ -26,7 +28,10 @@ public static class Ranking
         for (int i = ranks.Length - 1; i >= 0; i--) fronts[ranks[i]][--sizes[ranks[i]]] = feasible[i];
 
         if (feasible.Length < solutions.Count)
-            fronts.AddRange(solutions.Where(s => !s.IsFeasible).GroupBy(s => s.Violation).OrderBy(tie => tie.Key).Select(tie => tie.ToArray()));
+            fronts.AddRange(solutions.Where(s => !s.IsFeasible)
+                .GroupBy(s => s.ScaledViolation)
+                .OrderBy(tie => tie.Key)
+                .Select(tie => tie.ToArray()));
         return fronts;
     }
 

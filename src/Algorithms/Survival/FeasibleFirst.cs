@@ -14,13 +14,14 @@ internal static class FeasibleFirst
     {
         random.Shuffle(pool);
         Solution[] feasible = Array.FindAll(pool, solution => solution.IsFeasible), kept = feasible.Length == 0 ? [] : select(feasible);
-        return [.. kept, .. pool.Where(solution => !solution.IsFeasible).OrderBy(solution => solution.Violation).Take(count - kept.Length)];
+        IEnumerable<Solution> others = pool.Where(solution => !solution.IsFeasible);
+        return [.. kept, .. others.OrderBy(solution => solution.ScaledViolation).Take(count - kept.Length)];
     }
 
     /// <summary>Picks parents by their violation alone, and so at random among the feasible.</summary>
     public static Func<Solution> Parents(IReadOnlyList<Solution> population, Tournament tournament, Random random)
     {
-        Comparison<int> byViolation = (a, b) => population[a].Violation.CompareTo(population[b].Violation);
+        Comparison<int> byViolation = (a, b) => population[a].ScaledViolation.CompareTo(population[b].ScaledViolation);
         return () => population[tournament.Pick(population.Count, byViolation, random)];
     }
 }

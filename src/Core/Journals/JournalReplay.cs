@@ -51,25 +51,31 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
         }
     }
 
-    private Search? TryReplay(IEnumerable<JournalEntry> entries, JournalSummary summary)
+    private Search? TryReplay(IEnumerable<JournalEntry> entries, JournalSummary summary, bool handlesConstraints = true)
     {
         int restarts = summary.Restarts;
-        Search search = Inheriting(restarts == 0 ? [] : entries.Where(entry => entry.Restarts < restarts), restarts, summary);
+        IEnumerable<JournalEntry> earlier = restarts == 0 ? [] : entries.Where(entry => entry.Restarts < restarts);
+        Search search = Inheriting(earlier, restarts, summary, handlesConstraints);
         foreach (JournalEntry entry in entries.Where(entry => entry.Restarts == restarts))
         {
             // A smaller budget gives what a run of that budget gives, unless a caller holds the ids past it.
             bool isPastBudget = entry.Id > search.Record.LastId && search.Record.Room <= 0;
             if (isPastBudget && !summary.HasAsks) continue;
-            if (!search.TryReplay(entry)) return null;
+            if (!search.TryReplay(entry))
+            {
+                // Version 0.1 gave hard constraints no help, and its runs go on as they began.
+                return search.HasHardConstraints ? TryReplay(entries, summary, handlesConstraints: false) : null;
+            }
             if (entry.IsEvaluation && search.IsBetweenSteps) onStep?.Invoke(search);
         }
         search.EndReplay(summary.LastId);
         return search;
     }
 
-    private Search Inheriting(IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary)
+    private Search Inheriting(
+        IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary, bool handlesConstraints = true)
     {
-        Search search = setup.NewSearch(restarts, summary.Repeats);
+        Search search = setup.NewSearch(restarts, summary.Repeats, handlesConstraints);
 
         // Known results that the journal does not keep were there before its first line.
         if (pendingStream is not null) summary.UnstoredKnown.ForEach(search.Add);

@@ -42,12 +42,8 @@ internal sealed class DesignEncoding
     /// </summary>
     public double[] ToUnit(ReadOnlySpan<double> design)
     {
-        double[] point = Encode(design);
-        for (int i = 0; i < point.Length; i++)
-        {
-            (double start, double width) = Extent(i);
-            point[i] = space.Slots[i].IsFixed || width == 0 ? 0.5 : (point[i] - start) / width;
-        }
+        double[] point = new double[design.Length];
+        for (int i = 0; i < point.Length; i++) point[i] = CoordinateOf(i, design[i]);
         return point;
     }
 
@@ -55,12 +51,30 @@ internal sealed class DesignEncoding
     public double[] FromUnit(ReadOnlySpan<double> point)
     {
         double[] encoded = new double[point.Length];
-        for (int i = 0; i < encoded.Length; i++)
-        {
-            (double start, double width) = Extent(i);
-            encoded[i] = point[i] == 1 ? Encoded.Max[i] : start + point[i] * width;
-        }
+        for (int i = 0; i < encoded.Length; i++) encoded[i] = PositionAt(i, point[i]);
         return Decode(encoded);
+    }
+
+    /// <summary>The nearest coordinate in the unit cube at which a slot, taken by itself, has a valid value.</summary>
+    public double NearestInUnit(int slot, double coordinate)
+    {
+        Variable variable = space.Slots[slot];
+        double inside = Math.Clamp(coordinate, 0, 1);
+        if (!variable.IsDiscrete) return inside;
+        double position = Encoded.Slots[slot].Nearest(PositionAt(slot, inside));
+        return CoordinateOf(slot, variable.Nearest(Axis.ValueAt(variable, position)));
+    }
+
+    private double CoordinateOf(int slot, double value)
+    {
+        (double start, double width) = Extent(slot);
+        return width == 0 ? 0.5 : (Axis.PositionOf(space.Slots[slot], value) - start) / width;
+    }
+
+    private double PositionAt(int slot, double coordinate)
+    {
+        (double start, double width) = Extent(slot);
+        return coordinate == 1 ? Encoded.Max[slot] : start + (coordinate * width);
     }
 
     private (double Start, double Width) Extent(int slot)

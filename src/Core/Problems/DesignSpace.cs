@@ -92,7 +92,7 @@ public sealed class DesignSpace
         if (IsContinuous)
         {
             ReadOnlySpan<double> min = Min.AsSpan(), max = Max.AsSpan();
-            for (int i = 0; i < design.Length; i++) design[i] = Clamp(design[i], min[i], max[i]);
+            for (int i = 0; i < design.Length; i++) design[i] = Variable.Clamp(design[i], min[i], max[i]);
             return;
         }
         for (int slot = 0; slot < design.Length; slot += Slots[slot].Length)
@@ -101,7 +101,7 @@ public sealed class DesignSpace
             Span<double> values = design.Slice(slot, variable.Length);
             if (variable.Kind == VariableKind.Permutation) ReplaceByRanks(values);
             else if (variable.Kind == VariableKind.Shares) Simplex.Repair(values, variable.Max);
-            else values[0] = Nearest(variable, values[0]);
+            else values[0] = variable.Nearest(values[0]);
         }
     }
 
@@ -111,26 +111,12 @@ public sealed class DesignSpace
         if (variable.IsLogScale)
         {
             double position = double.Lerp(Encoding.Encoded.Min[slot], Encoding.Encoded.Max[slot], share);
-            return Nearest(variable, Axis.ValueAt(variable, position));
+            return variable.Nearest(Axis.ValueAt(variable, position));
         }
         double value = variable.IsDiscrete
             ? variable.ValueAt(Math.Floor(share * variable.Levels))
             : variable.Min + share * (variable.Max - variable.Min);
         return Math.Min(value, variable.Max);
-    }
-
-    private static double Nearest(Variable variable, double value)
-    {
-        double inside = Clamp(value, variable.Min, variable.Max);
-        if (variable.Grid is { } grid) return grid.ValueAt(grid.LevelOf(inside));
-        // Adding 0 turns the -0 that rounding can give into 0.
-        return variable.IsDiscrete ? Math.Round(inside) + 0.0 : inside;
-    }
-
-    private static double Clamp(double value, double min, double max)
-    {
-        if (value > max) return max;
-        return value >= min ? value : min;
     }
 
     private static void Shuffle(Span<double> order, Random random)

@@ -25,7 +25,8 @@ internal sealed class EncodedProblem : Problem
     /// <summary>The declared problem's solution for one that an algorithm made from a candidate of its own.</summary>
     public Solution Decode(Solution solution)
     {
-        var candidate = new Candidate(declared, solution.Id, declared.Space.Encoding.Decode(solution.Variables.AsSpan()));
+        double[] design = declared.Space.Encoding.Decode(solution.Variables.AsSpan());
+        var candidate = new Candidate(declared, solution.Id, design);
         return solution.IsFailed
             ? candidate.Fail(solution.Error)
             : candidate.Complete(solution.Objectives.AsSpan(), solution.Constraints.AsSpan());

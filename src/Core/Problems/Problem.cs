@@ -96,7 +96,9 @@ public abstract class Problem
     /// <summary>For a problem that must know which evaluation it is doing. What it throws counts as a crash.</summary>
     internal virtual Solution EvaluateCandidate(Candidate candidate, EvaluationContext context) => candidate.EvaluateByModel();
 
-    /// <summary>Whether a result, counted through the objectives and on through the constraints, is only recorded.</summary>
+    /// <summary>
+    /// Whether a result, counted through the objectives and on through the constraints, is only recorded.
+    /// </summary>
     internal bool IsRecorded(int result) =>
         result >= Objectives.Length && Constraints[result - Objectives.Length].IsRecorded;
 

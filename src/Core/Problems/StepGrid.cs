@@ -10,7 +10,9 @@ namespace MoeaKit.Core;
 /// </summary>
 internal sealed class StepGrid : Grid
 {
-    /// <summary>The share of a step by which the last value may miss the upper bound, and still be that bound.</summary>
+    /// <summary>
+    /// The share of a step by which the last value may miss the upper bound, and still be that bound.
+    /// </summary>
     private const double Slack = 1e-9;
 
     private readonly double min;

@@ -78,7 +78,9 @@ public sealed partial class Variable
         return new(name, VariableKind.Choice, 0, names.Length - 1) { Values = names };
     }
 
-    /// <summary>A mixture. Each part has a slot and a column of its name. None is negative, and they sum to 1.</summary>
+    /// <summary>
+    /// A mixture. Each part has a slot and a column of its name. None is negative, and they sum to 1.
+    /// </summary>
     public static Variable Shares(string name, params IEnumerable<string> parts) => Shares(name, parts, total: 1);
 
     /// <summary>A mixture whose parts sum to <paramref name="total"/>.</summary>

@@ -74,7 +74,9 @@ public sealed partial class Variable
         _ => Invariant($"{(long)value}"),
     };
 
-    /// <summary>This real, stepped or integer variable, searched by its logarithm. The model gets its plain value.</summary>
+    /// <summary>
+    /// This real, stepped or integer variable, searched by its logarithm. The model gets its plain value.
+    /// </summary>
     /// <exception cref="ArgumentException">It is of another kind, or can be 0 or less.</exception>
     public Variable OnLogScale()
     {
@@ -125,6 +127,22 @@ public sealed partial class Variable
     internal IEnumerable<Variable> Expanded() =>
         Count is { } count ? Enumerable.Range(1, count).Select(number => Numbered(number, Length / count)) : [this];
 
+    /// <summary>A value within some bounds, with NaN at the least.</summary>
+    internal static double Clamp(double value, double min, double max)
+    {
+        if (value > max) return max;
+        return value >= min ? value : min;
+    }
+
+    /// <summary>The valid value nearest to a number, for a slot that does not depend on others.</summary>
+    internal double Nearest(double value)
+    {
+        double inside = Clamp(value, Min, Max);
+        if (Grid is not null) return Grid.ValueAt(Grid.LevelOf(inside));
+        // Adding 0 turns the -0 that rounding can give into 0.
+        return IsDiscrete ? Math.Round(inside) + 0.0 : inside;
+    }
+
     /// <summary>The value of a discrete slot at a level, counted from 0 at <see cref="Min"/>.</summary>
     internal double ValueAt(double level) => Grid?.ValueAt(level) ?? Min + level;
 
@@ -134,8 +152,11 @@ public sealed partial class Variable
     /// <summary>The value of a discrete slot that is some levels up from a valid one.</summary>
     internal double NextTo(double value, int levels) => Grid?.ValueAt(Grid.LevelOf(value) + levels) ?? value + levels;
 
-    /// <summary>The size that rounding errors near a valid value are relative to. Sums that cancel leave some at 0.</summary>
-    internal double MagnitudeAt(double value) => Kind == VariableKind.Shares ? Max : Math.Max(Math.Abs(value), Step ?? 0);
+    /// <summary>
+    /// The size that rounding errors near a valid value are relative to. Sums that cancel leave some at 0.
+    /// </summary>
+    internal double MagnitudeAt(double value) =>
+        Kind == VariableKind.Shares ? Max : Math.Max(Math.Abs(value), Step ?? 0);
 
     private Variable Numbered(int number, int length)
     {

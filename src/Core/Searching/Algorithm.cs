@@ -100,7 +100,9 @@ public abstract class Algorithm
     /// <summary>How many designs it breeds at a time, where a setting decides that; null if it breeds a population.</summary>
     internal virtual int? BatchSize => null;
 
-    /// <summary>Whether it spends a population on random designs, and needs generations of that size to improve.</summary>
+    /// <summary>
+    /// Whether it spends a population on random designs, and needs generations of that size to improve.
+    /// </summary>
     internal virtual bool EvolvesPopulation => true;
 
     /// <summary>Whether its search takes a problem as declared, with log scales, steps and shares.</summary>

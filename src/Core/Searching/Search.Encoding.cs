@@ -8,7 +8,9 @@ public abstract partial class Search
     /// <summary>The search that drives this one, and has its steps; null if this one is driven by its user.</summary>
     private readonly Search? host;
 
-    /// <summary>A search of the context's problem, whose breeding and selection are those of a search of its encoding.</summary>
+    /// <summary>
+    /// A search of the context's problem, whose breeding and selection are those of a search of its encoding.
+    /// </summary>
     internal static Search OverEncoding(SearchContext context, Func<SearchContext, Search> createInner) =>
         new EncodingSearch(context, createInner);
 

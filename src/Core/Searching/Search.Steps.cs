@@ -12,6 +12,8 @@ public abstract partial class Search
     /// </summary>
     private readonly BoundedArchive? everyResult;
 
+    private readonly ConstraintHandler? constraintHandler;
+
     private IReadOnlyList<double[]> initialDesigns;
     private Step? step;
     private int firstGenerationSize;
@@ -24,7 +26,11 @@ public abstract partial class Search
     private bool TakesAnyResults => IsSteadyState || IsStateless;
 
     /// <summary>For <see cref="Survive"/>: whether the result in a place is that of the design bred for it.</summary>
-    internal bool WasBred(int place) => (host ?? this).step?.WasBred(place) ?? false;
+    internal bool WasBred(int place)
+    {
+        if (host is not null) return host.WasBred(place);
+        return step is not null && step.WasBred(place) && constraintHandler?.IsRetry(place) != true;
+    }
 
     /// <summary>For <see cref="Survive"/>: whether the design bred for a place was a repeat, and was moved.</summary>
     internal bool WasMoved(int place) => step?.WasMoved(place) ?? false;
@@ -107,6 +113,7 @@ public abstract partial class Search
         }
 
         IReadOnlyList<double[]> designs = Checked(Breed());
+        if (constraintHandler is not null && !IsStateless) designs = constraintHandler.Repair(designs);
         if (arrivals.Members.Count == 0) return StepOf([], designs);
         List<Solution> given = arrivals.Take(designs.Count);
         return StepOf(given, [.. designs.Skip(given.Count)]);
@@ -205,6 +212,7 @@ public abstract partial class Search
     private void Select(IReadOnlyList<Solution> results)
     {
         if (results.Count == 0) return;
+        if (constraintHandler is not null) results = constraintHandler.Observe(results, Population);
         Population = Survive(results);
         hasPopulation = true;
     }

@@ -22,6 +22,8 @@ public abstract partial class Search
         host = context.Host;
         Random = host?.Random ?? new Xoshiro256StarStar(seed, threadSafe: false);
         initialDesigns = context.Setup.InitialDesigns;
+        constraintHandler =
+            host is null && context.HandlesConstraints ? ConstraintHandler.For(Problem, PopulationSize) : null;
         arrivals = new BoundedArchive(PopulationSize);
         everyResult = context.Setup.IsAsynchronous ? new BoundedArchive(PopulationSize) : null;
     }
@@ -54,6 +56,9 @@ public abstract partial class Search
 
     /// <summary>The run's seed, which stays the same when it restarts.</summary>
     internal int Seed { get; }
+
+    /// <summary>Whether hard constraints have changed its course.</summary>
+    internal bool HasHardConstraints => constraintHandler is { IsHelping: true };
 
     internal int GenerationSize => PopulationSize;
 

@@ -11,6 +11,7 @@ public sealed class Solution
     internal Solution(Candidate candidate, double[] objectives, double[] constraints, double[] minimized, double violation, string? error)
     {
         (Problem, Id, Variables, Violation, Error) = (candidate.Problem, candidate.Id, candidate.Variables, violation, error);
+        ScaledViolation = violation;
         Objectives = ImmutableCollectionsMarshal.AsImmutableArray(objectives);
         Constraints = ImmutableCollectionsMarshal.AsImmutableArray(constraints);
         Minimized = ImmutableCollectionsMarshal.AsImmutableArray(minimized);
@@ -31,7 +32,10 @@ public sealed class Solution
     /// <summary>The objectives with the maximised ones negated, which is what searches read; positive infinity after a failure.</summary>
     public ImmutableArray<double> Minimized { get; }
 
-    /// <summary>The sum of the distances outside the limits of constraints and objectives: 0 when feasible, and infinite only after a failure.</summary>
+    /// <summary>
+    /// The sum of the distances outside the limits of constraints and objectives: 0 when feasible, and infinite only
+    /// after a failure.
+    /// </summary>
     public double Violation { get; }
 
     /// <summary>Why the evaluation failed, or null if it did not.</summary>
@@ -44,9 +48,16 @@ public sealed class Solution
     [MemberNotNullWhen(true, nameof(Error))]
     public bool IsFailed => Error is not null;
 
+    /// <summary>
+    /// What selection compares: <see cref="Violation"/>, unless a search has scaled its unlike parts.
+    /// </summary>
+    internal double ScaledViolation { get; private set; }
+
     internal Problem Problem { get; private set; }
 
-    /// <summary>For a solution of an <see cref="EncodedProblem"/>, the one with plain values that it stands for.</summary>
+    /// <summary>
+    /// For a solution of an <see cref="EncodedProblem"/>, the one with plain values that it stands for.
+    /// </summary>
     internal Solution? Decoded { get; private set; }
 
     /// <summary>What the model threw, if it did.</summary>
@@ -55,9 +66,14 @@ public sealed class Solution
     /// <summary>Whether the model crashed or timed out. Any other failure is its verdict on the design.</summary>
     internal bool IsCrash => Exception is not null;
 
-    /// <summary>Less violation beats more, so a failure loses to everything; between feasible solutions, Pareto dominance decides.</summary>
+    /// <summary>
+    /// Less violation beats more, so a failure loses to everything; between feasible solutions, Pareto dominance
+    /// decides. A search that began with nothing feasible first brings violations of very unlike sizes to one scale.
+    /// </summary>
     public bool Dominates(Solution other) =>
-        IsFeasible && other.IsFeasible ? Pareto.Dominates(Minimized.AsSpan(), other.Minimized.AsSpan()) : Violation < other.Violation;
+        IsFeasible && other.IsFeasible
+            ? Pareto.Dominates(Minimized.AsSpan(), other.Minimized.AsSpan())
+            : ScaledViolation < other.ScaledViolation;
 
     /// <summary>Its objectives and constraints, or why it failed, then its variables, each by name. It is for people, and its form may change.</summary>
     public override string ToString()
@@ -83,12 +99,20 @@ public sealed class Solution
         return copy;
     }
 
+    internal Solution WithScaledViolation(double violation)
+    {
+        var copy = (Solution)MemberwiseClone();
+        copy.ScaledViolation = violation;
+        return copy;
+    }
+
     /// <summary>The same results, with the design as the search of an encoded problem sees it.</summary>
     internal Solution EncodedFor(EncodedProblem problem)
     {
         var copy = (Solution)MemberwiseClone();
         copy.Problem = problem;
-        copy.Variables = ImmutableCollectionsMarshal.AsImmutableArray(Problem.Space.Encoding.Encode(Variables.AsSpan()));
+        copy.Variables = ImmutableCollectionsMarshal.AsImmutableArray(
+            Problem.Space.Encoding.Encode(Variables.AsSpan()));
         copy.Decoded = this;
         return copy;
     }

@@ -40,6 +40,12 @@ internal static class CommandLine
         {
             return ExitStatus.Interrupted;
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Note(
+                "moeakit ran out of memory. Lower --jobs, or use fewer points: in an experiment, lower 'population'.");
+            return ExitStatus.Failed;
+        }
         catch (Exception error)
         {
             terminal.Note($"moeakit failed: {error.Message}");

@@ -19,6 +19,9 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
     public void Execute(IReadOnlyList<PlannedRun> runs, RunProgress progress, CancellationToken cancellation)
     {
         WarnOfIdleJobs(runs);
+        IEnumerable<ProblemEntry> entries = runs.Select(run => run.Problem).DistinctBy(entry => entry.Label);
+        foreach (string advice in entries.SelectMany(SizeAdvice.OnBudget))
+            log.Warning("{Advice}", advice);
         using var problems = new OpenProblems(runs.Select(run => run.Problem), log, cancellation);
         var hopeless = new ConcurrentDictionary<string, bool>();
         JobPool.ForEach(runs, venue.RunsAtOnce, (run, _) =>
@@ -32,6 +35,10 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
             catch (EvaluationException error)
             {
                 if (hopeless.TryAdd(run.Problem.Label, true)) log.Error("{Problem} was given up. {Reason}", run.Problem.Label, error.Message);
+            }
+            catch (OutOfMemoryException)
+            {
+                log.Error("{Run} failed: {Reason}", run.ToString(), SizeAdvice.OnMemory(run));
             }
             catch (InvalidDataException error)
             {

@@ -6,7 +6,9 @@ using Keys = MoeaKit.Runner.Experiments.ColumnKeys;
 
 namespace MoeaKit.Runner.Experiments;
 
-/// <summary>Reads the lists of variables, objectives, constraints and outputs, from an experiment file or a manifest.</summary>
+/// <summary>
+/// Reads the lists of variables, objectives, constraints and outputs, from an experiment file or a manifest.
+/// </summary>
 internal static class ColumnReader
 {
     private const string VariablesExample = "[{name: width, min: 10, max: 50}]";
@@ -65,7 +67,8 @@ internal static class ColumnReader
         Constraint constraint = (hasBounds, map.Get<double?>(Keys.Target), map.Get<double?>(Keys.Tolerance)) switch
         {
             (false, null, null) when isRecorded => Constraint.Recorded(name),
-            _ when isRecorded => throw map.Place.Error($"'{name}' is recorded, so it can have no limits. Remove one or the other."),
+            _ when isRecorded =>
+                throw map.Place.Error($"'{name}' is recorded, so it can have no limits. Remove one or the other."),
             (true, null, null) => Constraint.Between(name, min, max),
             (false, { } target, { } tolerance) => Constraint.EqualTo(name, target, tolerance),
             _ => throw map.Place.Error(

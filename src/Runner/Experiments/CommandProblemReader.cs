@@ -44,9 +44,11 @@ internal static class CommandProblemReader
         foreach ((Variable variable, Node entry) in variables.Zip(entries))
         {
             if (variable.Kind != VariableKind.Choice) continue;
-            if (variable.Values.GroupBy(DesignText.Word).FirstOrDefault(word => word.Count() > 1) is not { } alike) continue;
+            var alike = variable.Values.GroupBy(DesignText.Word).FirstOrDefault(word => word.Count() > 1);
+            if (alike is null) continue;
             string values = string.Join(" and ", alike.Select(value => InputException.Quote(value)));
-            throw entry.Place.Error($"the values {values} would all reach the program as {InputException.Quote(alike.Key)}, "
+            throw entry.Place.Error(
+                $"the values {values} would all reach the program as {InputException.Quote(alike.Key)}, "
                 + "since a space is sent as an underscore. Rename one.");
         }
     }

@@ -92,7 +92,8 @@ internal sealed class ExperimentSchema(Catalog catalog)
         _ when setting == Keys.Published => AnyOf(OfType("string"), OneOrList(Map(PublishedFigures.Keys))),
         _ when setting == Keys.Start => OfType("string", "array", "null"),
         _ when setting == CommandKeys.Variables => OneOrList(Map(ColumnKeys.OfVariable, CommandKeys.Name.Key)),
-        _ when setting == CommandKeys.Objectives => OneOrList(AnyOf(OfType("string"), Map(ColumnKeys.OfObjective, CommandKeys.Name.Key))),
+        _ when setting == CommandKeys.Objectives =>
+            OneOrList(AnyOf(OfType("string"), Map(ColumnKeys.OfObjective, CommandKeys.Name.Key))),
         _ when setting == CommandKeys.Constraints => OneOrList(Map(ColumnKeys.OfConstraint, CommandKeys.Name.Key)),
         _ when setting == CommandKeys.Outputs =>
             OneOrList(AnyOf(OfType("string"), Map(ColumnKeys.OfOutput, CommandKeys.Name.Key))),

@@ -61,7 +61,8 @@ internal static class ProblemColumns
         if (variable.Step is { } step) json[Keys.Step.Key] = step;
         if (variable.IsLogScale) json[Keys.Scale.Key] = SettingValue.NameOf(Scale.Log);
         if (!variable.Numbers.IsEmpty) json[Keys.Values.Key] = ExperimentJson.Array(variable.Numbers);
-        if (!variable.Values.IsEmpty) json[Keys.Values.Key] = ExperimentJson.Array(variable.Values.Select(value => (JsonNode)value));
+        if (!variable.Values.IsEmpty)
+            json[Keys.Values.Key] = ExperimentJson.Array(variable.Values.Select(value => (JsonNode)value));
         if (variable.Kind == VariableKind.Shares) json[Keys.Total.Key] = variable.Max;
         if (variable.Kind == VariableKind.Permutation) json[Keys.Length.Key] = variable.Length;
         if (variable.Count is { } count) json[Keys.Count.Key] = count;

@@ -39,7 +39,8 @@ internal static class VariableReader
     {
         Form form = kind switch
         {
-            VariableKind.Real or VariableKind.Integer => new([Keys.Min, Keys.Max], [Keys.Scale, Keys.Step], "min: 1, max: 8"),
+            VariableKind.Real or VariableKind.Integer =>
+                new([Keys.Min, Keys.Max], [Keys.Scale, Keys.Step], "min: 1, max: 8"),
             VariableKind.Choice => new([Keys.Values], [], "values: [steel, aluminium]"),
             VariableKind.Ordered => new([Keys.Values], [], "type: ordered, values: [6, 8, 10, 16]"),
             VariableKind.Shares => new([Keys.Values], [Keys.Total], "type: shares, values: [sand, cement, water]"),
@@ -47,14 +48,20 @@ internal static class VariableReader
             _ => new([], [], ""),
         };
         string subject = $"the {SettingValue.NameOf(kind)} variable '{name}'";
-        if (Keys.OfVariable.Except([.. KeysOfAnyKind, .. form.Needed, .. form.Optional]).FirstOrDefault(map.Has) is { } extra)
-            throw map[extra.Key]!.Place.Error($"{subject} cannot have '{extra.Key}'. Remove that, or change its 'type'.");
+        Setting[] allowed = [.. KeysOfAnyKind, .. form.Needed, .. form.Optional];
+        if (Keys.OfVariable.Except(allowed).FirstOrDefault(map.Has) is { } extra)
+        {
+            throw map[extra.Key]!.Place.Error(
+                $"{subject} cannot have '{extra.Key}'. Remove that, or change its 'type'.");
+        }
         if (form.Needed.FirstOrDefault(key => !map.Has(key)) is { } missing)
             throw map.Place.Error($"{subject} has no '{missing.Key}'. Write it like {{name: {name}, {form.Example}}}.");
     }
 
     private static Variable Range(MapNode map, string name, double min, double max) =>
-        map.Get<double?>(Keys.Step) is { } step ? Variable.Stepped(name, min, max, step) : Variable.Real(name, min, max);
+        map.Get<double?>(Keys.Step) is { } step
+            ? Variable.Stepped(name, min, max, step)
+            : Variable.Real(name, min, max);
 
     private static Variable Integer(MapNode map, string name)
     {

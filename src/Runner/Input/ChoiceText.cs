@@ -7,7 +7,8 @@ namespace MoeaKit.Runner.Input;
 internal static class ChoiceText
 {
     /// <summary>From the strictest way of comparing a cell with a value to the loosest.</summary>
-    private static readonly Func<string, string>[] Spellings = [Spaced, text => Spaced(text).ToUpperInvariant(), Numeric];
+    private static readonly Func<string, string>[] Spellings =
+        [Spaced, text => Spaced(text).ToUpperInvariant(), Numeric];
 
     /// <summary>The value's position in the list.</summary>
     public static int Parse(Variable choice, string cell, Place place)
@@ -20,7 +21,8 @@ internal static class ChoiceText
             if (matches is [var only]) return choice.Values.IndexOf(only);
             if (matches.Length == 0) continue;
             string options = string.Join(" or ", matches.Select(value => InputException.Quote(value)));
-            throw place.Error($"'{choice.Name}' is {InputException.Quote(cell)}, which could be {options}. Write one of those.");
+            throw place.Error(
+                $"'{choice.Name}' is {InputException.Quote(cell)}, which could be {options}. Write one of those.");
         }
         throw place.Error(Spelling.Unknown($"value of '{choice.Name}'", cell, choice.Values));
     }
@@ -34,5 +36,6 @@ internal static class ChoiceText
     }
 
     /// <summary>A spreadsheet saves a value such as 1.50 as 1.5.</summary>
-    private static string Numeric(string text) => Numbers.TryParse(text, out double number) ? Numbers.Format(number) : text;
+    private static string Numeric(string text) =>
+        Numbers.TryParse(text, out double number) ? Numbers.Format(number) : text;
 }

@@ -2,10 +2,14 @@ using MoeaKit.Core;
 
 namespace MoeaKit.Runner.Input;
 
-/// <summary>Reads a design's slots from the text that <see cref="Variable.Format"/> gives them, or that people type.</summary>
+/// <summary>
+/// Reads a design's slots from the text that <see cref="Variable.Format"/> gives them, or that people type.
+/// </summary>
 internal static class DesignText
 {
-    /// <summary>How far a number may be from a step or a listed value, relatively. Single precision stays within it.</summary>
+    /// <summary>
+    /// How far a number may be from a step or a listed value, relatively. Single precision stays within it.
+    /// </summary>
     private const double Rounding = 2e-7;
 
     /// <summary>The most that rounded shares may miss their total by, as a share of it.</summary>

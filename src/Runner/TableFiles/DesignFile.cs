@@ -39,7 +39,9 @@ internal static class DesignFile
         return [.. numbers];
     }
 
-    /// <summary>Null where the header names no variable. A heading may have a unit after its name, as in 'bake (°C)'.</summary>
+    /// <summary>
+    /// Null where the header names no variable. A heading may have a unit after its name, as in 'bake (°C)'.
+    /// </summary>
     private static int[]? NamedColumns(string[] header, DesignSpace space, Place file)
     {
         IEnumerable<int> columns = Enumerable.Range(0, header.Length);
@@ -50,7 +52,8 @@ internal static class DesignFile
             columns.ToLookup(column => UnitSuffix.RemoveFrom(header[column])),
             columns.ToLookup(column => UnitSuffix.RemoveFrom(header[column]), StringComparer.OrdinalIgnoreCase),
         ];
-        int[] ColumnsNamed(string name) => [.. spellings.FirstOrDefault(spelling => spelling.Contains(name))?[name] ?? []];
+        int[] ColumnsNamed(string name) =>
+            [.. spellings.FirstOrDefault(spelling => spelling.Contains(name))?[name] ?? []];
 
         if (space.Names.All(name => ColumnsNamed(name) is [])) return null;
         return [.. space.Names.Select(name => ColumnsNamed(name) switch

@@ -41,7 +41,8 @@ public class ProblemTests
     {
         Constraint[] constraints = [Constraint.AtMost("c", 2), Constraint.AtLeast("c", 2), Constraint.Between("c", 1, 3), Constraint.EqualTo("c", 2, 0.5)];
 
-        Assert.That(constraints.Select(c => c.Limits.ViolationOf(value)), Is.EqualTo(new[] { atMost, atLeast, between, equalTo }));
+        Assert.That(constraints.Select(c => c.Limits.ViolationOf(value)),
+            Is.EqualTo(new[] { atMost, atLeast, between, equalTo }));
     }
 
     [Test]

@@ -57,7 +57,8 @@ public sealed class VariableKindTests
         var space = new DesignSpace(EveryKind);
         double[] extremes = [double.NaN, double.PositiveInfinity, double.MaxValue, double.Epsilon, -0.0];
         Gen<double> extreme = Gen.Int[0, extremes.Length - 1].Select(i => extremes[i]);
-        Gen.OneOf(Gen.Double, Gen.Double[-2, 120], extreme).Array[space.Length].Array[2000].Sample(designs => designs.All(design =>
+        Gen.OneOf(Gen.Double, Gen.Double[-2, 120], extreme).Array[space.Length].Array[2000]
+            .Sample(designs => designs.All(design =>
         {
             space.Repair(design);
             double[] read = [.. design.Select((value, i) => space.Slots[i].Kind == VariableKind.Choice

@@ -58,9 +58,11 @@ public sealed class VariableKindsTests : IDisposable
     public void A_new_unit_keeps_the_stored_runs()
     {
         JsonObject IdentityOf(string columns) => CommandProblemReader.Read(
-            YamlReader.Read("study.yaml", $"name: it\ncommand: [python3]\n{columns}").AsMap("it"), sandbox.Root, []).Identity;
+            YamlReader.Read("study.yaml", $"name: it\ncommand: [python3]\n{columns}").AsMap("it"), sandbox.Root, [])
+                .Identity;
         Assert.That(JsonNode.DeepEquals(IdentityOf(Columns), IdentityOf(Columns.Replace("unit: kg", "unit: t"))));
-        Assert.That(JsonNode.DeepEquals(IdentityOf(Columns), IdentityOf(Columns.Replace("max: 3", "max: 4"))), Is.False);
+        Assert.That(JsonNode.DeepEquals(IdentityOf(Columns), IdentityOf(Columns.Replace("max: 3", "max: 4"))),
+            Is.False);
     }
 
     [TestCase("min: 100", "min: 0", 2, "no logarithm")]
@@ -88,7 +90,8 @@ public sealed class VariableKindsTests : IDisposable
 
     [Test]
     public void Rounded_shares_are_scaled_to_their_total() =>
-        Assert.That(ReadDesign(Header, "4700,2.7,8,33.3,33.3,33.3,1,7,Oak,low")[3..6], Is.All.EqualTo(100 / 3.0).Within(1e-12));
+        Assert.That(ReadDesign(Header, "4700,2.7,8,33.3,33.3,33.3,1,7,Oak,low")[3..6],
+            Is.All.EqualTo(100 / 3.0).Within(1e-12));
 
     [Test]
     public void A_heading_may_have_a_unit() => Assert.That(
@@ -116,7 +119,8 @@ public sealed class VariableKindsTests : IDisposable
                 print(float(t) + (stock != "mild_steel"), t, 0, d, "nan", 2 * float(sand), flush=True)
             """);
         sandbox.Write("start.csv", $"{Header}\n4700,2.7,8,50,30,20,1,7,Mild Steel,HIGH\n");
-        string problem = $"name: it\ncommand: [python3, -S, model.py]\nstart: start.csv\n{Columns}".Replace("\n", "\n    ");
+        string problem = $"name: it\ncommand: [python3, -S, model.py]\nstart: start.csv\n{Columns}"
+            .Replace("\n", "\n    ");
         sandbox.Write("study.yaml", $"evaluations: 200\npopulation: 10\nalgorithms: [nsga2]\nproblems:\n  - {problem}");
         sandbox.Run("run", "study.yaml", "--out", "out", "--jobs", "1").Succeeded();
         sandbox.Run("report", "out").Succeeded();
@@ -136,7 +140,8 @@ public sealed class VariableKindsTests : IDisposable
 
     private static string[] Describe(Problem problem) =>
     [
-        .. problem.Variables.Select(v => $"{(v.Name, v.Kind, v.Min, v.Max, v.Step, v.IsLogScale, v.Count, v.Unit, v.IsUnordered)}"),
+        .. problem.Variables.Select(v =>
+            $"{(v.Name, v.Kind, v.Min, v.Max, v.Step, v.IsLogScale, v.Count, v.Unit, v.IsUnordered)}"),
         .. problem.Variables.Select(v => $"{string.Join(' ', v.Values)} {string.Join(' ', v.Numbers)}"),
         .. problem.Objectives.Select(o => $"{(o.Name, o.IsMaximized, o.Min, o.Max, o.Unit)}"),
         .. problem.Constraints.Select(c => $"{(c.Name, c.Min, c.Max, c.Unit)}"),

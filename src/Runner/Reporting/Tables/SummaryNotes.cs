@@ -1,3 +1,5 @@
+using MoeaKit.Algorithms;
+using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
@@ -9,7 +11,8 @@ namespace MoeaKit.Runner.Reporting;
 internal static class SummaryNotes
 {
     public static IEnumerable<string> Of(SummaryRow[] rows) =>
-        [.. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct()];
+        [.. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Budgets(rows),
+            .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct()];
 
     private static IEnumerable<string> Tests(SummaryRow[] rows)
     {
@@ -45,10 +48,13 @@ internal static class SummaryNotes
 
     private static IEnumerable<string> Populations(SummaryRow[] rows) =>
         from row in rows
-        where row.Population != row.Algorithm.Instance.PopulationSize
+        where row.Algorithm.Instance is DirectedAlgorithm && row.Population != row.Algorithm.Instance.PopulationSize
         group row by (row.Population, row.Algorithm.Instance.PopulationSize) into sized
         select Invariant($"Reference directions set the population to {sized.Key.Population}, in place of {sized.Key.PopulationSize}, for ")
             + $"{string.Join("; ", sized.GroupBy(row => row.Problem).GroupBy(problem => string.Join(", ", problem.Select(row => row.Algorithm.Label)), problem => problem.Key).Select(group => $"{group.Key} on {string.Join(", ", group)}"))}.";
+
+    private static IEnumerable<string> Budgets(SummaryRow[] rows) =>
+        rows.DistinctBy(row => row.Problem).SelectMany(row => SizeAdvice.OnBudget(row.Scores.Problem));
 
     private static IEnumerable<string> Gaps(SummaryRow[] rows)
     {
