@@ -3,8 +3,9 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Core;
 
 /// <summary>
-/// The non-dominated among some minimised points, as shortfalls: 0 for an objective's best value and 1 for its worst, so that
-/// units do not matter. A choice costs O(n m), gives a position among the original points, and takes the first of equals.
+/// The non-dominated among some minimised points, as shortfalls: 0 for an objective's best value and 1 for its worst,
+/// so that units do not matter. A choice costs O(n m), gives a position among the original points, and takes the first
+/// of equals.
 /// </summary>
 internal sealed class ScaledFront
 {
@@ -26,17 +27,23 @@ internal sealed class ScaledFront
     public static int[] NonDominated(double[][] points) => [.. Pareto.NonDominated(PointSet.From(points)).Order()];
 
     /// <summary>
-    /// The point with the least total shortfall, which in two objectives lies farthest beyond the line between the ends. Null unless
-    /// it clearly beats every end, a point that is worst in some objective: a flat or concave front has no knee.
+    /// The point with the least total shortfall, which in two objectives lies farthest beyond the line between the
+    /// ends. Null unless it clearly beats every end, a point that is worst in some objective: a flat or concave front
+    /// has no knee.
     /// </summary>
     public int? Knee()
     {
         (int index, double[] shortfalls) = members.MinBy(member => member.Shortfalls.Sum());
-        double ends = members.Where(member => member.Shortfalls.Max() == 1).Select(member => member.Shortfalls.Sum()).DefaultIfEmpty().Min();
+        double ends = members.Where(member => member.Shortfalls.Max() == 1)
+            .Select(member => member.Shortfalls.Sum())
+            .DefaultIfEmpty()
+            .Min();
         return ends - shortfalls.Sum() >= LeastBulge ? index : null;
     }
 
-    /// <summary>The point whose largest weighted shortfall is least. A weighted sum could reach only the ends of a concave front.</summary>
+    /// <summary>
+    /// The point whose largest weighted shortfall is least. A weighted sum reaches only the ends of a concave front.
+    /// </summary>
     public int Best(double[] weights)
     {
         double largest = weights.Max();

@@ -23,6 +23,9 @@ public abstract class Indicator
     /// <summary>Whether its scores are dominated volumes, which best known sets and plots of progress go by.</summary>
     internal virtual bool MeasuresVolume => false;
 
+    /// <summary>Whether its scores are values of a lone objective, in that objective's sign and unit.</summary>
+    internal virtual bool GivesObjectiveValue => false;
+
     /// <summary>Throws <see cref="ArgumentException"/> if it cannot score fronts with this many objectives and points.</summary>
     public virtual void Validate(int objectives, int points)
     {
@@ -30,4 +33,7 @@ public abstract class Indicator
 
     /// <summary>Scores a front, which may be empty. Its maximised objectives are negated, as are those of the context.</summary>
     public abstract Score Measure(PointSet front, IndicatorContext context, CancellationToken cancellationToken);
+
+    /// <summary>This indicator for objectives with these directions, if it scores in their own signs.</summary>
+    internal virtual Indicator For(Signs objectives) => this;
 }

@@ -9,7 +9,7 @@ namespace MoeaKit.Core;
 /// <remarks>
 /// Penalties lie beyond a gap of some decades, in which the objective has no value. The gap must be much wider than
 /// the steps between the values below it, so that a front that really spans many decades has none. Finding them among
-/// n points costs O(n log n) for each objective that reaches 999, and O(n) for the others.
+/// n points costs O(n) for each objective, or O(n log n) for one that has such a gap.
 /// </remarks>
 internal sealed class Penalties
 {
@@ -47,14 +47,35 @@ internal sealed class Penalties
         Among(Solution.PointsOf([.. solutions.Where(solution => !solution.IsFailed)]));
 
     /// <summary>The penalties of some sets, judged together. They always leave at least one point real.</summary>
-    public static Penalties Among(params IReadOnlyList<PointSet> sets)
+    public static Penalties Among(params IReadOnlyList<PointSet> sets) => Among(sets, realBelow: null);
+
+    /// <summary>The same, where the user has given a point, such as a reference, below which values are real.</summary>
+    public static Penalties Among(IReadOnlyList<PointSet> sets, double[]? realBelow)
     {
         int objectives = sets.Select(set => set.Objectives).DefaultIfEmpty().Max();
-        double[] least = [.. Enumerable.Range(0, objectives).Select(j => LeastIn(sets, j))];
+        double[] least = [.. Enumerable.Range(0, objectives)
+            .Select(j => LeastIn(ColumnOf(sets, j), realBelow?[j] ?? 0))];
         if (!least.Any(double.IsFinite)) return None;
 
         var penalties = new Penalties(least);
         return sets.Any(set => penalties.RealPoints(set).Count > 0) ? penalties : None;
+    }
+
+    /// <summary>
+    /// False where each large value of some new results is of a size with one that is taken to be real. It allocates
+    /// nothing, and seldom looks at many solutions, so a search can ask at every step.
+    /// </summary>
+    public static bool MayBeIn(IReadOnlyList<Solution> results, IReadOnlyList<Solution> real)
+    {
+        for (int i = 0; i < results.Count; i++)
+        {
+            ReadOnlySpan<double> point = results[i].Minimized.AsSpan();
+            for (int j = 0; j < point.Length; j++)
+            {
+                if (point[j] >= LeastPenalty && !results[i].IsFailed && !HasNear(real, j, point[j])) return true;
+            }
+        }
+        return false;
     }
 
     /// <summary>Whether a point has a penalty in any objective. Its other values then say nothing either.</summary>
@@ -72,15 +93,35 @@ internal sealed class Penalties
     public PointSet RealPoints(PointSet points) =>
         Any ? points.Subset([.. Enumerable.Range(0, points.Count).Where(i => !Marks(points[i]))]) : points;
 
-    /// <summary>The same penalties, but for the values below a bound that the user gave, which must be real.</summary>
-    public Penalties From(IReadOnlyList<double> bound) =>
-        Any ? new([.. least.Select((value, j) => Math.Max(value, bound[j]))]) : this;
-
-    /// <summary>One objective's least penalty, or infinity where it has none.</summary>
-    private static double LeastIn(IReadOnlyList<PointSet> sets, int objective)
+    private static bool HasNear(IReadOnlyList<Solution> solutions, int objective, double value)
     {
-        if (!Column(sets, objective).Any(value => value >= LeastPenalty)) return double.PositiveInfinity;
-        double[] bySize = [.. Column(sets, objective).Where(value => value != 0).Distinct().OrderBy(Math.Abs)];
+        for (int i = 0; i < solutions.Count; i++)
+        {
+            if (solutions[i].Minimized[objective] / value is > 0.1 and < 10) return true;
+        }
+        return false;
+    }
+
+    /// <summary>An objective's finite values but for 0, which has no place among the decades.</summary>
+    private static List<double> ColumnOf(IReadOnlyList<PointSet> sets, int objective)
+    {
+        List<double> values = [];
+        foreach (PointSet set in sets)
+        {
+            for (int i = 0; i < set.Count; i++)
+            {
+                double value = set[i][objective];
+                if (value != 0 && double.IsFinite(value)) values.Add(value);
+            }
+        }
+        return values;
+    }
+
+    /// <summary>The least penalty among one objective's values, or infinity where it has none.</summary>
+    private static double LeastIn(List<double> values, double realBelow)
+    {
+        if (!MayHaveGap(values)) return double.PositiveInfinity;
+        double[] bySize = [.. values.Distinct().OrderBy(Math.Abs)];
 
         // A model may have several penalties. Each is taken off the end before the next is looked for.
         int real = bySize.Length;
@@ -92,11 +133,18 @@ internal sealed class Penalties
             real = first;
             areRound = true;
         }
-        return real < bySize.Length ? bySize[real] : double.PositiveInfinity;
+        return bySize.Skip(real).FirstOrDefault(value => value >= realBelow, double.PositiveInfinity);
     }
 
-    private static IEnumerable<double> Column(IReadOnlyList<PointSet> sets, int objective) =>
-        sets.SelectMany(set => Enumerable.Range(0, set.Count).Select(i => set[i][objective])).Where(double.IsFinite);
+    /// <summary>Spares most sets the sorting: a gap of two decades passes over several powers of two.</summary>
+    private static bool MayHaveGap(List<double> values)
+    {
+        if (!values.Exists(value => value >= LeastPenalty)) return false;
+        int[] powers = [.. values.Select(Math.ILogB).Distinct().Order()];
+        if (powers[0] >= Math.ILogB(SurePenalty)) return true;
+        IEnumerable<int> afterGaps = powers.Skip(1).Where((power, i) => power - powers[i] > 5);
+        return afterGaps.Any(power => power >= Math.ILogB(LeastPenalty));
+    }
 
     private static bool ArePenalties(ReadOnlySpan<double> large, bool areRound, ReadOnlySpan<double> below)
     {

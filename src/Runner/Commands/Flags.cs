@@ -14,7 +14,8 @@ internal static class Flags
     public static Option<string> Jobs() => Value("--jobs", "N", "How many things to do at once. By default, one for each core.", "-j");
 
     public static Option<string> Columns() =>
-        Value("--columns", "LIST", "The columns that are objectives: positions from 1, or names. By default, as the results folder says, or else all that hold numbers.");
+        Value("--columns", "LIST", "The columns that are objectives: positions from 1, ranges such as 2-4, or names. "
+            + "By default, as the file or its results folder says, or else all that hold numbers.");
 
     public static Option<string> Maximize() => Value("--maximize", "LIST",
         "The objectives that are maximised: all, positions among the objectives, or names. By default, as the results folder says, or else none.", "--maximise");

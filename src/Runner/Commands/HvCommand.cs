@@ -28,15 +28,19 @@ internal sealed class HvCommand : Command
     }
 
     /// <summary>Works out one set's answer, and returns its lines.</summary>
-    private delegate IEnumerable<string> Question(PointSet set, double[] reference, HypervolumeOptions options, string setName);
+    private delegate IEnumerable<string> Question(
+        PointFile file, int set, double[] reference, HypervolumeOptions options);
 
     private void Execute(ParseResult parsed)
     {
         (Question question, bool manyLines) = QuestionOf(parsed);
         HypervolumeOptions options = OptionsOf(parsed);
         PointFile[] inputs = points.Read(parsed);
-        double[] reference = [.. points.ReferenceFor(parsed, inputs)];
-        (PointSet Set, string Name)[] sets = [.. inputs.SelectMany(input => input.Sets.Select((set, i) => (set, input.DescribeSet(i))))];
+        PointFile[] real = points.HasReference(parsed)
+            ? inputs
+            : points.WithoutPenalties(parsed, inputs, "the reference point leaves those points outside");
+        double[] reference = [.. points.ReferenceFor(parsed, real)];
+        (PointFile File, int Set)[] sets = [.. inputs.SelectMany(input => input.Sets.Select((_, i) => (input, i)))];
 
         var progress = new SetProgress(sets.Length);
         options = options with { Maximize = inputs[0].Maximized, Progress = progress };
@@ -44,9 +48,9 @@ internal sealed class HvCommand : Command
         var answers = new List<IEnumerable<string>>();
         new ProgressDisplay(terminal, progress.Read) { Quiet = TimeSpan.FromSeconds(2), Hint = isEstimate ? null : SetProgress.SlowHint }.While(() =>
         {
-            foreach ((PointSet set, string name) in sets)
+            foreach ((PointFile file, int set) in sets)
             {
-                answers.Add(new Place(name).Blame(() => question(set, reference, options, name)));
+                answers.Add(new Place(file.DescribeSet(set)).Blame(() => question(file, set, reference, options)));
                 progress.EndSet();
             }
         });
@@ -63,9 +67,8 @@ internal sealed class HvCommand : Command
     {
         if (((Option[])[contributions, least, select]).Where(flag => parsed.GetResult(flag) is { Implicit: false }).ToArray() is [var one, var other, ..])
             throw new Place(other.Name).Error($"it cannot be used with {one.Name}. Choose one.");
-        if (parsed.GetValue(contributions)) return ((set, reference, options, _) => Hypervolume.Contributions(set, reference, options).Select(Numbers.Format), true);
-        if (parsed.Get<int>(select, min: 1) is { } count)
-            return ((set, reference, options, _) => Hypervolume.SelectSubset(set, reference, count, options).Select(i => Numbers.Join(set[i].ToArray())), true);
+        if (parsed.GetValue(contributions)) return (Contributions, true);
+        if (parsed.Get<int>(select, min: 1) is { } count) return (Selection(count), true);
         return (parsed.GetValue(least) ? Least : Volume, false);
     }
 
@@ -81,17 +84,33 @@ internal sealed class HvCommand : Command
         };
     }
 
-    private static IEnumerable<string> Least(PointSet set, double[] reference, HypervolumeOptions options, string setName)
+    /// <summary>A row that is left out still has its line, so that the lines match the file's.</summary>
+    private static IEnumerable<string> Contributions(
+        PointFile file, int set, double[] reference, HypervolumeOptions options)
     {
-        (int index, double contribution) = Hypervolume.LeastContributor(set, reference, options);
-        return [$"{Numbers.Format(index + 1)} {Numbers.Format(contribution)}"];
+        double[] contributions = Hypervolume.Contributions(file.Sets[set], reference, options);
+        double[] byRow = new double[file.RowsOf(set)];
+        foreach ((int point, int row) in file.PositionsOf(set).Index()) byRow[row] = contributions[point];
+        return byRow.Select(Numbers.Format);
     }
 
-    private IEnumerable<string> Volume(PointSet set, double[] reference, HypervolumeOptions options, string setName)
+    private static Question Selection(int count) => (file, set, reference, options) =>
+        Hypervolume.SelectSubset(file.Sets[set], reference, count, options)
+            .Select(point => Numbers.Join(file.Sets[set][point].ToArray()));
+
+    private static IEnumerable<string> Least(PointFile file, int set, double[] reference, HypervolumeOptions options)
     {
-        if (options.Method != HypervolumeMethod.MonteCarlo) return [Numbers.Format(Hypervolume.Of(set, reference, options))];
-        (double volume, double error) = Hypervolume.Estimate(set, reference, options);
-        terminal.Note(Invariant($"{setName}: an estimate from {options.Samples:N0} samples, with a standard error of {error:G3}."));
+        (int index, double contribution) = Hypervolume.LeastContributor(file.Sets[set], reference, options);
+        return [$"{Numbers.Format(file.PositionsOf(set)[index] + 1)} {Numbers.Format(contribution)}"];
+    }
+
+    private IEnumerable<string> Volume(PointFile file, int set, double[] reference, HypervolumeOptions options)
+    {
+        if (options.Method != HypervolumeMethod.MonteCarlo)
+            return [Numbers.Format(Hypervolume.Of(file.Sets[set], reference, options))];
+        (double volume, double error) = Hypervolume.Estimate(file.Sets[set], reference, options);
+        terminal.Note($"{file.DescribeSet(set)}: "
+            + Invariant($"an estimate from {options.Samples:N0} samples, with a standard error of {error:G3}."));
         return [Numbers.Format(volume)];
     }
 }

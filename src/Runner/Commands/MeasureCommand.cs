@@ -14,7 +14,8 @@ internal sealed class MeasureCommand : Command
 {
     private readonly PointFlags points;
     private readonly ProblemFlags size;
-    private readonly Option<string> indicators = Flags.Value("--indicators", "LIST", "Names split by commas. By default hv, and igd-plus where there is a true front.", "-i");
+    private readonly Option<string> indicators = Flags.Value("--indicators", "LIST",
+        "Names split by commas. By default hv, with igd-plus for a true front and best for one objective.", "-i");
     private readonly Option<string> problem = Flags.Value("--problem", "NAME", "The benchmark whose true front and usual reference point to use.");
     private readonly Option<string> front = Flags.Value("--front", "FILE", "A file that holds the true front.");
     private readonly Option<string> samples = Flags.Value("--samples", "N", "How many points of a benchmark's true front to use. By default, 10,000.");
@@ -39,11 +40,12 @@ internal sealed class MeasureCommand : Command
         PointFile[] inputs = points.Read(parsed);
         Problem? benchmark = BenchmarkFor(parsed, inputs[0]);
         TrueFront? trueFront = parsed.GetValue(front) is { } path ? new GivenFront(points.ReadLike(parsed, inputs[0], path)) : benchmark?.TrueFront;
-        Configured<Indicator>[] chosen = IndicatorsOf(parsed, trueFront is not null);
+        Configured<Indicator>[] chosen = IndicatorsOf(parsed, trueFront is not null, inputs[0].Objectives);
         bool hasVolume = chosen.Any(indicator => indicator.Instance.UsesReference);
 
         IReadOnlyList<bool> maximized = benchmark is null ? inputs[0].Maximized : ReferencePoints.Directions(benchmark);
         inputs = [.. inputs.Select(input => input with { Maximized = maximized })];
+        inputs = points.WithoutPenalties(parsed, inputs, "those points are left out");
         var extent = trueFront?.Extent() ?? ReferencePoints.Extent(inputs.SelectMany(input => input.Sets), maximized.Count);
         IReadOnlyList<double> beyond = benchmark?.Reference ?? ReferencePoints.Beyond(extent, maximized);
         var context = new IndicatorContext(
@@ -77,11 +79,12 @@ internal sealed class MeasureCommand : Command
     }
 
     /// <summary>Each flag goes to the indicators that have a setting of its meaning.</summary>
-    private Configured<Indicator>[] IndicatorsOf(ParseResult parsed, bool hasTrueFront)
+    private Configured<Indicator>[] IndicatorsOf(ParseResult parsed, bool hasTrueFront, int objectives)
     {
         Catalog catalog = Catalog.BuiltIn();
         var place = new Place(indicators.Name);
-        string[] names = (parsed.GetValue(indicators) ?? (hasTrueFront ? "hv,igd-plus" : "hv")).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
+        string[] names = parsed.GetValue(indicators)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)
+            ?? UsualIndicators.For(objectives, hasTrueFront);
         if (names.Length == 0) throw place.Error("the list is empty. Write it like --indicators hv,igd.");
         return [.. names.Select(name => catalog.Get(typeof(Indicator), name, place)).Distinct().Select(part =>
         {
@@ -98,10 +101,12 @@ internal sealed class MeasureCommand : Command
 
     private string[] RowOf(PointFile file, int set, Configured<Indicator>[] chosen, IndicatorContext context)
     {
-        PointSet minimized = new Signs(file.Maximized).Turn(file.Sets[set]);
+        var signs = new Signs(file.Maximized);
+        PointSet minimized = signs.Turn(file.Sets[set]);
         return [file.Source, Numbers.Format(set + 1), .. chosen.Select(indicator =>
         {
-            Score score = new Place(file.DescribeSet(set)).Blame(() => indicator.Instance.Measure(minimized, context, CancellationToken.None));
+            Score score = new Place(file.DescribeSet(set))
+                .Blame(() => indicator.Instance.For(signs).Measure(minimized, context, CancellationToken.None));
             if (score.Value is { } value) return Numbers.Format(value);
             terminal.Note($"{file.DescribeSet(set)}: {indicator.Part.Name} is missing: {score.Reason}.");
             return "";

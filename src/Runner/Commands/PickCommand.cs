@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MoeaKit.Core;
 using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Picking;
 using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.Results;
@@ -37,7 +38,12 @@ internal sealed class PickCommand : Command
         double[]? weighting = parsed.GetValue(weights) is { } list ? Weights.Parse(list, table.ObjectiveNames) : null;
         Picked picked = table.File.Blame(() => Picker.Pick(table, conditions, weighting));
 
-        if (Path.GetFileName(path) == ResultsFolder.LeastViolatingName) terminal.Note("Every design in this file breaks a constraint.");
+        if (picked.Penalized > 0)
+        {
+            string effect = $"the choice passes over {Numbers.Count(picked.Penalized, "design")}";
+            string NameOf(int objective) => InputException.Quote(table.ObjectiveNames[objective]);
+            terminal.Note($"warning: {PenaltyNotes.Of(picked.Penalties, table.Signs, NameOf, effect)}");
+        }
         if (FrontColumns.LaterFolderOf(path) is { } later) terminal.Note($"There are later results in {later}, beside this file's results folder.");
         terminal.Note($"{table.PlaceOf(picked.Row)}: {picked.Reason}");
         Print(table, picked.Row);
@@ -45,14 +51,21 @@ internal sealed class PickCommand : Command
 
     private void Print(FrontTable table, int row)
     {
+        string Cell(int column) => table.UnitOf(column) is { } unit && table.Text(row, column).Length > 0
+            ? $"{table.Text(row, column)} {unit}"
+            : table.Text(row, column);
+
         int nameWidth = table.Shown.Max(column => table.Names[column].Length);
-        int valueWidth = table.Objectives.Max(column => table.Text(row, column).Length);
+        int valueWidth = table.Objectives.Max(column => Cell(column).Length);
         foreach (int column in table.Shown)
         {
-            string value = table.Text(row, column);
+            string line = $"{table.Names[column].PadRight(nameWidth)}  {Cell(column)}";
             if (Array.IndexOf(table.Objectives, column) is >= 0 and int objective)
-                value = $"{value.PadRight(valueWidth)}  ({(table.Signs.Maximized[objective] ? "maximised" : "minimised")})";
-            terminal.Out.WriteLine(Terminal.Printable($"{table.Names[column].PadRight(nameWidth)}  {value}"));
+            {
+                string goal = table.Signs.Maximized[objective] ? "maximised" : "minimised";
+                line = $"{line.PadRight(nameWidth + 2 + valueWidth)}  ({goal})";
+            }
+            terminal.Out.WriteLine(Terminal.Printable(line));
         }
     }
 }

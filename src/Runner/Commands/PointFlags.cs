@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MoeaKit.Core;
 using MoeaKit.Indicators;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
@@ -50,26 +51,45 @@ internal sealed class PointFlags
         PointFile file = PointFileReader.Read(path, new ColumnChoice(parsed.GetValue(columns)) { Model = model }, format.Options(parsed));
         RequireSameOrder(file, model);
         return file.Objectives == model.Objectives
-            ? file.United().Sets[0]
+            ? WithoutPenalties(parsed, [file.United()], $"those points of {file.Source} are left out")[0].Sets[0]
             : throw new Place(file.Source).Error($"its points have {Numbers.Count(file.Objectives, "objective")}, but those of {model.Source} have {model.Objectives}. Pick the objectives with --columns.");
+    }
+
+    /// <summary>Drops penalties, and warns of them. Values inside a given reference are real.</summary>
+    public PointFile[] WithoutPenalties(ParseResult parsed, PointFile[] inputs, string effect)
+    {
+        var signs = new Signs(inputs[0].Maximized);
+        double[]? given = GivenReference(parsed, inputs[0]);
+        PointSet[] sets = [.. inputs.SelectMany(input => input.Sets).Select(signs.Turn)];
+        var penalties = Penalties.Among(sets, realBelow: given is null ? null : signs.Turn(given));
+        if (!penalties.Any) return inputs;
+
+        terminal.Note($"warning: {PenaltyNotes.Of(penalties, signs, inputs[0].Describe, effect)}");
+        PointSet RealPoints(PointSet set) => signs.Turn(penalties.RealPoints(signs.Turn(set)));
+        return [.. inputs.Select(input => input with { Sets = [.. input.Sets.Select(RealPoints)] })];
     }
 
     /// <summary>The reference that was given, else the usual one, else one beyond all the sets. Warns of the points outside it.</summary>
     public IReadOnlyList<double> ReferenceFor(ParseResult parsed, PointFile[] inputs, IReadOnlyList<double>? usual = null)
     {
         PointFile first = inputs[0];
-        double[]? given = parsed.Point(reference);
-        if (given is not null && given.Length != first.Objectives)
-        {
-            throw new Place(first.Source).Error($"its points have {Numbers.Count(first.Objectives, "objective")}, but the reference has {Numbers.Count(given.Length, "value")}. "
-                + "Give -r one value for each objective, or pick the objectives with --columns.");
-        }
-
+        double[]? given = GivenReference(parsed, first);
         IReadOnlyList<double> point = given ?? usual ?? ReferencePoints.Beyond(ReferencePoints.Extent(inputs.SelectMany(input => input.Sets), first.Objectives), first.Maximized);
         if (given is null)
             terminal.Note($"Using the reference point \"{Numbers.Join(point)}\"{(usual is null ? ": the worst value plus a tenth of the range" : ", from the true front")}. Choose another with -r.");
         foreach (string warning in inputs.SelectMany(input => OutsidePoints.Warnings(input, point)).Take(20)) terminal.Note(warning);
         return point;
+    }
+
+    public bool HasReference(ParseResult parsed) => parsed.GetValue(reference) is not null;
+
+    private double[]? GivenReference(ParseResult parsed, PointFile file)
+    {
+        double[]? given = parsed.Point(reference);
+        if (given is null || given.Length == file.Objectives) return given;
+        throw new Place(file.Source).Error($"its points have {Numbers.Count(file.Objectives, "objective")}, "
+            + $"but the reference has {Numbers.Count(given.Length, "value")}. "
+            + "Give -r one value for each objective, or pick the objectives with --columns.");
     }
 
     private static void RequireSameOrder(PointFile file, PointFile model)

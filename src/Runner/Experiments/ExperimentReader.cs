@@ -183,7 +183,7 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
 
     private List<Labelled<Indicator>> IndicatorsFor(MapNode map, Problem problem, string problemLabel)
     {
-        string[] usual = problem.TrueFront is null ? ["hv"] : ["hv", "igd-plus"];
+        string[] usual = UsualIndicators.For(problem.Objectives.Length, problem.TrueFront is not null);
         Node list = map[Keys.Indicators.Key]
             ?? root[Keys.Indicators.Key]
             ?? new ListNode(map.Place, [.. usual.Select(name => new ScalarNode(map.Place, name))]);
@@ -198,7 +198,8 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
                 throw entry.Place.Error(
                     $"'{label}' is already a column of runs.csv. Give the indicator another 'label'.");
             }
-            indicators.Add(origin.IndicatorOf(entry, label, problemLabel, problem));
+            Labelled<Indicator> indicator = origin.IndicatorOf(entry, label, problemLabel, problem);
+            indicators.Add(indicator with { Instance = indicator.Instance.For(Signs.Of(problem.Objectives)) });
         }
         return indicators;
     }

@@ -13,12 +13,14 @@ internal static class ReferencePoints
     public static bool[] Directions(Problem problem) => [.. problem.Objectives.Select(objective => objective.IsMaximized)];
 
     /// <summary>The worst value plus a tenth of the range, or plus 1 where the range is zero.</summary>
-    public static double[] Beyond(IReadOnlyList<(double Min, double Max)> extent, IReadOnlyList<bool> maximized) =>
-        [.. extent.Select((range, j) =>
-        {
-            double margin = range.Max > range.Min ? (range.Max - range.Min) / 10 : 1;
-            return maximized[j] ? Math.Min(range.Min - margin, Math.BitDecrement(range.Min)) : Math.Max(range.Max + margin, Math.BitIncrement(range.Max));
-        })];
+    public static double[] Beyond(IReadOnlyList<(double Min, double Max)> extent, IReadOnlyList<bool> maximized)
+    {
+        var signs = new Signs(maximized);
+        double[] reference = signs.Turn(signs.Turn(extent).Select(range => Above(range.Min, range.Max)));
+
+        // Adding 0 mends the -0 that turning a sign can give.
+        return Array.ConvertAll(reference, value => value + 0.0);
+    }
 
     /// <summary>Each objective's least and greatest finite value over several sets; 0 and 0 for an objective that has none.</summary>
     public static (double Min, double Max)[] Extent(IEnumerable<PointSet> sets, int objectives)
@@ -35,5 +37,12 @@ internal static class ReferencePoints
             }
         }
         return [.. extent.Select(range => range.Min <= range.Max ? range : (0, 0))];
+    }
+
+    private static double Above(double best, double worst)
+    {
+        double margin = worst > best ? (worst - best) / 10 : 1;
+        double above = Math.Max(worst + margin, Math.BitIncrement(worst));
+        return Math.Min(above, double.MaxValue);
     }
 }

@@ -72,6 +72,7 @@ internal static class BuiltInParts
         .Part<Tsp>("tsp", "One tour, measured on several maps")
 
         .Part<HvIndicator>("hv", "Hypervolume")
+        .Part<BestIndicator>("best", "The best value, where there is one objective")
         .Part<GdIndicator>("gd", "Generational distance: from the points to the true front")
         .Part<IgdIndicator>("igd", "Inverted generational distance: from the true front to the points")
         .Part<IgdPlusIndicator>("igd-plus", "IGD that counts only where a point is worse")

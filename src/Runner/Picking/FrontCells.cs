@@ -1,4 +1,5 @@
 using MoeaKit.Runner.Input;
+using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.Picking;
@@ -15,16 +16,20 @@ internal sealed class FrontCells(string source, int width)
     public int Count => lines.Count;
 
     /// <summary>Keeps the table's current row.</summary>
-    public void Add(Table table)
+    public void Add(Table table, Layout layout)
     {
         for (int column = 0; column < width; column++)
         {
-            bool isNumber = table.Kinds[column] == ColumnKind.Numbers ? table.TryNumber(column, out double value) : Numbers.TryParse(table[column], out value);
+            string? text = layout.Decoded(column);
+            if (text is null && (table.Kinds[column] != ColumnKind.Numbers || layout.IsCategorical(column)))
+                text = table.Text(column);
+            double value;
+            bool isNumber = text is null ? table.TryNumber(column, out value) : Numbers.TryParse(text, out value);
             values.Add(isNumber ? value : double.NaN);
-            if (isNumber && values.Count > SpelledCells) continue;
+            if (isNumber && values.Count > SpelledCells && !layout.IsCategorical(column)) continue;
             List<string> texts = words[column] ??= [];
             while (texts.Count < lines.Count) texts.Add("");
-            texts.Add(table.Kinds[column] == ColumnKind.Numbers ? table.Plain(column) : table.Text(column));
+            texts.Add(text ?? table.Plain(column));
         }
         lines.Add(table.Place.Line);
     }

@@ -5,17 +5,19 @@ using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.Picking;
 
-/// <summary>A file's designs with every cell kept, so that a chosen row can be shown whole.</summary>
+/// <summary>A file's feasible designs with every cell kept, so that a chosen row can be shown whole.</summary>
 internal sealed class FrontTable : DesignTable
 {
     private readonly FrontCells cells;
     private readonly ColumnKind[] kinds;
+    private readonly Layout layout;
 
     private FrontTable(ObjectiveTable front, string[] names, FrontCells cells)
         : base(names, front.Columns, new Signs(front.Maximized))
     {
         this.cells = cells;
         kinds = front.Table.Kinds;
+        layout = front.Layout;
         File = front.Table.File;
     }
 
@@ -35,7 +37,7 @@ internal sealed class FrontTable : DesignTable
         double[] point = new double[front.Columns.Length];
         while (front.Next(point))
         {
-            if (Array.TrueForAll(point, double.IsFinite)) cells.Add(table);
+            if (front.IsPoint && Array.TrueForAll(point, double.IsFinite)) cells.Add(table, front.Layout);
         }
         if (cells.Count == 0)
             throw table.File.Error("every point in it has an infinite objective, so there is none to choose.");
@@ -44,11 +46,13 @@ internal sealed class FrontTable : DesignTable
 
     public Place PlaceOf(int row) => cells.PlaceOf(row);
 
+    public string? UnitOf(int column) => layout.UnitOf(column);
+
     public override double Value(int row, int column) => cells.Value(row, column);
 
     public override string Text(int row, int column) => cells.Text(row, column);
 
-    public override bool IsCategorical(int column) => kinds[column] == ColumnKind.Labels;
+    public override bool IsCategorical(int column) => layout.IsCategorical(column);
 
     public override string Unknown(string word) => Spelling.Unknown("column", word, Names);
 }

@@ -1,9 +1,13 @@
+using System.Text.RegularExpressions;
 using MoeaKit.Runner.Input;
 
 namespace MoeaKit.Runner.PointFiles;
 
-/// <summary>Which columns of a file are objectives, and which objectives are maximised: each "all", or positions and names split by commas.</summary>
-internal sealed record ColumnChoice(string? Columns = null, string? Maximize = null)
+/// <summary>
+/// Which columns of a file are objectives, and which objectives are maximised:
+/// each "all", or positions, ranges such as 2-4 and names, split by commas.
+/// </summary>
+internal sealed partial record ColumnChoice(string? Columns = null, string? Maximize = null)
 {
     /// <summary>The file that this one goes with. If it has no header and just those objectives, it is taken whole, whatever <see cref="Columns"/> says.</summary>
     public PointFile? Model { get; init; }
@@ -17,21 +21,35 @@ internal sealed record ColumnChoice(string? Columns = null, string? Maximize = n
         $"{Columns},{Maximize}".Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Any(word => !IsAll(word) && !Numbers.TryParse(word, out _) && names.Contains(word, StringComparer.OrdinalIgnoreCase));
 
-    public bool[] Maximized(IReadOnlyList<string>? names, int objectives, string source)
+    /// <summary>Which objectives are maximised; null where it leaves that to the file.</summary>
+    public bool[]? Maximized(IReadOnlyList<string>? names, int objectives, string source)
     {
-        bool[] maximized = new bool[objectives];
-        foreach (int objective in Maximize is null ? [] : Resolve(Maximize, "--maximize", "objective", names, objectives, source)) maximized[objective] = true;
-        return maximized;
+        if (Maximize is null) return Model?.Objectives == objectives ? [.. Model.Maximized] : null;
+        int[] maximized = Resolve(Maximize, "--maximize", "objective", names, objectives, source);
+        return [.. Enumerable.Range(0, objectives).Select(j => maximized.Contains(j))];
     }
 
     private static bool IsAll(string list) => list.Trim().Equals("all", StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex("^([0-9]+) *[-–] *([0-9]*)$")]
+    private static partial Regex RangeForm();
 
     private static int[] Resolve(string list, string flag, string noun, IReadOnlyList<string>? names, int count, string source)
     {
         if (IsAll(list)) return [.. Enumerable.Range(0, count)];
         var place = new Place(source);
-        int[] positions = [.. list.Split(',', StringSplitOptions.TrimEntries).Select(PositionOf)];
+        int[] positions = [.. list.Split(',', StringSplitOptions.TrimEntries).SelectMany(PositionsOf)];
         return positions.Distinct().Count() == positions.Length ? positions : throw place.Error($"{flag} names one {noun} twice. Name each once.");
+
+        IEnumerable<int> PositionsOf(string word)
+        {
+            bool isName = names?.Contains(word, StringComparer.OrdinalIgnoreCase) == true;
+            if (isName || RangeForm().Match(word) is not { Success: true, Groups: var ends }) return [PositionOf(word)];
+            int first = PositionOf(ends[1].Value);
+            int last = ends[2].Length > 0 ? PositionOf(ends[2].Value) : count - 1;
+            if (last < first) throw place.Error($"{flag} has the range {word}. Put the lower position first.");
+            return Enumerable.Range(first, last - first + 1);
+        }
 
         int PositionOf(string word)
         {

@@ -14,7 +14,7 @@ internal static class OutsidePoints
             PointSet set = file.Sets[s];
             int[] outside = new int[set.Objectives];
             int count = Count(set, [.. reference], [.. file.Maximized], outside);
-            if (count == set.Count)
+            if (count > 0 && count == set.Count)
                 yield return $"{file.DescribeSet(s)}: no point is inside the reference: {Cause(file, set, reference, outside)}";
             else if (count > 0)
                 yield return Invariant($"{file.DescribeSet(s)}: {count:N0} of {set.Count:N0} points {(count == 1 ? "is" : "are")} outside the reference or on it, adding nothing.");

@@ -11,19 +11,31 @@ internal static class PointFileReader
     {
         using var points = ObjectiveTable.Open(path, choice, options);
         Table table = points.Table;
-        var values = new List<double>();
-        List<int> starts = [0];
         double[] point = new double[points.Columns.Length];
+        List<PointSet> sets = [];
+        List<int[]> leftOutOfSets = [];
+        List<double> values = [];
+        List<int> leftOut = [];
+        int rows = 0;
         while (points.Next(point))
         {
-            if (table.FollowsBreak && values.Count > 0) starts.Add(values.Count);
-            values.AddRange(point.AsSpan());
+            if (table.FollowsBreak && rows > 0) EndSet();
+            if (points.IsPoint) values.AddRange(point.AsSpan());
+            else leftOut.Add(rows);
+            rows++;
         }
-        if (table.Moea.IsPresent && !table.FollowsBreak) table.Note("its last set has no closing # line, and may be cut short.");
-        starts.Add(values.Count);
+        EndSet();
+        if (table.Moea.IsPresent && !table.FollowsBreak)
+            table.Note("its last set has no closing # line, and may be cut short.");
+        return new(table.File.Source, points.Names, points.Maximized, sets, leftOutOfSets);
 
-        var sets = new PointSet[starts.Count - 1];
-        for (int i = 0; i < sets.Length; i++) sets[i] = PointSet.From(CollectionsMarshal.AsSpan(values)[starts[i]..starts[i + 1]], point.Length);
-        return new(table.File.Source, points.Names, points.Maximized, sets);
+        void EndSet()
+        {
+            sets.Add(PointSet.From(CollectionsMarshal.AsSpan(values), point.Length));
+            leftOutOfSets.Add([.. leftOut]);
+            values.Clear();
+            leftOut.Clear();
+            rows = 0;
+        }
     }
 }

@@ -35,9 +35,18 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
         if (scores.Any(problem => problem.Runs.Count > 0)) TerminalTables.Print(terminal, tables);
         terminal.Out.Flush();
         WarnOfUnusedFigures(summary);
-        WriteReport(scores, summary, tables, jobs, cancellation);
-        foreach (ProblemScores problem in scores.Where(each => each.Problem.IsOwn && each.CombinedFrontSize > 0))
-            terminal.Note($"{problem.Problem.Label}: {Numbers.Count(problem.CombinedFrontSize, "trade-off")} found. To choose one: moeakit pick {Terminal.Argument(folder.CombinedFrontOf(problem.Problem))}");
+        List<ProblemFigures> figures = WriteReport(scores, summary, tables, jobs, cancellation);
+        foreach (ProblemFigures problem in figures) PointToPick(problem);
+    }
+
+    private void PointToPick(ProblemFigures figures)
+    {
+        if (figures.Best.Count == 0) return;
+        ProblemEntry entry = figures.Scores.Problem;
+        string command = $"moeakit pick {Terminal.Argument(folder.CombinedFrontOf(entry))}";
+        terminal.Note(entry.Problem.Objectives.Length == 1
+            ? $"{TradeOffs.Finding(figures)}. To see its design: {command}"
+            : $"{entry.Label}: {Numbers.Count(figures.Best.Count, "trade-off")} found. To choose one: {command}");
     }
 
     private void WarnOfUnusedFigures(Summary summary)
@@ -47,7 +56,12 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
             + $"such as {first.Indicator} of {first.Algorithm} on {first.Problem}.");
     }
 
-    private void WriteReport(IReadOnlyList<ProblemScores> scores, Summary summary, IReadOnlyList<TextTable> tables, int jobs, CancellationToken cancellation)
+    private List<ProblemFigures> WriteReport(
+        IReadOnlyList<ProblemScores> scores,
+        Summary summary,
+        IReadOnlyList<TextTable> tables,
+        int jobs,
+        CancellationToken cancellation)
     {
         List<ProblemFigures> figures = [];
         ConcurrentQueue<string> warnings = [];
@@ -59,6 +73,7 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
         });
         foreach (string warning in warnings.Order(StringComparer.Ordinal)) terminal.Note($"warning: {warning}");
         terminal.Note($"The report is {folder.PathOf(ReportPage.Name)}");
+        return figures;
     }
 
     /// <summary>A reference point taken from the fronts is known only now.</summary>

@@ -8,8 +8,18 @@ namespace MoeaKit.Runner.Reporting;
 /// <param name="Overall">The ranks across the problems, for each indicator that has them.</param>
 internal sealed record Summary(IReadOnlyList<SummaryRow> Rows, IReadOnlyList<OverallRanks> Overall)
 {
+    /// <summary>
+    /// The rows for people to read. With one objective, hypervolume is only the best value's distance from the
+    /// reference, so beside that value it is left to the CSV files.
+    /// </summary>
+    public IEnumerable<SummaryRow> Shown => Rows.Where(row =>
+        !row.Indicator.Instance.MeasuresVolume
+        || !row.Scores.Problem.Indicators.Any(indicator => indicator.Instance.GivesObjectiveValue));
+
     /// <summary>One label may stand for indicators of opposite directions on two problems, and those are kept apart.</summary>
-    public IEnumerable<SummaryRow[]> ByIndicator => Rows.GroupBy(row => (row.Indicator.Label, row.Indicator.Instance.HigherIsBetter)).Select(rows => rows.ToArray());
+    public IEnumerable<SummaryRow[]> ByIndicator => Shown
+        .GroupBy(row => (row.Indicator.Label, row.Indicator.Instance.HigherIsBetter))
+        .Select(rows => rows.ToArray());
 
     public static Summary Of(IEnumerable<ProblemScores> scores, PublishedFigures published)
     {

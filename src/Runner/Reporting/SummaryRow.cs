@@ -50,6 +50,19 @@ internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algo
         : Published?.Mean > BestKnown?.Volume ? PublishedVerdict.AboveBestKnown
         : PublishedVerdict.NothingAgainst;
 
+    /// <summary>The objective whose values the scores are; null where they are an indicator's own.</summary>
+    public Objective? Objective => Indicator.Instance.GivesObjectiveValue ? Scores.Problem.Problem.Objectives[0] : null;
+
+    /// <summary>What the scores are, and which way is better.</summary>
+    /// <param name="shorten">Fits a name to the room that there is.</param>
+    public string Heading(Func<string, string> shorten)
+    {
+        string direction = Indicator.Instance.HigherIsBetter ? "higher is better" : "lower is better";
+        if (Objective is not { } objective) return $"{shorten(Indicator.Label)} ({direction})";
+        string unit = objective.Unit is null ? "" : $"{shorten(objective.Unit)}, ";
+        return $"{shorten(Indicator.Label)} {shorten(objective.Name)} ({unit}{direction})";
+    }
+
     public static IReadOnlyList<SummaryRow> Of(IEnumerable<ProblemScores> problems, PublishedFigures published) =>
         [.. problems.SelectMany(scores => scores.Problem.Indicators.SelectMany(indicator => Of(scores, indicator, published)))];
 

@@ -17,7 +17,7 @@ internal sealed class ResultsFolder(string root)
     /// <summary>What to do about any damaged file but a journal.</summary>
     public const string Cure = "'moeakit run FILE --out DIR' on this folder makes it again, and repeats no evaluation.";
 
-    private const string JournalName = "evaluations.csv";
+    public const string JournalName = "evaluations.csv";
 
     // The record comes last, since it marks the run as finished.
     private static readonly string[] RunFiles = [.. FinishedRun.Files, RecordName, SpareCopy.NameOf(RecordName)];

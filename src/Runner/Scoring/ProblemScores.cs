@@ -1,3 +1,4 @@
+using MoeaKit.Core;
 using MoeaKit.Indicators;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Results;
@@ -5,7 +6,19 @@ using MoeaKit.Runner.Results;
 namespace MoeaKit.Runner.Scoring;
 
 /// <summary>The finished runs of one problem, scored on one reference point, which is in the objectives' own signs.</summary>
-internal sealed record ProblemScores(ProblemEntry Problem, IReadOnlyList<double> Reference, Yardsticks Yardsticks, IReadOnlyList<ScoredRun> Runs, int CombinedFrontSize);
+internal sealed record ProblemScores(
+    ProblemEntry Problem,
+    IReadOnlyList<double> Reference,
+    Yardsticks Yardsticks,
+    IReadOnlyList<ScoredRun> Runs,
+    int CombinedFrontSize)
+{
+    /// <summary>The penalty values that the scores leave out, and that the plots must leave out too.</summary>
+    public Penalties Penalties { get; init; } = Penalties.None;
+
+    public IReadOnlyList<Solution> WithoutPenalties(IEnumerable<Solution> solutions) =>
+        [.. solutions.Where(solution => !Penalties.Marks(solution))];
+}
 
 /// <summary>A finished run, with a score for each of its problem's indicators by label.</summary>
 internal sealed record ScoredRun(PlannedRun Run, RunRecord Record, int FrontSize, IReadOnlyDictionary<string, Score> Scores);

@@ -30,9 +30,12 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
             combined.Add(front);
         });
         int tradeOffs = combined.Write();
+        Penalties penalties = ProblemPenalties.Of(entry, runs, fronts, folder);
+        fronts = Array.ConvertAll(fronts, penalties.RealPoints);
 
-        IReadOnlyList<(double Min, double Max)> found = Signs.Of(problem.Objectives).Turn(ReferencePoints.Extent(fronts, problem.Objectives.Length));
-        IReadOnlyList<double> reference = entry.Reference ?? ReferencePoints.Beyond(found, ReferencePoints.Directions(problem));
+        var signs = Signs.Of(problem.Objectives);
+        (double Min, double Max)[] found = signs.Turn(ReferencePoints.Extent(fronts, problem.Objectives.Length));
+        IReadOnlyList<double> reference = entry.Reference ?? ReferencePoints.Beyond(found, signs.Maximized);
         IReadOnlyList<(double Min, double Max)> extent = problem.TrueFront?.Extent() ?? found;
         var recorder = new AnswerRecorder(entry, extent);
         var context = new IndicatorContext(problem.Objectives, reference, extent, recorder.TrueFront);
@@ -43,7 +46,8 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
             results[i] = new(run, folder.RecordOf(run), fronts[i].Count, entry.Indicators.ToDictionary(x => x.Label, x => x.Instance.Measure(fronts[i], context, cancellation)));
             Interlocked.Increment(ref scored);
         });
-        var scores = new ProblemScores(entry, reference, Yardsticks.Of(entry, experiment.Published, reference, context, jobs, cancellation), results, tradeOffs);
+        var yardsticks = Yardsticks.Of(entry, experiment.Published, reference, context, jobs, cancellation);
+        var scores = new ProblemScores(entry, reference, yardsticks, results, tradeOffs) { Penalties = penalties };
         recorder.Write(folder, scores, fronts, context);
         return scores;
     }

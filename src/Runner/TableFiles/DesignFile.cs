@@ -19,13 +19,18 @@ internal static class DesignFile
         while (table.Next())
         {
             columns ??= ColumnsOf(table, space);
-            string[] cells = [.. columns.Select((column, i) => i < space.Length && space.Slots[i].Kind == VariableKind.Choice ? ChoiceIn(table, column, space.Slots[i]) : table.Plain(column))];
+            string[] cells = table.Moea.IsPresent
+                ? [.. columns.SelectMany(column => table.Moea.SlotsIn(table.Text(column), column, table.Place))]
+                : [.. columns.Select((column, slot) => CellIn(table, column, space.Slots.ElementAtOrDefault(slot)))];
             yield return (DesignText.Parse(space, cells, table.Place), table.Place);
         }
     }
 
     /// <summary>A spreadsheet gives a choice such as 1.5 the same decimal comma as any number.</summary>
-    private static string ChoiceIn(Table table, int column, Variable slot) => slot.Values.Contains(table.Text(column)) ? table.Text(column) : table.Plain(column);
+    private static string CellIn(Table table, int column, Variable? slot) =>
+        slot is { Kind: VariableKind.Choice } && slot.Values.Contains(table.Text(column))
+            ? table.Text(column)
+            : table.Plain(column);
 
     private static int[] ColumnsOf(Table table, DesignSpace space)
     {
@@ -52,8 +57,10 @@ internal static class DesignFile
             columns.ToLookup(column => UnitSuffix.RemoveFrom(header[column])),
             columns.ToLookup(column => UnitSuffix.RemoveFrom(header[column]), StringComparer.OrdinalIgnoreCase),
         ];
-        int[] ColumnsNamed(string name) =>
-            [.. spellings.FirstOrDefault(spelling => spelling.Contains(name))?[name] ?? []];
+        int[]? Named(string name) => spellings.FirstOrDefault(spelling => spelling.Contains(name))?[name].ToArray();
+
+        // Optuna's table of trials puts a prefix before each variable's name.
+        int[] ColumnsNamed(string name) => Named(name) ?? Named($"params_{name}") ?? [];
 
         if (space.Names.All(name => ColumnsNamed(name) is [])) return null;
         return [.. space.Names.Select(name => ColumnsNamed(name) switch

@@ -121,6 +121,14 @@ internal sealed class Table : IDisposable
 
     public void Note(string message) => options.Note?.Invoke($"{File}: {message}");
 
+    /// <summary>An error that quotes a cell of the current row, and goes on to say what is wrong with it.</summary>
+    public InputException Refuse(int column, string why)
+    {
+        string name = Header is null ? "" : $" ({Describe([column])})";
+        string cell = this[column].IsEmpty ? "nothing" : InputException.Quote(this[column]);
+        return Place.Error($"column {column + 1}{name} holds {cell}, {why}");
+    }
+
     /// <summary>Columns as a message lists them.</summary>
     public string Describe(List<int> columns) =>
         string.Join(", ", columns[..Math.Min(columns.Count, 8)].ConvertAll(column => Header?[column] is { Length: > 0 } name ? InputException.Quote(name) : NameOf(column)))

@@ -70,7 +70,7 @@ public class PenaltiesTests
 
         Assert.That(penalties.RealPoints(rejected).Count, Is.Zero);
         Assert.That(penalties.RealPoints(real).Count, Is.EqualTo(3));
-        Assert.That(penalties.From([2e9, 4]).RealPoints(rejected).ToRows(), Is.EqualTo(new double[][] { [1e9, 0] }));
+        Assert.That(Penalties.Among([real, rejected], realBelow: [2e9, 4]).Found, Is.EqualTo(new[] { (1, 1e12) }));
     }
 
     private static double[] Marked(double[] values)

@@ -67,7 +67,7 @@ public sealed class PlotTests
     {
         var axis = PlotAxis.Around("f", [first, second]);
 
-        Assert.That(axis.Ticks().Select(PlotAxis.Label).ToArray(), Is.Unique.And.Length.InRange(2, 5));
+        Assert.That(axis.Ticks().Select(axis.Label).ToArray(), Is.Unique.And.Length.InRange(2, 5));
         Assert.That(SvgPlot.Of(new("plot", "title", axis, axis, [new(Mark.Points, Look.Ink, [(first, second)])])), Does.Not.Contain("NaN"));
     }
 

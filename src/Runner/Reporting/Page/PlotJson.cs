@@ -39,6 +39,7 @@ internal static class PlotJson
         json.WriteString("title", axis.Title);
         json.WriteNumber("min", axis.Min);
         json.WriteNumber("max", axis.Max);
+        if (axis.IsLog) json.WriteBoolean("log", true);
         if (axis.Categories is { } names) WriteList(json, "categories", names, json.WriteStringValue);
         json.WriteEndObject();
     }

@@ -52,11 +52,20 @@ internal static class Provenance
             Numbers.Join(scores.Reference, ", "),
         ]);
 
+        TextTable.Column[] columns =
+        [
+            new("problem"), new("objectives", true), new("variables", true), new("evaluations", true),
+            new("seeds"), new("reference point"),
+        ];
         string file = JsonFile.TextOf(Manifest.Read(folder.PathOf(ResultsFolder.ManifestName)).Experiment);
         return new("Settings")
         {
             Paragraphs = ["To repeat the experiment, save the file below beside the original and give it to 'moeakit run'. One seed gives the same bytes on one kind of processor, operating system and runtime."],
-            Tables = [new("", [new("problem"), new("objectives", true), new("variables", true), new("evaluations", true), new("seeds"), new("reference point")], [.. problems.Select(RowOf)], [])],
+            Tables =
+            [
+                new("", columns, [.. problems.Select(RowOf)], []),
+                .. experiment.Problems.Where(entry => entry.IsOwn).Select(ProblemTable.Of),
+            ],
             Listing = ("The experiment file, with every default filled in", file),
         };
     }

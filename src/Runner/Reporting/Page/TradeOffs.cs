@@ -2,6 +2,7 @@ using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 
@@ -15,16 +16,27 @@ internal static class TradeOffs
         if (figures.Best.Count == 0) return NothingFeasible(figures, folder);
 
         string file = $"fronts/{Path.GetFileName(folder.CombinedFrontOf(entry))}";
-        return new(problem.Objectives.Length == 1
-            ? $"The best {problem.Objectives[0].Name} found for {entry.Label} is {SolutionTips.Number(figures.Best[0].Objectives[0])}"
-            : $"{Numbers.Count(figures.Best.Count, "trade-off")} found for {entry.Label}")
+        string choosing = figures.Best.Count > 1 ? ", and 'moeakit pick' chooses among its rows" : "";
+        string?[] paragraphs = [$"Every digit is in {file}{choosing}.", ProblemPenalties.Warning(figures.Scores)];
+        string title = problem.Objectives.Length == 1 ? "The best design" : "The best design for each objective";
+        return new(Finding(figures))
         {
             Link = entry.Label,
-            Paragraphs = [$"Every digit is in {file}{(figures.Best.Count > 1 ? ", and 'moeakit pick' chooses among its rows." : ".")}"],
+            Paragraphs = [.. paragraphs.OfType<string>()],
             Figures = figures.TradeOffs is { } plot ? [plot] : [],
-            Tables = [TableOf("The best design for each objective", problem, [.. problem.Objectives.Select((objective, j) =>
+            Tables = [TableOf(title, problem, [.. problem.Objectives.Select((objective, j) =>
                 ($"{(objective.IsMaximized ? "most" : "least")} {objective.Name}", figures.Best.MinBy(solution => solution.Minimized[j])!))])],
         };
+    }
+
+    /// <summary>What was found on a problem that has something feasible, as a headline.</summary>
+    public static string Finding(ProblemFigures figures)
+    {
+        ProblemEntry entry = figures.Scores.Problem;
+        if (entry.Problem.Objectives is not [var objective])
+            return $"{Numbers.Count(figures.Best.Count, "trade-off")} found for {entry.Label}";
+        string best = SolutionTips.Quantity(figures.Best[0].Objectives[0], objective.Unit);
+        return $"The best {objective.Name} found for {entry.Label} is {best}";
     }
 
     private static Section NothingFeasible(ProblemFigures figures, ResultsFolder folder)
@@ -36,7 +48,9 @@ internal static class TradeOffs
         return new(figures.Scores.Runs.Count == 0 ? $"No run on {entry.Label} has finished" : $"Nothing feasible was found for {entry.Label}")
         {
             Link = entry.Label,
-            Paragraphs = misses.Length > 0 ? ["Check the constraints' limits against these designs, or raise 'evaluations'."] : [],
+            Paragraphs = misses.Length > 0
+                ? ["Check the limits under Settings against these designs, or raise 'evaluations'."]
+                : [],
             Tables = misses.Length > 0 ? [TableOf("The nearest misses", entry.Problem, misses)] : [],
         };
     }

@@ -9,14 +9,18 @@ internal static class Winners
 {
     public static Section Of(IReadOnlyList<ProblemScores> problems, Summary summary)
     {
-        var scored = summary.Rows.Where(row => row.Values.Length > 0).ToLookup(row => (row.Problem, row.Indicator.Label));
+        var scored = summary.Shown.Where(row => row.Values.Length > 0)
+            .ToLookup(row => (row.Problem, row.Indicator.Label));
         SummaryRow[][] contests = [.. problems
             .Select(scores => scored[(scores.Problem.Label, ProblemFigures.LeadingIndicator(scores.Problem)?.Label ?? "")].OrderBy(row => row.Rank).ToArray())
             .Where(rows => rows.Length > 0)];
         if (contests.Length == 0) return new("No run has a score") { Link = "Answer" };
 
         bool isContest = problems[0].Problem.Algorithms.Count > 1;
-        string[] others = isContest ? [.. scored.Select(rows => rows.Key.Label).Distinct().Where(label => contests.Any(rows => rows[0].Indicator.Label != label))] : [];
+        string[] others = [.. scored
+            .Where(rows => isContest && !contests.Any(led => (led[0].Problem, led[0].Indicator.Label) == rows.Key))
+            .Select(rows => rows.Key.Label)
+            .Distinct()];
         TextTable.Column[] columns =
         [
             new("problem"), new("by"), new(isContest ? "winner" : "algorithm"), new("mean", IsNumeric: true),
@@ -24,7 +28,7 @@ internal static class Winners
         ];
         TextTable.Row RowOf(SummaryRow[] rows) => new(
         [
-            rows[0].Problem, rows[0].Indicator.Label, Leaders(rows), Figures.Rounded(rows[0].Mean, 6) ?? "-",
+            rows[0].Problem, MeasureOf(rows), Leaders(rows), Figures.Rounded(rows[0].Mean, 6) ?? "-",
             .. isContest ? [LeadOf(rows)] : Array.Empty<string>(), .. others.Select(label => Leaders(scored[(rows[0].Problem, label)])),
         ]);
         string[] notes = isContest ? ["The winner is the algorithm with the best mean. Its lead is clear where a rank-sum test against each of the others passes at 5%, with Holm's correction."] : [];
@@ -34,6 +38,8 @@ internal static class Winners
             Tables = [new("", columns, [.. contests.Select(RowOf)], notes)],
         };
     }
+
+    private static string MeasureOf(SummaryRow[] rows) => rows[0].Objective?.Name ?? rows[0].Indicator.Label;
 
     private static string Leaders(IEnumerable<SummaryRow> rows) =>
         rows.Where(row => row.Rank == 1).Select(row => row.Algorithm.Label).ToArray() is [_, ..] labels ? string.Join(", ", labels) : "-";
@@ -45,7 +51,7 @@ internal static class Winners
         var wins = won.GroupBy(rows => rows[0].Algorithm.Label).ToArray();
         int most = wins.Max(group => group.Count());
         var leaders = wins.Where(group => group.Count() == most).ToArray();
-        string by = contests.DistinctBy(rows => rows[0].Indicator.Label).Count() == 1 ? contests[0][0].Indicator.Label : "score";
+        string by = contests.DistinctBy(MeasureOf).Count() == 1 ? MeasureOf(contests[0]) : "score";
         string where = contests.Length == 1 ? contests[0][0].Problem : Invariant($"{most} of {contests.Length} problems");
         if (leaders.Length > 1) return $"{string.Join(" and ", leaders.Select(group => group.Key))} each have the best mean {by} on {where}";
 

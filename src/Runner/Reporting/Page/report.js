@@ -20,7 +20,8 @@
   }
 
   function axisOf(axis) {
-    const shared = { type: 'linear', range: [axis.min, axis.max] };
+    const range = [axis.min, axis.max];
+    const shared = axis.log ? { type: 'log', range: range.map(Math.log10) } : { type: 'linear', range };
     if (axis.title === null) return { ...shared, visible: false };
     const drawn = {
       ...shared, title: { text: plain(axis.title), standoff: 8, font: { size: 12 } }, automargin: true, exponentformat: 'e', minexponent: 5,

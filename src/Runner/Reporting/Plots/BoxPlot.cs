@@ -10,8 +10,7 @@ internal static class BoxPlot
     public static Plot Of(SummaryRow[] rows)
     {
         string indicator = rows[0].Indicator.Label;
-        var scores = PlotAxis.Around(
-            $"{PlotAxis.Shortened(indicator)} ({(rows[0].Indicator.Instance.HigherIsBetter ? "higher" : "lower")} is better)", rows.SelectMany(row => row.Values));
+        var scores = PlotAxis.Around(rows[0].Heading(PlotAxis.Shortened), rows.SelectMany(row => row.Values));
         var algorithms = new PlotAxis("", -0.6, rows.Length - 0.4) { Categories = [.. rows.Select(row => PlotAxis.Shortened(row.Algorithm.Label)).Reverse()] };
         return new($"box-{indicator}", $"{PlotAxis.Shortened(indicator)} on {PlotAxis.Shortened(rows[0].Problem)}", scores, algorithms,
             [.. rows.SelectMany((row, i) => Box(row, rows.Length - 1 - i, Look.OfAlgorithm(i) with { Dash = Dash.Solid }))])

@@ -36,9 +36,12 @@ internal static class CubePlot
     {
         static Annotation At(string text, (double X, double Y) place, Anchor anchor, int size = 10) => new(text, place.X, place.Y, anchor, size);
 
-        foreach (double tick in axes[0].Ticks()) yield return At(PlotAxis.Label(tick), Project(axes[0].Fraction(tick), 1.07, -0.02), Anchor.Left);
-        foreach (double tick in axes[1].Ticks()) yield return At(PlotAxis.Label(tick), Project(1.07, axes[1].Fraction(tick), -0.03), Anchor.Right);
-        foreach (double tick in axes[2].Ticks()) yield return At(PlotAxis.Label(tick), Project(1, -0.04, axes[2].Fraction(tick)), Anchor.Right);
+        foreach (double tick in axes[0].Ticks())
+            yield return At(axes[0].Label(tick), Project(axes[0].Fraction(tick), 1.07, -0.02), Anchor.Left);
+        foreach (double tick in axes[1].Ticks())
+            yield return At(axes[1].Label(tick), Project(1.07, axes[1].Fraction(tick), -0.03), Anchor.Right);
+        foreach (double tick in axes[2].Ticks())
+            yield return At(axes[2].Label(tick), Project(1, -0.04, axes[2].Fraction(tick)), Anchor.Right);
         yield return new(axes[0].Title!, 0.56, -0.67, Size: 12);
         yield return new(axes[1].Title!, -0.48, -0.67, Size: 12);
         yield return new(axes[2].Title!, -0.78, 0.82, Anchor.Left, 12);

@@ -28,7 +28,9 @@ internal sealed class FrontPlots(Problem problem)
         if (shown.Length < front.Count) title += Invariant($" ({shown.Length} of {front.Count:N0} shown)");
         double[][] points = [.. shown.Select(solution => solution.Objectives.ToArray())];
         PlotAxis[] axes = [.. problem.Objectives.Select((objective, j) =>
-            PlotAxis.Around(PlotAxis.TitleOf(objective), front.Concat(peers).Select(solution => solution.Objectives[j]).Concat(truth.Select(point => point[j])),
+            PlotAxis.Of(
+                objective,
+                front.Concat(peers).Select(solution => solution.Objectives[j]).Concat(truth.Select(point => point[j])),
                 isTight: problem.Objectives.Length > 3))];
         var found = new Layer(Mark.Points, look, []) { Size = axes.Length == 2 ? 4.5 : 5.5, Opacity = 0.85, Tips = tips };
         return axes.Length switch

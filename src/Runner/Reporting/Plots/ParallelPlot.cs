@@ -37,7 +37,8 @@ internal static class ParallelPlot
     /// <summary>An end of a scale, to within a hundredth of its length.</summary>
     private static string End(PlotAxis axis, double value)
     {
+        if (axis.IsLog) return axis.Label(value);
         double unit = Math.Pow(10, Math.Floor(Math.Log10((axis.Max - axis.Min) / 50)));
-        return PlotAxis.Label(Math.Round(value / unit) * unit);
+        return axis.Label(Math.Round(value / unit) * unit);
     }
 }

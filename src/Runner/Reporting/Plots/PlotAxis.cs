@@ -3,13 +3,15 @@ using MoeaKit.Core;
 
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>A linear scale. One with no title is not drawn.</summary>
+/// <summary>A linear or logarithmic scale. One with no title is not drawn.</summary>
 internal sealed record PlotAxis(string? Title, double Min, double Max)
 {
     private const double Largest = 1e150, Margin = 0.04;
 
     /// <summary>Names for the values 0, 1, 2..., in place of numbers.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
+
+    public bool IsLog { get; init; }
 
     public static PlotAxis Hidden(double min, double max) => new(null, min, max);
 
@@ -28,19 +30,54 @@ internal sealed record PlotAxis(string? Title, double Min, double Max)
         return new(title, min - margin, max + margin);
     }
 
-    public static string TitleOf(Objective objective) => Shortened(objective.Name) + (objective.IsMaximized ? " (maximised)" : "");
+    /// <summary>An objective's scale: logarithmic where a linear one would heap its values at one end.</summary>
+    public static PlotAxis Of(Objective objective, IEnumerable<double> values, bool isTight = false)
+    {
+        const double LeastRatioOfQuartiles = 50;
+        double[] sorted = [.. values.Where(double.IsFinite).Order()];
+        bool canBeLog = sorted is [> 1 / Largest, _, _, .., < Largest];
+        if (!canBeLog || sorted[^(1 + sorted.Length / 4)] < LeastRatioOfQuartiles * sorted[sorted.Length / 4])
+            return Around(TitleOf(objective), sorted, isTight);
+
+        double margin = isTight ? 1 : Math.Pow(sorted[^1] / sorted[0], Margin);
+        return new($"{TitleOf(objective)}, log scale", sorted[0] / margin, sorted[^1] * margin) { IsLog = true };
+    }
+
+    public static string TitleOf(Objective objective)
+    {
+        string?[] remarks = [objective.Unit, objective.IsMaximized ? "maximised" : null];
+        return WithRemark(Shortened(objective.Name), string.Join(", ", remarks.OfType<string>().Select(Shortened)));
+    }
+
+    /// <summary>A name, and after it in brackets any remark, such as its unit.</summary>
+    public static string WithRemark(string name, string? remark) =>
+        string.IsNullOrEmpty(remark) ? name : $"{name} ({remark})";
 
     /// <summary>A name that leaves room for the plot. Tables and tips give it whole.</summary>
     public static string Shortened(string name) => name.EnumerateRunes().Count() <= 32 ? name
         : $"{string.Concat(name.EnumerateRunes().Take(18))}…{string.Concat(name.EnumerateRunes().TakeLast(12))}";
 
-    public static string Label(double tick) => (tick + 0.0).ToString("g11", CultureInfo.InvariantCulture);
+    public string Label(double tick)
+    {
+        if (!IsLog) return (tick + 0.0).ToString("g11", CultureInfo.InvariantCulture);
+        return tick.ToString(tick is >= 0.01 and < 1e4 ? "0.###" : "0.#e0", CultureInfo.InvariantCulture);
+    }
 
     /// <summary>Where a value lies, from 0 at the least to 1 at the greatest.</summary>
-    public double Fraction(double value) => Math.Clamp((value - Min) / (Max - Min), 0, 1);
+    public double Fraction(double value) =>
+        Math.Clamp(IsLog ? Math.Log(value / Min) / Math.Log(Max / Min) : (value - Min) / (Max - Min), 0, 1);
 
-    /// <summary>Two to five round values within the scale.</summary>
-    public IEnumerable<double> Ticks()
+    /// <summary>Up to five round values within the scale.</summary>
+    public IEnumerable<double> Ticks() => IsLog ? PowersOfTen() : EvenSteps();
+
+    private IEnumerable<double> PowersOfTen()
+    {
+        double step = Math.Ceiling(Math.Log10(Max / Min) / 4.9);
+        for (double i = Math.Ceiling(Math.Log10(Min) / step); i * step <= Math.Log10(Max); i++)
+            yield return Math.Pow(10, i * step);
+    }
+
+    private IEnumerable<double> EvenSteps()
     {
         double rough = (Max - Min) / 4.9, unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double step = unit * (rough / unit) switch { <= 1 => 1, <= 2 => 2, <= 2.5 => 2.5, <= 5 => 5, _ => 10 };

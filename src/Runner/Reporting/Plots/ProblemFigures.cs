@@ -29,23 +29,29 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
 
         int objectives = entry.Problem.Objectives.Length;
         var fronts = new FrontPlots(entry.Problem);
-        IReadOnlyList<Solution> best = entry.IsOwn ? FrontFile.Read(folder.CombinedFrontOf(entry), entry.Problem) : [];
+        IReadOnlyList<Solution> best = entry.IsOwn
+            ? scores.WithoutPenalties(FrontFile.Read(folder.CombinedFrontOf(entry), entry.Problem))
+            : [];
         Figure? tradeOffs = best.Count > 0 && objectives > 1 ? TradeOffsOf(entry, fronts, best) : null;
         Figure?[] others =
         [
-            objectives > 1 && (traces.Length > 1 || tradeOffs is null) ? MedianFronts(entry, fronts, algorithms, folder) : null,
+            objectives > 1 && (traces.Length > 1 || tradeOffs is null)
+                ? MedianFronts(scores, fronts, algorithms, folder)
+                : null,
             traces.Any(trace => trace.Front.Count > 0) ? ProgressPlot.Of(scores, algorithms) : null,
             objectives == 2 && traces.Length > 1 ? MedianAttainment(entry, fronts, algorithms) : null,
-            new(BoxPlot.Caption, [.. summary.Rows.Where(row => row.Problem == entry.Label).GroupBy(row => row.Indicator.Label)
+            new(BoxPlot.Caption, [.. summary.Shown.Where(row => row.Problem == entry.Label)
+                .GroupBy(row => row.Indicator.Label)
                 .Where(rows => rows.Any(row => row.Values.Length > 1)).Select(rows => BoxPlot.Of([.. rows]))]),
         ];
         return new(scores, best, tradeOffs, [.. others.OfType<Figure>().Where(figure => figure.Plots.Count > 0)],
             [.. traces.Where(trace => trace.Front.Count == 0).Select(trace => trace.Scored.Run)]);
     }
 
-    /// <summary>The indicator that picks a problem's winner and median runs: hypervolume if it is measured, or else the first.</summary>
+    /// <summary>The indicator that picks a problem's winner and median runs.</summary>
     public static Labelled<Indicator>? LeadingIndicator(ProblemEntry entry) =>
-        entry.Indicators.OrderBy(indicator => !indicator.Instance.MeasuresVolume).FirstOrDefault();
+        entry.Indicators.FirstOrDefault(indicator => indicator.Instance.GivesObjectiveValue)
+        ?? entry.Indicators.OrderBy(indicator => !indicator.Instance.MeasuresVolume).FirstOrDefault();
 
     private static Figure TradeOffsOf(ProblemEntry entry, FrontPlots fronts, IReadOnlyList<Solution> best)
     {
@@ -56,15 +62,18 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
             [plot with { Width = Math.Max(plot.Width, 560), Height = entry.Problem.Objectives.Length == 3 ? 520 : 420 }]);
     }
 
-    private static Figure MedianFronts(ProblemEntry entry, FrontPlots plots, RunTrace[][] algorithms, ResultsFolder folder)
+    private static Figure MedianFronts(
+        ProblemScores scores, FrontPlots plots, RunTrace[][] algorithms, ResultsFolder folder)
     {
+        ProblemEntry entry = scores.Problem;
         Labelled<Indicator>? indicator = LeadingIndicator(entry);
         var medians = (
             from pair in algorithms.Index()
             let ranked = pair.Item.Where(trace => trace.Front.Count > 0).OrderBy(trace => Merit(trace.Scored, indicator)).ToArray()
             where ranked.Length > 0
             let run = ranked[(ranked.Length - 1) / 2].Scored.Run
-            select (Look: Look.OfAlgorithm(pair.Index), Run: run, Front: folder.FrontOf(run))).ToArray();
+            select (Look: Look.OfAlgorithm(pair.Index), Run: run, Front: scores.WithoutPenalties(folder.FrontOf(run))))
+            .ToArray();
 
         // In a plane or a cube the true front gives the panels a common measure, and shared scales would let one stray algorithm shrink all the others.
         Solution[] peers = entry.Problem.TrueFront is null || entry.Problem.Objectives.Length > 3 ? [.. medians.SelectMany(median => median.Front)] : [];
@@ -96,7 +105,9 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
         Layer[] layers = [fronts.TruthInPlane, .. curves];
         (double X, double Y)[] places = [.. layers.SelectMany(layer => layer.Places)];
         var plot = new Plot("attainment", $"Median attainment on {PlotAxis.Shortened(entry.Label)}",
-            PlotAxis.Around(PlotAxis.TitleOf(first), places.Select(place => place.X)), PlotAxis.Around(PlotAxis.TitleOf(second), places.Select(place => place.Y)), layers);
+            PlotAxis.Of(first, places.Select(place => place.X)),
+            PlotAxis.Of(second, places.Select(place => place.Y)),
+            layers);
         return new($"At least half of an algorithm's runs matched or beat each point of its curve.{fronts.Legend}", [plot.WithRoomForLegend()]);
     }
 }

@@ -1,7 +1,6 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
 using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
 using MoeaKit.Runner.Scoring;
 
@@ -36,20 +35,24 @@ internal sealed record RunTrace(ScoredRun Scored, PointSet Front, IReadOnlyList<
             warn(damage.Message);
         }
 
-        double[] reference = [.. scores.Reference];
+        var signs = Signs.Of(problem.Objectives);
+        double[] reference = signs.Turn(scores.Reference);
         var options = new HypervolumeOptions
         {
-            Maximize = ReferencePoints.Directions(problem),
             Method = IsEstimated(scores) ? HypervolumeMethod.MonteCarlo : HypervolumeMethod.Auto,
             Samples = Samples,
         };
-        double ValueOf(PointSet front) =>
-            reference.Length == 1 ? (front.Count > 0 ? front[0][0] : double.NaN) : front.Count == 0 ? 0 : Hypervolume.Of(front, reference, options, cancellation);
+        double ValueOf(PointSet front)
+        {
+            if (reference.Length == 1) return front.Count > 0 ? signs.Turn(front[0][0], 0) : double.NaN;
+            return front.Count > 0 ? Hypervolume.Of(front, reference, options, cancellation) : 0;
+        }
 
-        return new(
-            run,
-            history.Count > 0 ? Signs.Of(problem.Objectives).Turn(history[^1].Front) : Solution.PointsOf(folder.FrontOf(run.Run)),
-            [.. history.Select(snapshot => ((double)snapshot.Evaluations, Value: ValueOf(snapshot.Front))).Where(moment => double.IsFinite(moment.Value))]);
+        PointSet[] fronts = [.. history.Select(snapshot => scores.Penalties.RealPoints(signs.Turn(snapshot.Front)))];
+        PointSet last = fronts.LastOrDefault() ?? Solution.PointsOf(scores.WithoutPenalties(folder.FrontOf(run.Run)));
+        IEnumerable<(double Evaluations, double Value)> progress =
+            history.Zip(fronts, (snapshot, front) => ((double)snapshot.Evaluations, ValueOf(front)));
+        return new(run, last, [.. progress.Where(moment => double.IsFinite(moment.Value))]);
     }
 
     /// <summary>The value between the recorded moments, along a straight line. A run that has ended keeps its last.</summary>

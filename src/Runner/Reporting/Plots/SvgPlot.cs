@@ -46,26 +46,30 @@ internal static class SvgPlot
         return model.GetLastPlotException() is { } error ? throw new InvalidOperationException($"'{plot.Title}' could not be drawn.", error) : svg.ReplaceLineEndings("\n");
     }
 
-    private static LinearAxis AxisOf(PlotAxis axis, AxisPosition position) => new()
+    private static Axis AxisOf(PlotAxis axis, AxisPosition position)
     {
-        Position = position,
-        IsAxisVisible = axis.Title is not null,
-        Title = string.IsNullOrEmpty(axis.Title) ? null : Plain(axis.Title),
-        Minimum = axis.Min,
-        Maximum = axis.Max,
-        FontSize = 11,
-        AxisTitleDistance = 8,
-        IntervalLength = position == AxisPosition.Bottom ? 70 : 45,
-        AxislineStyle = LineStyle.Solid,
-        AxislineColor = OxyColor.Parse(Look.Frame.Color),
-        TicklineColor = OxyColor.Parse(Look.Frame.Color),
-        MajorTickSize = 4,
-        MinorTickSize = 0,
-        MajorGridlineStyle = axis.Categories is null ? LineStyle.Solid : LineStyle.None,
-        MajorGridlineColor = OxyColor.Parse(Look.Grid.Color),
-        MajorStep = axis.Categories is null ? double.NaN : 1,
-        LabelFormatter = axis.Categories is { } names ? value => Plain(names.ElementAtOrDefault((int)Math.Round(value)) ?? "") : PlotAxis.Label,
-    };
+        Axis drawn = axis.IsLog ? new LogarithmicAxis() : new LinearAxis();
+        drawn.Position = position;
+        drawn.IsAxisVisible = axis.Title is not null;
+        drawn.Title = string.IsNullOrEmpty(axis.Title) ? null : Plain(axis.Title);
+        drawn.Minimum = axis.Min;
+        drawn.Maximum = axis.Max;
+        drawn.FontSize = 11;
+        drawn.AxisTitleDistance = 8;
+        drawn.IntervalLength = position == AxisPosition.Bottom ? 70 : 45;
+        drawn.AxislineStyle = LineStyle.Solid;
+        drawn.AxislineColor = OxyColor.Parse(Look.Frame.Color);
+        drawn.TicklineColor = OxyColor.Parse(Look.Frame.Color);
+        drawn.MajorTickSize = 4;
+        drawn.MinorTickSize = 0;
+        drawn.MajorGridlineStyle = axis.Categories is null ? LineStyle.Solid : LineStyle.None;
+        drawn.MajorGridlineColor = OxyColor.Parse(Look.Grid.Color);
+        drawn.MajorStep = axis.Categories is null ? double.NaN : 1;
+        drawn.LabelFormatter = axis.Categories is { } names
+            ? value => Plain(names.ElementAtOrDefault((int)Math.Round(value)) ?? "")
+            : axis.Label;
+        return drawn;
+    }
 
     private static void Add(PlotModel model, Layer layer)
     {

@@ -3,6 +3,7 @@ using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Scoring;
 using MoeaKit.Runner.Statistics;
 
 namespace MoeaKit.Runner.Reporting;
@@ -79,6 +80,7 @@ internal static class SummaryNotes
         if (row.Verdict == PublishedVerdict.AboveBestKnown)
             yield return $"{mark} {subject}: the published value is above the best known set of {Numbers.Count(row.Population, "point")}.";
 
+        if (ProblemPenalties.Warning(row.Scores) is { } penalties) yield return penalties;
         if (row.Indicator.Instance.Caveat is { } remark) yield return remark;
         if (row.Indicator.Instance is { NeedsTrueFront: true } or { UsesReference: true }
             && row.Scores.Problem.Problem.TrueFront?.Caveat is { } caveat)

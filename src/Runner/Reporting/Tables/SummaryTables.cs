@@ -11,7 +11,11 @@ internal static class SummaryTables
     private static readonly Column Algorithm = new("algorithm", row => row.Algorithm.Label) { IsNumeric = false };
 
     public static IReadOnlyList<TextTable> Of(Summary summary) =>
-        [.. summary.ByIndicator.SelectMany(rows => new[] { Means(rows), Details(rows) }).OfType<TextTable>(), .. summary.Overall.Select(FriedmanTable.Of)];
+    [
+        .. summary.ByIndicator.SelectMany(ByHeading).SelectMany(rows => new[] { Means(rows), Details(rows) })
+            .OfType<TextTable>(),
+        .. summary.Overall.Select(FriedmanTable.Of),
+    ];
 
     public static string MarkOf(PublishedVerdict verdict) => verdict switch
     {
@@ -20,8 +24,14 @@ internal static class SummaryTables
         _ => "",
     };
 
+    private static string HeadingOf(SummaryRow row) => row.Heading(shorten: name => name);
+
+    /// <summary>Best values of different objectives get a table each.</summary>
+    private static IEnumerable<SummaryRow[]> ByHeading(SummaryRow[] rows) =>
+        rows.GroupBy(HeadingOf).Select(group => group.ToArray());
+
     private static TextTable Means(SummaryRow[] rows) => Lay(
-        $"{rows[0].Indicator.Label} ({(rows[0].Indicator.Instance.HigherIsBetter ? "higher" : "lower")} is better)", rows, SummaryNotes.Of(rows),
+        HeadingOf(rows[0]), rows, SummaryNotes.Of(rows),
         [
             Problem,
             Algorithm,

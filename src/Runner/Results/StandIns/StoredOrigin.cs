@@ -95,15 +95,5 @@ internal sealed class StoredOrigin(
     private static Configured<T> StandIn<T>(MapNode entry, JsonObject settings, T instance) where T : notnull =>
         new(new Part(NameIn(entry), instance.GetType(), ""), instance, entry, settings, []);
 
-    private MapNode MapOf(JsonNode json) => NodeOf(json).AsMap("an entry");
-
-    private MapNode.Entry EntryOf(KeyValuePair<string, JsonNode?> pair) => new(pair.Key, place, NodeOf(pair.Value));
-
-    private Node NodeOf(JsonNode? json) => json switch
-    {
-        null => new ScalarNode(place, "", IsNull: true),
-        JsonObject map => new MapNode(place, [.. map.Select(EntryOf)]),
-        JsonArray list => new ListNode(place, [.. list.Select(NodeOf)]),
-        _ => new ScalarNode(place, json.ToString()),
-    };
+    private MapNode MapOf(JsonNode json) => JsonNodes.Of(json, place).AsMap("an entry");
 }
