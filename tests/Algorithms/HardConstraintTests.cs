@@ -120,7 +120,7 @@ public sealed class HardConstraintTests
     }
 
     private static Search Unaided(Algorithm algorithm, Problem problem, int budget) =>
-        new SearchSetup(algorithm, problem, budget, new()) { Seed = 1 }.NewSearch(handlesConstraints: false);
+        new SearchSetup(algorithm, problem, budget, new()) { Seed = 1 }.NewSearch(helpsSelection: false);
 
     private static double[] Finished(Search search)
     {

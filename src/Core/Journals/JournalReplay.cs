@@ -51,11 +51,11 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
         }
     }
 
-    private Search? TryReplay(IEnumerable<JournalEntry> entries, JournalSummary summary, bool handlesConstraints = true)
+    private Search? TryReplay(IEnumerable<JournalEntry> entries, JournalSummary summary, bool helpsSelection = true)
     {
         int restarts = summary.Restarts;
         IEnumerable<JournalEntry> earlier = restarts == 0 ? [] : entries.Where(entry => entry.Restarts < restarts);
-        Search search = Inheriting(earlier, restarts, summary, handlesConstraints);
+        Search search = Inheriting(earlier, restarts, summary, helpsSelection);
         foreach (JournalEntry entry in entries.Where(entry => entry.Restarts == restarts))
         {
             // A smaller budget gives what a run of that budget gives, unless a caller holds the ids past it.
@@ -63,8 +63,8 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
             if (isPastBudget && !summary.HasAsks) continue;
             if (!search.TryReplay(entry))
             {
-                // Version 0.1 gave hard constraints no help, and its runs go on as they began.
-                return search.HasHardConstraints ? TryReplay(entries, summary, handlesConstraints: false) : null;
+                // Version 0.1 gave no help with hard constraints or penalties, and its runs go on as they began.
+                return search.WasHelped ? TryReplay(entries, summary, helpsSelection: false) : null;
             }
             if (entry.IsEvaluation && search.IsBetweenSteps) onStep?.Invoke(search);
         }
@@ -73,9 +73,9 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
     }
 
     private Search Inheriting(
-        IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary, bool handlesConstraints = true)
+        IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary, bool helpsSelection = true)
     {
-        Search search = setup.NewSearch(restarts, summary.Repeats, handlesConstraints);
+        Search search = setup.NewSearch(restarts, summary.Repeats, helpsSelection);
 
         // Known results that the journal does not keep were there before its first line.
         if (pendingStream is not null) summary.UnstoredKnown.ForEach(search.Add);

@@ -13,6 +13,7 @@ public abstract partial class Search
     private readonly BoundedArchive? everyResult;
 
     private readonly ConstraintHandler? constraintHandler;
+    private readonly PenaltyFilter? penaltyFilter;
 
     private IReadOnlyList<double[]> initialDesigns;
     private Step? step;
@@ -57,7 +58,7 @@ public abstract partial class Search
 
     private List<Solution> Contenders() =>
         everyResult is null || IsStateless
-            ? [.. Elite, .. arrivals.Members, .. step?.Results ?? []]
+            ? [.. Elite, .. arrivals.Members, .. step?.Results ?? [], .. penaltyFilter?.Hidden ?? []]
             : BoundedArchive.BestOf(everyResult.Members, PopulationSize);
 
     private Candidate[] HandOut(int count)
@@ -212,6 +213,7 @@ public abstract partial class Search
     private void Select(IReadOnlyList<Solution> results)
     {
         if (results.Count == 0) return;
+        if (penaltyFilter is not null && !IsStateless) results = penaltyFilter.Apply(results, Population);
         if (constraintHandler is not null) results = constraintHandler.Observe(results, Population);
         Population = Survive(results);
         hasPopulation = true;

@@ -22,8 +22,9 @@ public abstract partial class Search
         host = context.Host;
         Random = host?.Random ?? new Xoshiro256StarStar(seed, threadSafe: false);
         initialDesigns = context.Setup.InitialDesigns;
-        constraintHandler =
-            host is null && context.HandlesConstraints ? ConstraintHandler.For(Problem, PopulationSize) : null;
+        bool isHelped = host is null && context.HelpsSelection;
+        constraintHandler = isHelped ? ConstraintHandler.For(Problem, PopulationSize) : null;
+        penaltyFilter = isHelped && !Problem.IsCheap ? new PenaltyFilter(Problem) : null;
         arrivals = new BoundedArchive(PopulationSize);
         everyResult = context.Setup.IsAsynchronous ? new BoundedArchive(PopulationSize) : null;
     }
@@ -57,8 +58,8 @@ public abstract partial class Search
     /// <summary>The run's seed, which stays the same when it restarts.</summary>
     internal int Seed { get; }
 
-    /// <summary>Whether hard constraints have changed its course.</summary>
-    internal bool HasHardConstraints => constraintHandler is { IsHelping: true };
+    /// <summary>Whether help with hard constraints or with penalties has changed its course.</summary>
+    internal bool WasHelped => constraintHandler is { IsHelping: true } || penaltyFilter is { Hidden.Count: > 0 };
 
     internal int GenerationSize => PopulationSize;
 

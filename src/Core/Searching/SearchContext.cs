@@ -28,10 +28,8 @@ public sealed class SearchContext
     /// <summary>How many searches wrote to the journal before this one.</summary>
     internal int Restarts { get; }
 
-    /// <summary>
-    /// False for a search that goes on from a journal written without a <see cref="ConstraintHandler"/>.
-    /// </summary>
-    internal bool HandlesConstraints { get; init; } = true;
+    /// <summary>False to go on from a journal written with no help for hard constraints or penalties.</summary>
+    internal bool HelpsSelection { get; init; } = true;
 
     /// <summary>The search that drives the one being made, and translates its designs; null if there is none.</summary>
     internal Search? Host { get; private set; }

@@ -59,11 +59,11 @@ internal sealed class SearchSetup
     }
 
     /// <summary>A search that has no results yet.</summary>
-    public Search NewSearch(int restarts = 0, IReadOnlySet<long>? storedRepeats = null, bool handlesConstraints = true)
+    public Search NewSearch(int restarts = 0, IReadOnlySet<long>? storedRepeats = null, bool helpsSelection = true)
     {
         var record = new SearchRecord(Problem, budget) { StoredRepeats = storedRepeats ?? ImmutableHashSet<long>.Empty };
         foreach (Candidate candidate in outElsewhere) record.AddOutElsewhere(candidate.Variables);
-        Search search = Algorithm.SearchFor(new(this, record, restarts) { HandlesConstraints = handlesConstraints });
+        Search search = Algorithm.SearchFor(new(this, record, restarts) { HelpsSelection = helpsSelection });
         if (search.StatelessStepSize > 0) record.KeepResults();
         return search;
     }
