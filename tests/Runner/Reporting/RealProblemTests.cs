@@ -13,8 +13,7 @@ public sealed class RealProblemTests : IDisposable
     public void Dispose() => box.Dispose();
 
     [TestCase("1e12", "minimize")]
-    [TestCase("sys.float_info.max", "minimize")]
-    [TestCase("(1e9 if x < 0.1 else 1e12) + y", "maximize")]
+    [TestCase("sys.float_info.max if x < 0.1 else 1e9 + y", "maximize")]
     public void Penalties_are_stored_but_left_out_of_scores_plots_and_picks(string penalty, string goal)
     {
         int sign = goal == "maximize" ? -1 : 1;
@@ -92,7 +91,7 @@ public sealed class RealProblemTests : IDisposable
     }
 
     [Test]
-    public void A_journal_gives_the_pick_and_the_volume_of_its_feasible_designs()
+    public void Only_the_feasible_designs_of_a_run_are_picked_or_measured()
     {
         Run("*((x, 1 - x + y, 1 - y, 'nan') if y < 0.9 else ['nan'] * 4)",
             "objectives: [{name: error, min: 0.3, unit: mm}, seconds], "
@@ -111,13 +110,10 @@ public sealed class RealProblemTests : IDisposable
         Assert.That(volume.Numbers[0], Is.EqualTo(Area(feasible, [2, 2])).Within(1e-12));
         Assert.That(box.Read("out/plots/part/trade-offs.svg"), Does.Contain("error (mm)"));
         Assert.That(box.Read("out/report.html"), Does.Contain("heat (W)").And.Contain("at least 0.3"));
-    }
 
-    [Test]
-    public void A_near_miss_is_never_picked()
-    {
-        Run("x, y, 1 + x", "objectives: [cost, loss], constraints: [{name: stress, max: 0}]");
-        box.Run("pick", "out/runs/part/nsga2/1/least-violating.csv").Refused("no design in it is feasible");
+        const string Misses = "out/runs/part/nsga2/1/least-violating.csv";
+        box.Write(Misses, "error,seconds,stress,heat,x,y\n0.5,0.5,1,,0.5,0\n");
+        box.Run("pick", Misses).Refused("no design in it is feasible");
     }
 
     [Test]
