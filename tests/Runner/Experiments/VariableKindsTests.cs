@@ -89,6 +89,14 @@ public sealed class VariableKindsTests : IDisposable
         Assert.That(ReadDesign(Header, row), Is.EqualTo([4700, 2.7, 8, 50, 30, 20, 1, 7, stock, 0]));
 
     [Test]
+    public void An_accent_may_be_a_character_of_its_own()
+    {
+        Variable resin = Variable.Choice("resin", "resine", "r\u00E9sine", "cre\u0300me");
+        Assert.That(ChoiceText.Parse(resin, "Re\u0301sine", new Place("start.csv")), Is.EqualTo(1));
+        Assert.That(ChoiceText.Parse(resin, "cr\u00E8me", new Place("start.csv")), Is.EqualTo(2));
+    }
+
+    [Test]
     public void Rounded_shares_are_scaled_to_their_total() =>
         Assert.That(ReadDesign(Header, "4700,2.7,8,33.3,33.3,33.3,1,7,Oak,low")[3..6],
             Is.All.EqualTo(100 / 3.0).Within(1e-12));
