@@ -4,7 +4,7 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// SMS-Mix, the recommended optimiser: the survival of N. Beume et al., "SMS-EMOA: Multiobjective selection based on dominated
+/// SMS-Mix, for large budgets: the survival of N. Beume et al., "SMS-EMOA: Multiobjective selection based on dominated
 /// hypervolume", with parents from sparse parts of the best front and a fixed mix of four operators. It has nothing to tune.
 /// A child costs O(m N + n) to breed, and as much as in <see cref="SmsEmoa"/> to select.
 /// </summary>

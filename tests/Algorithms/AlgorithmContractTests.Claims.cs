@@ -8,6 +8,9 @@ public sealed partial class AlgorithmContractTests
     /// <summary>Every algorithm must be listed.</summary>
     private static readonly Dictionary<string, Claim> Claims = new()
     {
+        // Its two halves are shown to converge under their own names.
+        ["Auto"] = Claim.IgnoresUnits,
+        ["Ehvi"] = Claim.All & ~Claim.FullPopulation,
         ["HvEa"] = Claim.All,
         ["SmsEmoa"] = Claim.All,
         ["SmsMix"] = Claim.All,
@@ -67,13 +70,14 @@ public sealed partial class AlgorithmContractTests
         ];
         Variable odd = everyKind.Single(variable => variable.Kind == kind);
         var problem = new Formula([.. Formula.Reals(3), odd], TwoObjectives, Formula.Line);
-        if (Create().Handles(kind)) Assert.That(Create().Optimize(problem, 60).Evaluations, Is.EqualTo(60));
+        int budget = Create().Budget(60);
+        if (Create().Handles(kind)) Assert.That(Create().Optimize(problem, budget).Evaluations, Is.EqualTo(budget));
         else Assert.That(Assert.Throws<ArgumentException>(() => Create().Start(problem, 60)).Message, Does.Contain($"the {kind} variable 'odd'").IgnoreCase);
     }
 
     private bool Makes(Claim claim) => Claims[type.Name].HasFlag(claim);
 
-    private bool Handles(Problem problem) => Create().FirstUnhandled(problem) is null;
+    private bool Handles(Problem problem) => Create().Algorithm.FirstUnhandled(problem) is null;
 
     private void Requires(Claim claim)
     {

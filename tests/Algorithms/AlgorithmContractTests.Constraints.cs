@@ -34,7 +34,7 @@ public sealed partial class AlgorithmContractTests
         Requires(Claim.Converges);
         var problem = new Formula(
             2, (x, f, c) => { Formula.Line(x, f, c); c[0] = double.Hypot(double.Hypot(x[0] - 0.3, x[1] - 0.8), x[2] - 0.6); }, Constraint.AtMost("distance", 0.01));
-        Result result = Create().Optimize(problem, 3000);
+        Result result = (Create() with { LongRun = 70 }).Optimize(problem, 3000);
         Assert.That(result.Front.Select(s => s.Constraints[0]).ToArray(), Has.Length.GreaterThan(3).And.All.AtMost(0.01));
         Assert.That(result.LeastViolating, Is.Empty);
     }

@@ -68,11 +68,11 @@ public sealed partial class AlgorithmContractTests
             });
         if (!Create().Handles(VariableKind.Integer))
         {
-            Assert.That(() => Create().Validate(problem),
+            Assert.That(() => Create().Algorithm.Validate(problem),
                 Throws.ArgumentException.With.Message.Contain("stepped variable 't'"));
             return;
         }
-        Assert.That(Create(population: 6).Optimize(problem, 100).StopReason, Is.EqualTo(StopReason.Exhausted));
+        Assert.That(Create(population: 6).Algorithm.Optimize(problem, 100).StopReason, Is.EqualTo(StopReason.Exhausted));
         Assert.That(designs, Has.Count.EqualTo(5 * 3 * 2).And.Unique);
     }
 

@@ -13,7 +13,7 @@ public sealed partial class AlgorithmContractTests
 
         Result result = Create().Optimize(problem, 40, options: new() { Known = known });
 
-        Assert.That(seen, Has.Count.EqualTo(count + 40).And.Unique);
+        Assert.That(seen, Has.Count.EqualTo(count + Create().Budget(40)).And.Unique);
         Assert.That(result.Front.Count(solution => solution.Id < 0), Is.EqualTo(count));
     }
 
@@ -22,11 +22,13 @@ public sealed partial class AlgorithmContractTests
     {
         if (type == typeof(RandomSearch)) Assert.Ignore("It does not learn from results.");
         var problem = new Formula(2, (x, f, c) => (f[0], f[1]) = (x[0], 1 - x[0] + Math.Abs(x[1] - 0.3) + Math.Abs(x[2] - 0.6)));
+        Subject algorithm = Create() with { LongRun = 80 };
+        var options = new OptimizeOptions { Asynchronous = true, Evaluator = new UnevenJobs(8) };
 
-        Result result = Create().Optimize(problem, 3000, options: new() { Asynchronous = true, Evaluator = new UnevenJobs(8) });
+        Result result = algorithm.Optimize(problem, 3000, options: options);
 
         double[] gaps = [.. result.Front.Select(solution => solution.Objectives.Sum() - 1).Order()];
-        Assert.That(result.Evaluations, Is.EqualTo(3000));
+        Assert.That(result.Evaluations, Is.EqualTo(algorithm.Budget(3000)));
         Assert.That(gaps[gaps.Length / 2], Is.LessThan(0.02), "Random search leaves about 0.05.");
     }
 

@@ -24,15 +24,18 @@ public sealed partial class AlgorithmContractTests
     public void A_run_resumed_from_a_journal_cut_at_any_byte_does_not_differ()
     {
         var random = new Random(1);
+
+        // Models do not choose a step again, so a batch whose asks are torn goes on as a smaller one.
+        Subject algorithm = Create(batch: UsesModels ? 1 : 3);
         foreach (Problem problem in EachKindOfSpace)
         {
             using var whole = new MemoryStream();
-            double[] unbroken = Designs(Create(batch: 3).Optimize(problem, 150, options: new() { Journal = whole }));
+            double[] unbroken = Designs(algorithm.Optimize(problem, 150, options: new() { Journal = whole }));
             for (int trial = 0; trial < 4; trial++)
             {
                 using var cut = new MemoryStream();
                 cut.Write(whole.ToArray(), 0, random.Next((int)whole.Length));
-                Assert.That(Designs(Create(batch: 3).Optimize(problem, 150, options: new() { Journal = cut })), Is.EqualTo(unbroken));
+                Assert.That(Designs(algorithm.Optimize(problem, 150, options: new() { Journal = cut })), Is.EqualTo(unbroken));
                 Assert.That(cut.ToArray().SequenceEqual(whole.ToArray()), "the journals are the same");
             }
         }
@@ -41,6 +44,7 @@ public sealed partial class AlgorithmContractTests
     [Test]
     public void A_diverged_journal_is_continued_from_its_best_solutions([Values(7, 400)] int journaled)
     {
+        if (UsesModels) Assert.Ignore("Models go on from any journal, so none diverges.");
         foreach (Problem problem in EachKindOfSpace)
         {
             using var journal = new MemoryStream();

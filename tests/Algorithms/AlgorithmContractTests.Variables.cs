@@ -55,7 +55,7 @@ public sealed partial class AlgorithmContractTests
         List<string> designs = [];
         Variable[] variables = [Variable.Integer("n", -1, 0), Variable.Binary("b"), Variable.Choice("c", "x", "y", "z"), Variable.Permutation("p", 3)];
         var problem = new Formula(variables, TwoObjectives, (x, f, c) => { designs.Add(string.Join(' ', x.ToArray())); Formula.Line(x, f, c); });
-        Result result = Create(population, batch: 5).Optimize(IfHandled(problem), 1000);
+        Result result = Create(population, batch: 5).Algorithm.Optimize(IfHandled(problem), 1000);
         Assert.That(result.StopReason, Is.EqualTo(StopReason.Exhausted));
         Assert.That(designs, Has.Count.EqualTo(2 * 2 * 3 * 6).And.Unique);
     }
@@ -69,8 +69,9 @@ public sealed partial class AlgorithmContractTests
     [Test]
     public void A_users_permutation_operators_make_every_move()
     {
-        Algorithm algorithm = Create();
-        if (type.GetProperty(nameof(SmsMix.Permutations)) is { } operators) operators.SetValue(algorithm, new FirstItemStays());
+        Subject algorithm = Create();
+        if (type.GetProperty(nameof(SmsMix.Permutations)) is { } operators)
+            operators.SetValue(algorithm.Algorithm, new FirstItemStays());
         else Assert.Ignore("It has no operators for permutations.");
         List<double[]> orders = [];
         var problem = new Formula(

@@ -108,6 +108,9 @@ public abstract class Algorithm
     /// <summary>Whether its search takes a problem as declared, with log scales, steps and shares.</summary>
     internal virtual bool EncodesDesignsItself => false;
 
+    /// <summary>What a run with this budget really uses: this algorithm, unless it chooses among others.</summary>
+    internal virtual Algorithm ChoiceFor(Problem problem, long evaluations) => this;
+
     internal Search SearchFor(SearchContext context) =>
         context.Problem.Space.IsPlain || EncodesDesignsItself
             ? CreateSearch(context)

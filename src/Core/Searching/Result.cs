@@ -26,6 +26,12 @@ public sealed class Result
     /// <summary>Where nothing is feasible, up to ten of the nearest misses, least violation first; otherwise empty.</summary>
     public IReadOnlyList<Solution> LeastViolating { get; }
 
+    /// <summary>
+    /// Whether the objectives and constraints of <see cref="Front"/> are a model's estimates, and not what was
+    /// measured. They are for a noisy problem that is searched by surrogates. A journal keeps the measurements.
+    /// </summary>
+    public bool IsEstimated { get; internal init; }
+
     /// <summary>How many evaluations were made, failures included.</summary>
     public long Evaluations { get; }
 

@@ -56,6 +56,9 @@ public abstract partial class Search
         if (Record.Journal is { } journal && IsFinished) journal.ForceToDisk();
     }
 
+    /// <summary>The designs of a next step, for a search that drives this one.</summary>
+    internal IReadOnlyList<double[]> BreedNext() => Checked(Breed());
+
     private List<Solution> Contenders() =>
         everyResult is null || IsStateless
             ? [.. Elite, .. arrivals.Members, .. step?.Results ?? [], .. penaltyFilter?.Hidden ?? []]
@@ -210,7 +213,8 @@ public abstract partial class Search
         arrivals.Clear();
     }
 
-    private void Select(IReadOnlyList<Solution> results)
+    /// <summary>Makes the next population. A search that drives this one calls it too.</summary>
+    internal void Select(IReadOnlyList<Solution> results)
     {
         if (results.Count == 0) return;
         if (penaltyFilter is not null && !IsStateless) results = penaltyFilter.Apply(results, Population);

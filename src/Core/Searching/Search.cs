@@ -61,7 +61,8 @@ public abstract partial class Search
     /// <summary>Whether help with hard constraints or with penalties has changed its course.</summary>
     internal bool WasHelped => constraintHandler is { IsHelping: true } || penaltyFilter is { Hidden.Count: > 0 };
 
-    internal int GenerationSize => PopulationSize;
+    /// <summary>After how many evaluations the front is worth looking at again.</summary>
+    internal virtual int GenerationSize => PopulationSize;
 
     /// <summary>
     /// Above 0 while <see cref="Breed"/> gives that many designs from <see cref="Seed"/> and <see cref="Record"/> alone,
@@ -154,7 +155,7 @@ public abstract partial class Search
         return GetResult(Evaluations >= Budget ? StopReason.Evaluations : StopReason.Exhausted);
     }
 
-    internal Result GetResult(StopReason reason) =>
+    internal virtual Result GetResult(StopReason reason) =>
         new([.. Contenders(), .. Record.Added.Members], Evaluations, FailedEvaluations, reason);
 
     /// <summary>As many of the pending candidates as the budget, which may have been lowered, has room for.</summary>

@@ -23,6 +23,9 @@ public record SearchOptions
     /// </summary>
     public Stream? Journal { get; init; }
 
+    /// <summary>The reference point that the run is scored at, if that is not the problem's own.</summary>
+    internal IReadOnlyList<double>? Reference { get; init; }
+
     /// <summary>Designs that someone else is evaluating. They are not asked for, and cost no budget.</summary>
     internal IReadOnlyList<double[]> OutElsewhere { get; init; } = [];
 

@@ -18,7 +18,7 @@ internal sealed class SearchSetup
             throw new ArgumentException(
                 $"An initial design has {odd.Length} values, but the problem has {problem.Space.Length} variables.", nameof(options));
         }
-        Algorithm = algorithm;
+        Algorithm = algorithm.ChoiceFor(problem, evaluations);
         Problem = problem;
         Options = options;
         budget = evaluations;

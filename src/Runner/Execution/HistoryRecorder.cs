@@ -1,4 +1,6 @@
+using MoeaKit.Algorithms;
 using MoeaKit.Core;
+using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Results;
 
 namespace MoeaKit.Runner.Execution;
@@ -12,6 +14,10 @@ internal sealed class HistoryRecorder(long interval) : Observer
     private const int MaxSnapshots = 24;
 
     private List<Snapshot> snapshots = [];
+
+    /// <summary>The first interval is a generation, or one evaluation where models choose each design.</summary>
+    public static HistoryRecorder For(PlannedRun run) =>
+        new(run.Chosen is Ehvi ? 1 : run.Chosen.PopulationSizeFor(run.Problem.Problem));
 
     public override void OnResumed(Resumption resumption)
     {

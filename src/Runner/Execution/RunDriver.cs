@@ -21,7 +21,7 @@ internal sealed class RunDriver(ILogger log)
         using FileStream? journal = entry.IsJournalled ? folder.OpenJournal(run) : null;
         using FileStream? pending = entry.IsJournalled ? new ResultStream(pendingPath, FileMode.OpenOrCreate) : null;
         using SlowSelectionWatch? watch = SlowSelectionWatch.Suits(run) ? new(() => SuggestEstimates(run)) : null;
-        var history = new HistoryRecorder(run.Algorithm.Instance.PopulationSizeFor(entry.Problem));
+        var history = HistoryRecorder.For(run);
         var narrator = new RunNarrator(run, log);
         RunClock clock = ClockOf(run, folder);
         OptimizeOptions options = OptionsOf(entry) with
@@ -56,7 +56,7 @@ internal sealed class RunDriver(ILogger log)
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using FileStream? journal = entry.IsJournalled ? folder.OpenJournal(run) : null;
         using MemoryStream? pending = entry.IsJournalled ? new() : null;
-        var history = new HistoryRecorder(run.Algorithm.Instance.PopulationSizeFor(entry.Problem));
+        var history = HistoryRecorder.For(run);
         OptimizeOptions options = OptionsOf(entry) with
         {
             Evaluator = new RationedEvaluator(entry.IsJournalled ? 0 : record.Evaluations, ended),
@@ -80,6 +80,7 @@ internal sealed class RunDriver(ILogger log)
         OutElsewhere = entry.OutElsewhere,
         Asynchronous = entry.Asynchronous,
         Retries = entry.Retries,
+        Reference = entry.Reference,
         Stop = entry.Stop,
     };
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MoeaKit.Algorithms;
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
@@ -18,6 +19,7 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
     /// <summary>A run that fails is logged and left unfinished, and the others go on. A folder that cannot be written stops them all.</summary>
     public void Execute(IReadOnlyList<PlannedRun> runs, RunProgress progress, CancellationToken cancellation)
     {
+        ExplainChoices(runs);
         WarnOfIdleJobs(runs);
         IEnumerable<ProblemEntry> entries = runs.Select(run => run.Problem).DistinctBy(entry => entry.Label);
         foreach (string advice in entries.SelectMany(SizeAdvice.OnBudget))
@@ -59,6 +61,17 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
         else venue.DoWhole(run, folder, watcher, cancellation);
     }
 
+    private void ExplainChoices(IReadOnlyList<PlannedRun> runs)
+    {
+        foreach (PlannedRun run in runs.DistinctBy(run => (run.Problem.Label, run.Algorithm.Label)))
+        {
+            if (run.Algorithm.Instance is not Auto auto) continue;
+            ProblemEntry entry = run.Problem;
+            string choice = auto.Explain(entry.Problem, entry.Evaluations);
+            log.Notice().Information("{Problem}: {Auto} chose {Choice}.", entry.Label, run.Algorithm.Label, choice);
+        }
+    }
+
     private void WarnOfIdleJobs(IReadOnlyList<PlannedRun> runs)
     {
         int jobs = venue.Jobs;
@@ -72,6 +85,6 @@ internal sealed class RunExecutor(ResultsFolder folder, Venue venue, ILogger log
                 label, jobs, (jobs + runs.Count - 1) / runs.Count);
         }
 
-        int MostAtOnce(PlannedRun run) => run.Problem.Asynchronous ? jobs : run.Algorithm.Instance.BatchSize ?? jobs;
+        int MostAtOnce(PlannedRun run) => run.Problem.Asynchronous ? jobs : run.Chosen.BatchSize ?? jobs;
     }
 }

@@ -18,7 +18,8 @@ internal static class ExperimentKeys
     public static readonly Setting Evaluations = new("evaluations", typeof(long), new("The budget of one run, which is never exceeded.") { Min = 1 }, 20_000L);
     public static readonly Setting Population = new("population", typeof(int), new("The population of each algorithm that sets none itself.") { Min = 2, Max = 1_000_000 }, 100);
     public static readonly Setting Indicators = new("indicators", typeof(ListNode), new("What to score each front with."));
-    public static readonly Setting Algorithms = new("algorithms", typeof(ListNode), new("The algorithms to compare."));
+    public static readonly Setting Algorithms = new("algorithms", typeof(ListNode),
+        new("The algorithms to compare. By default, auto."));
     public static readonly Setting Problems = new("problems", typeof(ListNode), new("The problems to run them on."));
     public static readonly Setting Published = new("published", typeof(Node), new("A CSV file of published figures, to show beside the results."));
     public static readonly Setting Stop = new("stop", typeof(MapNode), new("Reasons to end a run before its budget is spent."));

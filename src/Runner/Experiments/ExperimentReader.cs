@@ -50,7 +50,10 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         foreach (Setting setting in Keys.OfExperiment.Where(setting => setting.IsWhole)) root.Get<object>(setting);
 
         var labels = new Labels("algorithm");
-        foreach (MapNode entry in Entries(Required(Keys.Algorithms, "[sms-emoa, nsga2]"), "an algorithm"))
+        Node listed = root[Keys.Algorithms.Key] is null
+            ? new ScalarNode(root.Place, "auto")
+            : Required(Keys.Algorithms, "[sms-emoa, nsga2]");
+        foreach (MapNode entry in Entries(listed, "an algorithm"))
             algorithms.Add((labels.Take(entry, origin.NameOf<Algorithm>(entry)), entry));
         ProblemEntry[] problems = [.. Entries(Required(Keys.Problems, "[zdt1]"), "a problem").Select(ReadProblem)];
 

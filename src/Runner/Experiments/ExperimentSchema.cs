@@ -41,7 +41,7 @@ internal sealed class ExperimentSchema(Catalog catalog)
 
     private JsonObject Build()
     {
-        JsonObject root = Map([Keys.Schema, .. Keys.OfExperiment], Keys.Algorithms.Key, Keys.Problems.Key);
+        JsonObject root = Map([Keys.Schema, .. Keys.OfExperiment], Keys.Problems.Key);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", "MoeaKit experiment");
         root["definitions"] = definitions;

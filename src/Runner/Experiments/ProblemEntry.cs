@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MoeaKit.Algorithms;
 using MoeaKit.Core;
 
 namespace MoeaKit.Runner.Experiments;
@@ -50,6 +51,10 @@ internal sealed record ProblemEntry
     public required int Retries { get; init; }
 
     public bool Noisy => Problem.IsNoisy;
+
+    /// <summary>Whether models smooth its noise, so that its fronts hold their estimates.</summary>
+    public bool IsEstimated =>
+        Noisy && Algorithms.Any(algorithm => algorithm.Instance.ChoiceFor(Problem, Evaluations) is Ehvi);
 
     /// <summary>The reference point, or null where it must be taken from the runs' fronts.</summary>
     public required IReadOnlyList<double>? Reference { get; init; }

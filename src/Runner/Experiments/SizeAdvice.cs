@@ -50,6 +50,7 @@ internal static class SizeAdvice
         long advised = Math.Max(entry.Evaluations / AdvisedGenerations, SmallestAdvised);
         return Invariant($"{entry.Label}: a budget of {budget} is too small for a population of {population:N0}, ")
             + $"and makes {string.Join(", ", labels)} {outcome}. "
-            + Invariant($"Raise 'evaluations', or lower 'population' to about {advised}.");
+            + Invariant($"Raise 'evaluations', or lower 'population' to about {advised}.")
+            + " The algorithm 'auto' suits any budget.";
     }
 }

@@ -10,7 +10,9 @@ namespace MoeaKit.Runner.Parts;
 internal static class BuiltInParts
 {
     public static IServiceCollection AddBuiltInParts(this IServiceCollection services) => services
-        .Part<SmsMix>("sms-mix", "Recommended: hypervolume survival with a mix of four operators, and nothing to tune")
+        .Part<Auto>("auto", "The default: chooses ehvi, sms-mix or both, from the budget and the problem")
+        .Part<Ehvi>("ehvi", "Bayesian optimisation for few evaluations: expected hypervolume improvement")
+        .Part<SmsMix>("sms-mix", "For many evaluations: hypervolume survival and four operators, nothing to tune")
         .Part<HvEa>("hvea", "Strength and density for mating, hypervolume for survival")
         .Part<SmsEmoa>("sms-emoa", "Steady state; drops the least contributor of the worst front")
         .Part<Nsga2>("nsga2", "Non-dominated sorting and crowding distance")

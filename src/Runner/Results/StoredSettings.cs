@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MoeaKit.Algorithms;
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Storage;
@@ -73,6 +74,13 @@ internal sealed record StoredSettings(string ProblemLabel, string AlgorithmLabel
     {
         JsonObject identity = algorithm.Configured.Identity();
         identity[ExperimentKeys.Population.Key] = algorithm.Instance.PopulationSize;
+
+        // A reference only steers these, so their runs go on under another.
+        if (algorithm.Instance is Ehvi or Auto)
+        {
+            identity.Remove(ExperimentKeys.Reference.Key);
+            identity.Remove("ignore-reference");
+        }
         return identity;
     }
 

@@ -1,3 +1,4 @@
+using MoeaKit.Algorithms;
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Results;
@@ -41,12 +42,26 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
     /// </summary>
     public int Write()
     {
-        Add(problem.Known);
-        if (problem.IsJournalled)
-            foreach (PlannedRun run in experiment.RunsOf(problem)) folder.ReadJournal(run, Add);
+        if (problem.IsEstimated && problem.IsJournalled) Estimate();
+        else ReadAll(Add);
         Prune();
         FrontFile.Write(folder.CombinedFrontOf(problem), problem.Problem, held);
         return held.Count;
+    }
+
+    private void ReadAll(Action<IEnumerable<Solution>> take)
+    {
+        take(problem.Known);
+        if (!problem.IsJournalled) return;
+        foreach (PlannedRun run in experiment.RunsOf(problem)) folder.ReadJournal(run, take);
+    }
+
+    /// <summary>One model of every run's results takes the place of the runs' own fronts.</summary>
+    private void Estimate()
+    {
+        List<Solution> measured = [];
+        ReadAll(measured.AddRange);
+        held = [.. Denoising.Estimate(problem.Problem, measured)];
     }
 
     private void Prune()

@@ -13,6 +13,7 @@ internal static class SummaryNotes
 {
     public static IEnumerable<string> Of(SummaryRow[] rows) =>
         [.. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Budgets(rows),
+         .. Estimates(rows),
             .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct()];
 
     private static IEnumerable<string> Tests(SummaryRow[] rows)
@@ -46,6 +47,12 @@ internal static class SummaryNotes
             && (row.Scores.Problem.Reference is not null || row.Scores.CombinedFrontSize > 0)
         group row.Problem by $"({string.Join(", ", row.Scores.Reference.Select(value => Invariant($"{value:G6}")))}){(row.Scores.Problem.Reference is null ? ", from the runs' fronts," : "")}" into problems
         select $"Reference point {problems.Key} for {string.Join(", ", problems.Distinct())}.";
+
+    private static IEnumerable<string> Estimates(SummaryRow[] rows) =>
+        from problem in rows.Select(row => row.Scores.Problem).Distinct()
+        where problem.IsEstimated
+        select $"{problem.Label} is noisy, so its combined front and those of ehvi hold the models' estimates. "
+            + "What was measured is in each run's evaluations.csv.";
 
     private static IEnumerable<string> Populations(SummaryRow[] rows) =>
         from row in rows
