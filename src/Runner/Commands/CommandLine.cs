@@ -57,6 +57,7 @@ internal static class CommandLine
     [
         ("new", () => new NewCommand(terminal)),
         ("run", () => new RunCommand(terminal, interrupt)),
+        ("suggest", () => new SuggestCommand(terminal)),
         ("report", () => new ReportCommand(terminal, interrupt)),
         ("pick", () => new PickCommand(terminal)),
         ("hv", () => new HvCommand(terminal)),

@@ -3,6 +3,7 @@ using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.Simulators;
+using MoeaKit.Runner.Terminals;
 using Keys = MoeaKit.Runner.Experiments.ExperimentKeys;
 
 namespace MoeaKit.Runner.Experiments;
@@ -18,6 +19,11 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
     public static Experiment ReadFile(string path, Catalog catalog)
     {
         Experiment experiment = Read(YamlReader.ReadFile(path), path, catalog);
+        if (experiment.Problems.Select(entry => entry.Problem).OfType<LabProblem>().FirstOrDefault() is { } lab)
+        {
+            throw lab.Place.Error("this problem has no 'command' or 'source', so there is nothing to run. "
+                + $"To get trials that you run yourself, use: moeakit suggest {Terminal.Argument(path)} --append");
+        }
         foreach (CommandProblem problem in experiment.Problems.Select(entry => entry.Problem).OfType<CommandProblem>())
             problem.Script?.ExistingFile(Path.GetDirectoryName(path) ?? "");
         return experiment;

@@ -19,7 +19,9 @@ internal sealed class FileOrigin(Catalog catalog, string folder)
         if (entry[Keys.Known.Key] is not { } node) return KnownResults.None;
         if (node is not ScalarNode path)
             throw node.Place.Error($"'known' is {node.Describe()}, but must name one file, like 'known: earlier.csv'.");
-        return KnownFile.Read(FileAt(path), problem) with { Source = path.Text };
+        // The file of a lab's trials is made with its first suggestions.
+        string file = problem is LabProblem ? Path.Combine(folder, path.Text) : FileAt(path);
+        return KnownFile.Read(file, problem) with { Source = path.Text };
     }
 
     public override Labelled<Indicator> IndicatorOf(MapNode entry, string label, string problemLabel, Problem problem)

@@ -26,6 +26,7 @@ internal sealed class ProblemReader(PartBuilder builder)
                 ? CommandProblemReader.Read(map, folder, otherKeys)
                 : throw command.Place.Error("this problem has both a 'source' and a 'command'. Keep one of the two.");
         }
+        if (LabProblem.IsDeclaredBy(map)) return LabProblem.Read(map, otherKeys);
         Part part = builder.Named<Problem>(map);
         IReadOnlyList<Setting> own = part.Guard(map.Place, () => part.Settings);
         IEnumerable<string> yielded = ExperimentKeys.YieldedToPlugins.Select(setting => setting.Key)

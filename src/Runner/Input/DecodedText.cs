@@ -22,6 +22,16 @@ internal sealed class DecodedText(Stream stream, Place file) : TextReader
     private long unpacked;
     private bool isStarted, isPacked, isDrained;
 
+    /// <summary>UTF-16 or UTF-32, if a file's first bytes show that it is in one of them.</summary>
+    public static Encoding? WideEncodingOf(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
     public override int Peek() => Fill() ? chars[next] : -1;
 
     public override int Read() => Fill() ? chars[next++] : -1;
@@ -80,17 +90,14 @@ internal sealed class DecodedText(Stream stream, Place file) : TextReader
             Start();
             return;
         }
-        if (start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]) throw file.Error("this is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack it.");
+        if (start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw file.Error("this is a workbook or a zip archive, not text. "
+                + "Save the sheet as CSV or as a file named .xlsx, or unpack it.");
+        }
         if (start is [0xFD, 0x37, 0x7A, 0x58, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] or [0x1F, 0x8B, ..])
             throw file.Error("it is packed with xz, zstd or bzip2, or twice with gzip. Unpack it first.");
-        wide = start switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetDecoder(),
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetDecoder(),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetDecoder(),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetDecoder(),
-            _ => null,
-        };
+        wide = WideEncodingOf(start)?.GetDecoder();
     }
 
     private void Receive()

@@ -28,7 +28,7 @@ internal static class DesignText
         if (cells.Count != space.Length)
             throw place.Error($"there are {Numbers.Count(cells.Count, "value")}, but the problem has {Numbers.Count(space.Length, "variable")}. Give one value for each.");
 
-        double[] written = [.. cells.Select((cell, i) => Parse(space.Slots[i], space.Names[i], cell, place))];
+        double[] written = AsWritten(space, cells, place);
         double[] design = [.. written];
         space.Repair(design);
         for (int i = 0; i < design.Length; i++)
@@ -46,6 +46,10 @@ internal static class DesignText
         }
         return design;
     }
+
+    /// <summary>The value in each slot's cell, be it valid for the problem or not.</summary>
+    public static double[] AsWritten(DesignSpace space, IReadOnlyList<string> cells, Place place) =>
+        [.. cells.Select((cell, i) => Parse(space.Slots[i], space.Names[i], cell, place))];
 
     private static double Parse(Variable slot, string name, string cell, Place place)
     {

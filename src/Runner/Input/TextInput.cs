@@ -13,7 +13,7 @@ internal static class TextInput
     /// <summary>Opens a file to read it. Windows allows that only if whatever other programs hold it for, as a spreadsheet does, is shared.</summary>
     public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    private static Stream BytesOf(string path)
+    public static Stream BytesOf(string path)
     {
         if (path == StandardInput) return Console.OpenStandardInput();
         if (Directory.Exists(path)) throw new Place(path).Error("this is a folder. Name a file in it.");

@@ -16,7 +16,7 @@ internal sealed class NumberStyle(TableOptions options)
     /// <summary>Whether numbers such as 1.234 were seen, and nothing that shows what their point means.</summary>
     public bool AssumesPoint => hasOpenPoint && Mark is null;
 
-    private char? Mark => options.DecimalMark ?? (commas > points ? ',' : points > 0 ? '.' : null);
+    public char? Mark => options.DecimalMark ?? (commas > points ? ',' : points > 0 ? '.' : null);
 
     /// <summary>Whether a cell is a number in any style.</summary>
     public static bool IsNumber(ReadOnlySpan<char> cell) => Numbers.TryParse(cell, out _) || Respell(cell, ',') is not null || Respell(cell, '.') is not null;

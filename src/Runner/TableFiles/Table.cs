@@ -1,5 +1,6 @@
 using MoeaKit.Core;
 using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Workbooks;
 
 namespace MoeaKit.Runner.TableFiles;
 
@@ -12,7 +13,7 @@ internal sealed class Table : IDisposable
     public const int MaxValues = 20_000_000;
     private const int SampleRows = 200, SampleCharacters = 1 << 18;
 
-    private readonly TextReader reader;
+    private readonly TextReader? reader;
     private readonly Lines lines;
     private readonly Cells cells = new();
     private readonly NumberStyle style;
@@ -26,12 +27,13 @@ internal sealed class Table : IDisposable
     private int replayed;
     private long values, lineCount;
 
-    private Table(TextReader reader, string source, TableOptions given)
+    private Table(Lines lines, TextReader? reader, TableOptions given)
     {
-        (this.reader, options, separator, File) = (reader, given, given.Separator, new Place(source));
-        var text = new TextLines(reader, source);
-        lines = text.StartsAsJson() ? new JsonLines(text, source) : text;
-        if (lines != text) separator = ',';
+        this.lines = lines;
+        this.reader = reader;
+        options = given;
+        File = new Place(lines.Place.Source);
+        separator = lines is TextLines ? given.Separator : ',';
         ReadSample();
         if (Moea.IsPresent) (separator, options) = (' ', options with { HasHeader = false, DecimalMark = '.' });
         if (lines is JsonLines { HasKeys: true }) options = options with { HasHeader = true };
@@ -47,6 +49,7 @@ internal sealed class Table : IDisposable
         Header = head.Header ?? NamesInComment();
         head.Teach(style = new NumberStyle(options));
         replayed = head.FirstRow;
+        if (head.HeaderRow >= 0) Place = origins[head.HeaderRow].Place;
         NoteAssumptions();
     }
 
@@ -55,7 +58,7 @@ internal sealed class Table : IDisposable
 
     public Place File { get; }
 
-    /// <summary>Where the current row is.</summary>
+    /// <summary>Where the current row is; before the first, where the header is.</summary>
     public Place Place { get; private set; }
 
     public string[]? Header { get; }
@@ -78,12 +81,26 @@ internal sealed class Table : IDisposable
 
     public ReadOnlySpan<char> this[int column] => cells[column];
 
+    public TableForm Form => new(Width, separator!.Value, style.Mark, (lines as SheetLines)?.Sheet.Name);
+
+    /// <summary>In a workbook, the current row with its formulas.</summary>
+    public SheetRow? SheetRow => (lines as SheetLines)?.RowAt(Place.Line);
+
+    public static bool IsWorkbook(string path) =>
+        path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase);
+
     public static Table Open(string path, TableOptions options)
     {
+        if (IsWorkbook(path))
+            return new Table(SheetLines.Open(path, options), null, options with { DecimalMark = null });
+
         TextReader reader = TextInput.Open(path);
         try
         {
-            return new Table(reader, TextInput.NameOf(path), options);
+            string source = TextInput.NameOf(path);
+            var text = new TextLines(reader, source);
+            return new Table(text.StartsAsJson() ? new JsonLines(text, source) : text, reader, options);
         }
         catch (InputException)
         {
@@ -105,7 +122,10 @@ internal sealed class Table : IDisposable
         if (!isReplayed) gap = Gap.None;
 
         cells.Split(line, separator!.Value);
-        if ((cells.Count < Width && !options.AllowsShortRows) || cells.Filled > Width) throw Ragged();
+        bool isShort = cells.Count < Width && !options.AllowsShortRows;
+        // In a sheet no cell can slip out of its column, so whatever is beyond the header is a remark.
+        bool isLong = cells.Filled > Width && (lines is not SheetLines || Header is null);
+        if (isShort || isLong) throw Ragged();
         if ((values += Width) > MaxValues && !options.IsDialogue) throw Place.Error(Invariant($"the file is past the limit of {MaxValues:N0} values. Split it."));
         return true;
     }
@@ -134,7 +154,7 @@ internal sealed class Table : IDisposable
         string.Join(", ", columns[..Math.Min(columns.Count, 8)].ConvertAll(column => Header?[column] is { Length: > 0 } name ? InputException.Quote(name) : NameOf(column)))
         + (columns.Count > 8 ? Invariant($" and {columns.Count - 8:N0} more") : "");
 
-    public void Dispose() => reader.Dispose();
+    public void Dispose() => reader?.Dispose();
 
     private void ReadSample()
     {
@@ -175,6 +195,7 @@ internal sealed class Table : IDisposable
     {
         if (NumberStyle.IsMissing(text.IndexOfAny(",;\t ") is >= 0 and int end ? text[..end] : text)) return true;
         if (sample.Count == 0 || text is not [_, >= '0' and <= '9', ..] || Moea.IsPresent) return false;
+        if (options.IsKeptByHand) return true;
         char split = separator ?? Separators.Of([text.ToString()], options.DecimalMark);
         int width = cells.Split(sample[^1], split).Filled;
         return width > 1 && !NumberStyle.IsNumber(cells[0]) && (sample.Count > 1 || split != ' ') && cells.Split(text, split).Filled == width && HasLabelsFirst(split);
@@ -206,12 +227,16 @@ internal sealed class Table : IDisposable
 
     private void NoteAssumptions()
     {
-        for (int row = 0; row < head.FirstRow; row++)
+        for (int row = 0; row < head.FirstRow && !options.IsKeptByHand; row++)
         {
             if (row != head.HeaderRow) options.Note?.Invoke($"{origins[row].Place}: passed over {InputException.Quote(sample[row].AsSpan().Trim())}, which is not a row of values.");
         }
         if (options.HasFlags && head.MayHaveShortHeader) Note("if that line names the columns after a first one of row numbers, as R does, give --header yes.");
-        if (separator == ';' && style.AssumesPoint) Note("reading the point in numbers like 1.234 as a decimal point. If it groups thousands, give --decimal comma.");
+        if (separator == ';' && style.AssumesPoint)
+        {
+            string cure = options.HasFlags ? "give --decimal comma" : "remove it";
+            Note($"reading the point in numbers like 1.234 as a decimal point. If it groups thousands, {cure}.");
+        }
         if (separator != ' ' && lines is TextLines && options is { HasHeader: null, IsDialogue: false } && head.StartsByCounting)
             Note("reading the first row, 0, 1..., as values. If it numbers the columns, as pandas does, give --header yes.");
     }

@@ -48,6 +48,8 @@ internal sealed class TableHead
         if (options.HasHeader != false) (HeaderRow, FirstRow) = Locate(options);
         Width = FirstRow < rows.Count ? patterns[FirstRow].Length : 0;
         if (HeaderRow >= 0) ReadHeader(isDeclared: options.HasHeader == true);
+        // Remarks may stand in any column that the header has a cell for, named or not.
+        if (HeaderRow >= 0 && options.IsKeptByHand && rows[HeaderRow].Length > Width) Widen();
         Kinds = new ColumnKind[Width];
         for (int column = 0; column < Width; column++) Kinds[column] = KindOf(column);
     }
@@ -121,6 +123,9 @@ internal sealed class TableHead
 
     private (int Header, int First) Locate(TableOptions options)
     {
+        if (options.IsKeptByHand && Headings.RowWithMost(options.Names ?? [], rows) is (int best, > 1))
+            return (best, best + 1);
+
         int first = 0;
         while (first < rows.Count && (IsPandasHeader(first) || (patterns[first] != usual && patterns[first].Contains(Word)))) first++;
         if (options.Names is { } names)
@@ -184,6 +189,12 @@ internal sealed class TableHead
         if (names.Length == Width - 1 && (HasRowNames(HeaderRow, FirstRow) || (isDeclared && separator == ' ' && NumbersRows(FirstRow)))) (names, named) = (["", .. names], Width);
         Width = Math.Max(named, Math.Min(names.Length, Width));
         Header = Array.ConvertAll(names[..Width], SolutionCsv.Unguarded);
+    }
+
+    private void Widen()
+    {
+        Width = rows[HeaderRow].Length;
+        Header = Array.ConvertAll(rows[HeaderRow], SolutionCsv.Unguarded);
     }
 
     private ColumnKind KindOf(int column)

@@ -10,6 +10,9 @@ internal sealed record TableOptions
 
     public bool? HasHeader { get; init; }
 
+    /// <summary>Which sheet of a workbook holds the table.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>Names by any of which the header can be known.</summary>
     public IReadOnlyList<string>? Names { get; init; }
 
@@ -18,6 +21,12 @@ internal sealed record TableOptions
 
     /// <summary>Whether a row may end early, as one does that is yet to be filled in. The rest is empty.</summary>
     public bool AllowsShortRows { get; init; }
+
+    /// <summary>
+    /// Whether people fill the table in. Then its header is the row with the most of the <see cref="Names"/>, titles
+    /// above it get no note, and a row may be labelled like #3.
+    /// </summary>
+    public bool IsKeptByHand { get; init; }
 
     /// <summary>Whether each row is answered before the next arrives. Then nothing is read ahead, and there may be any number of rows.</summary>
     public bool IsDialogue { get; init; }

@@ -82,6 +82,15 @@ public sealed class KnownFileTests : IDisposable
         Assert.That(known.Results[1].Error, Is.EqualTo("oops"));
     }
 
+    [TestCase("", ""), TestCase(",heat", ","), TestCase(",heat", ",nan"), TestCase(",heat", ",off the scale")]
+    public void A_row_counts_without_its_outputs(string heading, string cell)
+    {
+        string text = $"{Header.TrimEnd()}{heading}\n20,tin,1,2,3{cell}\n";
+        KnownResults known = Read(text, objectives: "[mass, stiffness], outputs: [heat]");
+        Assert.That(known.Results.Single().Constraints, Is.EqualTo(new[] { 3, double.NaN }));
+        Assert.That(known.Warnings, Is.Empty);
+    }
+
     private KnownResults Read(string text, string objectives = "[mass, stiffness]")
     {
         box.Write("known.csv", text);

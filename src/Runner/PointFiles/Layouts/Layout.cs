@@ -40,5 +40,6 @@ internal abstract class Layout(Table table)
     protected bool IsMissing(int column) =>
         table[column].IsEmpty
         || NumberStyle.IsMissing(table[column])
+        || table[column].Equals("failed", StringComparison.OrdinalIgnoreCase)
         || (table.TryNumber(column, out double value) && double.IsNaN(value));
 }
