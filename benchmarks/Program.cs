@@ -3,6 +3,7 @@ using System.ComponentModel;
 using MoeaKit.Benchmarks;
 using MoeaKit.Benchmarks.Contenders;
 using MoeaKit.Benchmarks.Reporting;
+using MoeaKit.Benchmarks.SmallBudgets;
 using MoeaKit.Benchmarks.Suites;
 
 if (args is [ChildProcess.Verb, .. var request]) return ChildProcess.Serve(request);
@@ -31,13 +32,23 @@ OrderedDictionary<string, Func<Bench, Table>> suites = new()
     ["hso-table"] = HsoPaperSuites.TableFour,
 };
 
-Argument<string[]> names = new Argument<string[]>("suites") { Description = "The suites to run; by default all." }.AcceptOnlyFromAmong([.. suites.Keys]);
+// These take most of an hour and have a page of their own, so they run only when they are named.
+OptunaFlags optuna = new();
+Dictionary<string, Func<OptunaRuns, Table>> againstOptuna = new()
+{
+    ["small-budgets"] = SmallBudgetSuites.Exact,
+    ["small-budgets-noisy"] = SmallBudgetSuites.Noisy,
+};
+
+Argument<string[]> names = new("suites") { Description = "The suites to run; by default all but Optuna's." };
+names.AcceptOnlyFromAmong([.. suites.Keys, .. againstOptuna.Keys]);
 Option<bool> quick = new("--quick") { Description = "One seed, fewer repeats and a shorter time limit." };
 Option<FileInfo> moocore = new Option<FileInfo>("--moocore") { Description = "moocore, built as a shared library." }.AcceptExistingOnly();
 Option<FileInfo> authors = new Option<FileInfo>("--authors") { Description = "The WFG and IWFG authors' C, built as a peer program." }.AcceptExistingOnly();
 Option<FileInfo[]> others = new Option<FileInfo[]>("--peer") { Description = "A further peer program; may be repeated. It is printed, but left off the page." }.AcceptExistingOnly();
 Option<FileInfo> page = new Option<FileInfo>("--page") { Description = "Rewrite the tables and plots of this page: docs/performance.md." }.AcceptExistingOnly();
 RootCommand command = new("Checks that MoeaKit and its peers agree, and prints their times side by side.") { names, quick, moocore, authors, others, page };
+optuna.AddTo(command);
 
 command.SetAction(parsed =>
 {
@@ -48,7 +59,9 @@ command.SetAction(parsed =>
         Library.WarmUp();
         foreach (string name in parsed.GetValue(names) is { Length: > 0 } chosen ? chosen : [.. suites.Keys])
         {
-            Table table = suites[name](bench);
+            Table table = againstOptuna.TryGetValue(name, out Func<OptunaRuns, Table>? suite)
+                ? suite(optuna.Runs(parsed))
+                : suites[name](bench);
             Console.WriteLine($"\n## {name}\n\n{table.ToMarkdown()}");
             if (parsed.GetValue(page) is { } file) Page.Rewrite(file, name, table.Without(bench.Others.Select(peer => peer.Name)));
         }

@@ -41,7 +41,7 @@ internal static class PeerSuites
         IContender[] peers = bench.PeersFor(job);
         Table table = new(["Front", "Points × objectives", "MoeaKit, ms", .. peers.Select(peer => peer.Name)])
         {
-            Plot = plotTitle is null ? null : new Plot(plotTitle, FirstRatioColumn: 3),
+            Plot = plotTitle is null ? null : new RatioPlot(plotTitle, FirstRatioColumn: 3),
         };
         foreach (Case problem in cases)
         {
