@@ -34,7 +34,7 @@ public abstract partial class Search
     }
 
     /// <summary>For <see cref="Survive"/>: whether the design bred for a place was a repeat, and was moved.</summary>
-    internal bool WasMoved(int place) => step?.WasMoved(place) ?? false;
+    internal bool WasMoved(int place) => (host ?? this).step?.WasMoved(place) ?? false;
 
     /// <param name="count">The most candidates wanted.</param>
     /// <param name="mayOverlap">Whether a step may begin while the last one has designs out.</param>

@@ -76,7 +76,7 @@ public sealed class RunCommandTests : IDisposable
     {
         box.Run("run", "study.yaml", "--out", "out").Succeeded();
         JsonNode manifest = JsonNode.Parse(box.Read("out/manifest.json"));
-        Assert.That((int)manifest["format"], Is.EqualTo(1));
+        Assert.That((int)manifest["format"], Is.EqualTo(2));
         Assert.That((int)manifest["experiment"]["problems"][1]["variables"], Is.EqualTo(13));
         box.Write("again.json", manifest["experiment"].ToJsonString());
         Assert.That(box.Run("run", "again.json", "--out", "out").Succeeded().Error, Does.Contain("30 already finished"));

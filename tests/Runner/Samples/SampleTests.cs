@@ -25,8 +25,9 @@ public sealed class SampleTests : IDisposable
     public void The_lab_sample_goes_on_from_its_journal_at_each_start()
     {
         foreach (string done in new[] { "8", "16", "24", "24" }) Assert.That(Run("AskAndTell"), Does.StartWith($"{done} of 24 trials"));
-        Assert.That(sandbox.Rows("lab.csv"), Has.Length.EqualTo(25));
-        (double Yield, double Energy)[] trials = [.. sandbox.Rows("lab.csv").Skip(1).Select(row => (Sandbox.Number(row[1]), Sandbox.Number(row[2])))];
+        ILookup<bool, string[]> hasResults = sandbox.Rows("lab.csv").Skip(1).ToLookup(row => row[1] != "");
+        Assert.That((hasResults[false].Count(), hasResults[true].Count()), Is.EqualTo((24, 24)), "Each trial is asked for, then told.");
+        (double Yield, double Energy)[] trials = [.. hasResults[true].Select(row => (Sandbox.Number(row[1]), Sandbox.Number(row[2])))];
         int best = trials.Count(trial => !trials.Any(other => other != trial && other.Yield >= trial.Yield && other.Energy <= trial.Energy));
         Assert.That(Run("AskAndTell").Split('\n').Count(line => line.Contains("kWh", StringComparison.Ordinal)), Is.EqualTo(best));
     }
