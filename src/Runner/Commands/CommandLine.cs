@@ -56,6 +56,7 @@ internal static class CommandLine
     private static (string Name, Func<Command> Make)[] Commands(Terminal terminal, Interrupt interrupt) =>
     [
         ("new", () => new NewCommand(terminal)),
+        ("check", () => new CheckCommand(terminal, interrupt)),
         ("run", () => new RunCommand(terminal, interrupt)),
         ("suggest", () => new SuggestCommand(terminal)),
         ("report", () => new ReportCommand(terminal, interrupt)),

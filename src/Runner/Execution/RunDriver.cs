@@ -1,6 +1,7 @@
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Simulators;
 using MoeaKit.Runner.Storage;
 using Serilog;
 
@@ -24,10 +25,11 @@ internal sealed class RunDriver(ILogger log)
         var history = HistoryRecorder.For(run);
         var narrator = new RunNarrator(run, log);
         RunClock clock = ClockOf(run, folder);
+        FolderKeeper? keeper = KeeperOf(run, folder);
         OptimizeOptions options = OptionsOf(entry) with
         {
             Evaluator = evaluator,
-            Observers = [.. new Observer?[] { watcher, narrator, history, clock, watch }.OfType<Observer>()],
+            Observers = [.. new Observer?[] { keeper, watcher, narrator, history, clock, watch }.OfType<Observer>()],
             Journal = journal,
             PendingJournal = pending,
             RunFolder = Path.GetDirectoryName(Path.GetFullPath(pendingPath)),
@@ -39,6 +41,7 @@ internal sealed class RunDriver(ILogger log)
         if (result.StopReason == StopReason.Canceled) throw new OperationCanceledException(cancellation);
         folder.Save(run, result, history.EndingWith(result), time);
         narrator.Ended(result, time);
+        keeper?.Finish();
 
         // A run that stopped early keeps its designs that are out, in case it is given longer.
         pending?.Dispose();
@@ -83,6 +86,16 @@ internal sealed class RunDriver(ILogger log)
         Reference = entry.Reference,
         Stop = entry.Stop,
     };
+
+    private static FolderKeeper? KeeperOf(PlannedRun run, ResultsFolder folder)
+    {
+        if (run.Problem.Problem is not FolderProblem problem) return null;
+        var keeper = new FolderKeeper(problem, folder.PathOf(run, ""));
+        List<Solution> journalled = [];
+        folder.ReadJournal(run, journalled.AddRange);
+        keeper.Resume(journalled);
+        return keeper;
+    }
 
     private static RunClock ClockOf(PlannedRun run, ResultsFolder folder)
     {

@@ -63,10 +63,16 @@ internal static class ColumnKeys
     public static readonly Setting Recorded = new("recorded", typeof(bool),
         new("Makes it an output with no limits, for one that is printed before a constraint."), false);
 
+    public static readonly Setting Pattern = new("pattern", typeof(string),
+        new("With 'folder', a regular expression whose first group is the number. By default it is found by name."));
+
     public static readonly IReadOnlyList<Setting> OfVariable =
         [Name, Type, Min, Max, Scale, Step, Values, Total, Length, Count, Unit];
 
-    public static readonly IReadOnlyList<Setting> OfObjective = [Name, Goal, Min, Max, Unit];
-    public static readonly IReadOnlyList<Setting> OfConstraint = [Name, Min, Max, Target, Tolerance, Recorded, Unit];
-    public static readonly IReadOnlyList<Setting> OfOutput = [Name, Unit];
+    public static readonly IReadOnlyList<Setting> OfObjective = [Name, Goal, Min, Max, Unit, Pattern];
+
+    public static readonly IReadOnlyList<Setting> OfConstraint =
+        [Name, Min, Max, Target, Tolerance, Recorded, Unit, Pattern];
+
+    public static readonly IReadOnlyList<Setting> OfOutput = [Name, Unit, Pattern];
 }

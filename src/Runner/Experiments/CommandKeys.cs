@@ -1,5 +1,6 @@
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Simulators;
 
 namespace MoeaKit.Runner.Experiments;
 
@@ -15,6 +16,23 @@ internal static class CommandKeys
     public static readonly Setting Outputs = new("outputs", typeof(ListNode),
         new("Values that are stored and shown, and steer nothing. The program prints them after the constraints."));
 
+    public static readonly Setting Folder = new("folder", typeof(MapNode),
+        new("For a solver that reads and writes files: it is started once for each design, in a fresh folder."));
+
+    public static readonly Setting Templates = new("templates", typeof(ListNode),
+        new("Files that are copied in, with {{name}} replaced by that variable's value."));
+
+    public static readonly Setting Copy = new("copy", typeof(ListNode),
+        new("Files or folders that are copied in as they are."));
+
+    public static readonly Setting Results = new("results", typeof(ListNode),
+        new("The file or files that the solver writes its results in. By default, its standard output."));
+
+    public static readonly Setting Keep = new("keep", typeof(Keep),
+        new("Which evaluations keep their folders."), Simulators.Keep.Failed);
+
     public static readonly IReadOnlyList<Setting> OfProblem =
-        [Name, Command, Timeout, Variables, Objectives, Constraints, Outputs];
+        [Name, Command, Timeout, Folder, Variables, Objectives, Constraints, Outputs];
+
+    public static readonly IReadOnlyList<Setting> OfFolder = [Templates, Copy, Results, Keep];
 }

@@ -22,20 +22,32 @@ internal static class CommandProblemReader
         if (words.Any(word => word.Contains('\0', StringComparison.Ordinal))) throw command.Place.Error("'command' has a null character, which no program can be given. Remove it.");
 
         DeclaredColumns columns = ColumnReader.Read(map);
-        RefuseChoicesWithOneWord(columns.Variables, map[Keys.Variables.Key]!.AsList());
         double? timeout = map.Get<double?>(Keys.Timeout);
         var simulator = new SimulatorCommand(name, ProgramFinder.Find(words[0], folder, command.Place), words[1..], folder, timeout);
         if (OperatingSystem.IsWindows()) ProgramFinder.RefuseShellSigns(simulator.Program, simulator.Arguments, command.Place);
         ScalarNode? script = ProgramFinder.ScriptIn(words) is { } path ? new(command.Place, path) : null;
-        CommandProblem problem = map.Place.Blame(() => new CommandProblem(simulator, columns) { Script = script });
+        CommandFolderReader? files = CommandFolderReader.Suits(map) ? new(map, simulator, columns) : null;
+        (CommandProblem problem, JsonObject hashes) = files is null
+            ? ReadLineProblem(map, simulator, columns, words[0], script)
+            : files.Read(words[0], script);
 
         JsonObject identity = ProblemColumns.ToJson(problem);
         identity.Insert(0, Keys.Command.Key, ExperimentJson.Array(words.Select(word => (JsonNode)word)));
         JsonObject definition = identity.Named(name);
         definition.Insert(2, Keys.Timeout.Key, timeout);
         ProblemColumns.RemoveUnits(identity);
-        identity.Insert(1, ExperimentKeys.Files, ModelFiles.HashesOf(words[0], simulator, script?.Text, command.Place));
+        identity.Insert(1, ExperimentKeys.Files, hashes);
+        files?.AddTo(definition, identity);
         return new(name, problem, definition, identity, IsBenchmark: false);
+    }
+
+    private static (CommandProblem Problem, JsonObject Hashes) ReadLineProblem(
+        MapNode map, SimulatorCommand command, DeclaredColumns columns, string program, ScalarNode? script)
+    {
+        RefuseChoicesWithOneWord(columns.Variables, map[Keys.Variables.Key]!.AsList());
+        ResultPatterns.Refuse(map);
+        LineProblem problem = map.Place.Blame(() => new LineProblem(command, columns) { Script = script });
+        return (problem, ModelFiles.HashesOf(program, command, script?.Text, map[Keys.Command.Key]!.Place));
     }
 
     /// <summary>Refuses two values of a choice that would look alike on the program's line.</summary>

@@ -24,9 +24,15 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
             throw lab.Place.Error("this problem has no 'command' or 'source', so there is nothing to run. "
                 + $"To get trials that you run yourself, use: moeakit suggest {Terminal.Argument(path)} --append");
         }
+        RequireScripts(experiment, path);
+        return experiment;
+    }
+
+    /// <summary>Refuses an experiment in which a command's script is missing.</summary>
+    public static void RequireScripts(Experiment experiment, string path)
+    {
         foreach (CommandProblem problem in experiment.Problems.Select(entry => entry.Problem).OfType<CommandProblem>())
             problem.Script?.ExistingFile(Path.GetDirectoryName(path) ?? "");
-        return experiment;
     }
 
     /// <summary>

@@ -94,6 +94,7 @@ internal sealed class ExperimentSchema(Catalog catalog)
         _ when setting == Keys.Settings => new() { ["type"] = Words("object", "null"), ["additionalProperties"] = OfType("object") },
         _ when setting == Keys.Published => AnyOf(OfType("string"), OneOrList(Map(PublishedFigures.Keys))),
         _ when setting == Keys.Start => OfType("string", "array", "null"),
+        _ when setting == CommandKeys.Folder => AnyOf(OfType("null"), Map(CommandKeys.OfFolder)),
         _ when setting == CommandKeys.Variables => OneOrList(Map(ColumnKeys.OfVariable, CommandKeys.Name.Key)),
         _ when setting == CommandKeys.Objectives =>
             OneOrList(AnyOf(OfType("string"), Map(ColumnKeys.OfObjective, CommandKeys.Name.Key))),

@@ -45,7 +45,8 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
         if (problem.IsEstimated && problem.IsJournalled) Estimate();
         else ReadAll(Add);
         Prune();
-        FrontFile.Write(folder.CombinedFrontOf(problem), problem.Problem, held);
+        string[]? folders = FrontFolders.Of(held, experiment.RunsOf(problem), folder);
+        FrontFile.Write(folder.CombinedFrontOf(problem), problem.Problem, held, folders);
         return held.Count;
     }
 

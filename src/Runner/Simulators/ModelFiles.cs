@@ -38,16 +38,13 @@ internal static class ModelFiles
         }
     }
 
-    private static string HashOf(string path, bool isText) => Convert.ToHexStringLower(HashOf(new FileInfo(path), isText));
-
-    private static byte[] HashOf(FileInfo file, bool isText)
+    public static string HashOf(string path, bool isText = false)
     {
-        // A pipe or a device has no length, and reading it might never end.
-        if ((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file) is not { Exists: true, Length: > 0 }) return SHA256.HashData([]);
-        using FileStream contents = TextInput.OpenShared(file.FullName);
-        if (!isText) return SHA256.HashData(contents);
+        using Stream contents = FileContents.Open(new FileInfo(path));
+        if (!isText) return Convert.ToHexStringLower(SHA256.HashData(contents));
         // Latin-1 keeps every byte as it is, whatever the encoding.
         using var reader = new StreamReader(contents, Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-        return SHA256.HashData(Encoding.Latin1.GetBytes(reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal)));
+        string text = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.Latin1.GetBytes(text)));
     }
 }

@@ -2,49 +2,53 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using MoeaKit.Runner.Input;
+using MoeaKit.Core;
 
 namespace MoeaKit.Runner.Simulators;
 
 /// <summary>
-/// A process and all that it starts, tied to the life of this one. On Windows they are a job object. Elsewhere a guard waits
-/// on a pipe from this process, which closes however this process ends, and then kills their process group. Without
-/// an <see cref="OwnSession"/> there is no such group, and the guard reaches only the first process.
+/// A process and all that it starts, tied to the life of this one. On Windows they are a job object. Elsewhere they are
+/// a process group, which a <see cref="ProcessGuard"/> kills if this process cannot.
 /// </summary>
 internal sealed class ProcessFamily : IDisposable
 {
-    // A line on its input says that the first process is already dead, so its id may be another's.
-    private const string GuardScript = """trap '' INT TERM HUP QUIT; read -r dead; kill -s KILL -- "-$1" || [ -n "$dead" ] || kill -s KILL "$1" """;
+    private const int Sigkill = 9;
+    private const int EndedBySigint = 130, EndedBySigterm = 143, EndedByWindowsCtrlC = unchecked((int)0xC000013A);
 
     private readonly Lock gate = new();
-    private readonly Process? guard;
+    private readonly ProcessGuard guard;
     private readonly SafeFileHandle? job;
     private bool isKilled;
 
-    /// <exception cref="Win32Exception">The program cannot be started.</exception>
-    public ProcessFamily(SimulatorCommand command)
+    /// <exception cref="EvaluationException">The program cannot be started.</exception>
+    public ProcessFamily(SimulatorCommand command, ProcessGuard guard)
     {
-        Head = Start([command.Program, .. command.Arguments], command.Folder);
+        this.guard = guard;
         try
         {
-            if (OperatingSystem.IsWindows()) job = WindowsJob.Holding(Head);
-            else if (File.Exists("/bin/sh")) guard = Start(["/bin/sh", "-c", GuardScript, "moeakit-guard", Numbers.Format(Head.Id)], "/");
+            Head = guard.Start([command.Program, .. command.Arguments], command.Folder);
         }
-        catch (Win32Exception)
+        catch (Win32Exception error)
         {
-            Dispose();
-            throw;
+            throw new EvaluationException($"The program could not be started. {error.Message}");
         }
-        // What a crashed program leaves running would hold its pipes open, and hide the crash.
-        Head.Exited += (_, _) => Task.Run(Kill);
-        Head.EnableRaisingEvents = true;
+        if (OperatingSystem.IsWindows()) job = WindowsJob.Holding(Head);
     }
-
-    /// <summary>Whether a terminal's Ctrl-C reaches the family as well as this process.</summary>
-    public static bool SharesTerminal => OwnSession.Launcher.Count == 0;
 
     /// <summary>The process that the command started, with all three streams redirected.</summary>
     public Process Head { get; }
+
+    /// <summary>
+    /// Throws if a program's bad end came of an interrupt, which is no fault of its design. A terminal or a scheduler
+    /// signals every process in no fixed order, so the signal may take a moment more to reach this one.
+    /// </summary>
+    public static void ThrowIfInterrupted(int? status, CancellationToken cancellation)
+    {
+        bool sharesTerminal = OwnSession.Launcher.Count == 0;
+        if (status is EndedBySigint or EndedBySigterm or EndedByWindowsCtrlC) cancellation.WaitHandle.WaitOne(2000);
+        else if (sharesTerminal) cancellation.WaitHandle.WaitOne(100);
+        cancellation.ThrowIfCancellationRequested();
+    }
 
     /// <summary>May be called from any thread, any number of times.</summary>
     public void Kill()
@@ -61,11 +65,9 @@ internal sealed class ProcessFamily : IDisposable
             {
                 // One that runs as another user cannot be killed. Closing its input is all that is left.
             }
-            job?.Dispose();
-            if (guard is null) return;
-            Pipes.Send(guard.StandardInput.BaseStream, "dead\n"u8);
-            guard.WaitForExit();
-            Release(guard);
+            if (job is null) _ = SendSignal(-Head.Id, Sigkill);
+            else job.Dispose();
+            guard.Release(Head);
         }
     }
 
@@ -75,28 +77,9 @@ internal sealed class ProcessFamily : IDisposable
         Head.Dispose();
     }
 
-    private static void Release(Process guard)
-    {
-        Pipes.Close(guard.StandardInput.BaseStream);
-        guard.StandardOutput.Dispose();
-        guard.StandardError.Dispose();
-        guard.Dispose();
-    }
-
-    private static Process Start(string[] words, string folder)
-    {
-        words = [.. OwnSession.Launcher, .. words];
-        var start = new ProcessStartInfo(words[0], words[1..])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        // The pipes carry UTF-8, which Python would read in the locale's code page: on Windows, never the right one.
-        start.Environment.TryAdd("PYTHONIOENCODING", "utf-8");
-        return Process.Start(start)!;
-    }
+    /// <summary>A negative id names a process group.</summary>
+    [DllImport("libc", EntryPoint = "kill")]
+    private static extern int SendSignal(int id, int signal);
 
     private static class WindowsJob
     {

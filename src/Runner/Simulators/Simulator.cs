@@ -8,7 +8,7 @@ internal sealed class Simulator : IDisposable
 {
     public const int MaxReplyBytes = 1 << 20;
 
-    private const int SmallestPipe = 4096, MaxErrorLineBytes = 8192, MaxTailLength = 300, MaxLinesAhead = 4;
+    private const int SmallestPipe = 4096, MaxErrorLineBytes = 8192, MaxLinesAhead = 4;
     private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(1);
 
     private readonly ProcessFamily family;
@@ -18,17 +18,20 @@ internal sealed class Simulator : IDisposable
     private volatile string errorTail = "";
     private bool isOutputOver;
 
-    public Simulator(SimulatorCommand command, ILogger log)
+    public Simulator(SimulatorCommand command, ProcessGuard guard, ILogger log)
     {
-        family = new ProcessFamily(command);
+        family = new ProcessFamily(command, guard);
         Process process = family.Head;
+        // What a crashed program leaves running would hold its pipes open, and hide the crash.
+        process.Exited += (_, _) => Task.Run(family.Kill);
+        process.EnableRaisingEvents = true;
         int id = process.Id;
         input = process.StandardInput.BaseStream;
         Pipes.Listen(process.StandardOutput.BaseStream, MaxReplyBytes, Enqueue, EndOutput);
         errorListener = Pipes.Listen(process.StandardError.BaseStream, MaxErrorLineBytes, line =>
         {
             log.Information("{Problem:l} [{Process}]: {Line:l}", command.Name, id, line.Text);
-            errorTail = EndOf($"{errorTail}\n{line.Text}");
+            errorTail = OutputTail.Of($"{errorTail}\n{line.Text}");
             return true;
         });
     }
@@ -91,10 +94,6 @@ internal sealed class Simulator : IDisposable
         CloseInput();
         family.Dispose();
     }
-
-    /// <summary>The last whole lines that fit, or else the end of the last.</summary>
-    private static string EndOf(string text) =>
-        text.Length <= MaxTailLength ? text : text.IndexOf('\n', text.Length - MaxTailLength) is >= 0 and int start ? text[start..] : $"...{text[^MaxTailLength..]}";
 
     private bool Enqueue(OutputLine line)
     {

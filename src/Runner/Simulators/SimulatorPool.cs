@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.ComponentModel;
 using System.Diagnostics;
 using MoeaKit.Core;
 using MoeaKit.Runner.Input;
@@ -13,11 +12,11 @@ internal sealed class SimulatorPool(SimulatorCommand command, ReplyFormat format
     private const string FlushHint = "Check that it ends each reply with a newline and flushes it (Python: print(..., flush=True); C: fflush(stdout)), "
         + "and that it reads one line at a time.";
 
-    private const int Sigint = 130, Sigterm = 143, WindowsCtrlC = unchecked((int)0xC000013A);
     private const double SecondsBeforeHint = 5;
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2), LongestGrace = TimeSpan.FromSeconds(30);
 
     private readonly ConcurrentStack<Simulator> idle = [];
+    private readonly ProcessGuard guard = new();
     private volatile bool hasAnswered, isDisposed;
     private int hinted, warnedOfChatter;
     private TimeSpan latestEvaluation;
@@ -29,7 +28,7 @@ internal sealed class SimulatorPool(SimulatorCommand command, ReplyFormat format
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
-            Simulator simulator = TakeIdle() ?? Start();
+            Simulator simulator = TakeIdle() ?? new Simulator(command, guard, log);
             double[]? values = null;
             try
             {
@@ -39,8 +38,6 @@ internal sealed class SimulatorPool(SimulatorCommand command, ReplyFormat format
             catch (EvaluationException error)
             {
                 string errors = simulator.KillAndReadErrors();
-                // Ctrl-C may have reached the program a moment before it reaches this process.
-                if (ProcessFamily.SharesTerminal) cancellation.WaitHandle.WaitOne(100);
                 cancellation.ThrowIfCancellationRequested();
                 throw errors.Length == 0 ? error : new EvaluationException($"{error.Message} Its standard error ends:\n{errors}");
             }
@@ -71,20 +68,9 @@ internal sealed class SimulatorPool(SimulatorCommand command, ReplyFormat format
             }
             simulator.Dispose();
         }
+        guard.Dispose();
 
         TimeSpan Left() => TimeSpan.FromTicks(Math.Max((patience - Stopwatch.GetElapsedTime(start)).Ticks, 0));
-    }
-
-    private Simulator Start()
-    {
-        try
-        {
-            return new Simulator(command, log);
-        }
-        catch (Win32Exception error)
-        {
-            throw new EvaluationException($"The program could not be started. {error.Message}");
-        }
     }
 
     private Simulator? TakeIdle()
@@ -117,9 +103,8 @@ internal sealed class SimulatorPool(SimulatorCommand command, ReplyFormat format
         if (line is null or { End: LineEnd.Closed })
         {
             int? status = simulator.WaitForExit(Grace);
-            // A terminal or a scheduler signals every process, in no fixed order.
-            if (status is Sigint or Sigterm or WindowsCtrlC) cancellation.WaitHandle.WaitOne(Grace);
             if (status == 0 && line is null && simulator.HasAnswered) return null;
+            ProcessFamily.ThrowIfInterrupted(status, cancellation);
             throw new EvaluationException((status is null ? "The program closed its standard output" : Invariant($"The program ended with status {status}"))
                 + (line is null ? " before it replied." : $" before it ended the line {InputException.Quote(line.Text)}."));
         }

@@ -4,11 +4,12 @@ using MoeaKit.Runner.Input;
 namespace MoeaKit.Runner.Templates;
 
 /// <summary>A working experiment and its model in one language, for a user to edit. The files are embedded from this folder.</summary>
-internal sealed record Template(string Language, string ModelFile)
+internal sealed record Template(string Language, params string[] ModelFiles)
 {
     public const string ExperimentFile = "experiment.yaml";
 
-    private static readonly Template[] All = [new("csharp", "Model.cs"), new("python", "model.py")];
+    private static readonly Template[] All =
+        [new("csharp", "Model.cs"), new("python", "model.py"), new("files", "beam.in", "solver.py")];
 
     public static Template For(string language, Place place) =>
         All.FirstOrDefault(template => Spelling.Same(template.Language, language.Replace("#", "sharp", StringComparison.Ordinal)))
@@ -20,7 +21,11 @@ internal sealed record Template(string Language, string ModelFile)
         var command = new Place("moeakit new");
         string name = VisibleText.Checked(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(VisibleText.Checked(folder, command)))), command);
         string experiment = Text($"{Language}.yaml").Replace("$NAME", YamlString(name), StringComparison.Ordinal);
-        (string Path, string Text)[] files = [(Path.Combine(folder, ExperimentFile), experiment), (Path.Combine(folder, ModelFile), Text(ModelFile))];
+        (string Path, string Text)[] files =
+        [
+            (Path.Combine(folder, ExperimentFile), experiment),
+            .. ModelFiles.Select(file => (Path.Combine(folder, file), Text(file))),
+        ];
         if (files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)
             throw new Place(taken).Error("it already exists, so nothing was written. Choose another name.");
 

@@ -149,7 +149,7 @@ public sealed class ClusterTests : IDisposable
         Assert.That(own.WarningOf(arm), Does.Contain("bit for bit"));
     }
 
-    private static int FreePort()
+    internal static int FreePort()
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();

@@ -30,7 +30,8 @@ public sealed class NewAndPickTests : IDisposable
         Assert.That(front.Max(row => row[2]), Is.AtMost(100));
         Assert.That(Sandbox.Number(designs[1]["stiffness"]), Is.EqualTo(front.Where(row => row[0] <= 3).Max(row => row[1])));
         Assert.That(designs[2]["metal"], Is.EqualTo("steel"));
-        Assert.That(sandbox.Run("pick", "results/beam/runs/beam/sms-mix/1/front.csv").Succeeded().Out, Does.Match(@"stiffness .*\(maximised\)"));
+        Assert.That(sandbox.Run("pick", "results/beam/runs/beam/auto/1/front.csv").Succeeded().Out,
+            Does.Match(@"stiffness .*\(maximised\)"));
     }
 
     [Test]
@@ -39,7 +40,8 @@ public sealed class NewAndPickTests : IDisposable
     {
         const string Name = "it's \"$NAME\": #1, {é} \\ $(x)";
         string advice = sandbox.Run("new", Name, "--language", "Python").Succeeded().Out;
-        sandbox.Write($"{Name}/experiment.yaml", sandbox.Read($"{Name}/experiment.yaml").Replace("2000", "80"));
+        sandbox.Write($"{Name}/experiment.yaml",
+            sandbox.Read($"{Name}/experiment.yaml").Replace("evaluations: 60", "evaluations: 20"));
         string commands = string.Join('\n', advice.Split('\n').Where(line => line.StartsWith("  moeakit", StringComparison.Ordinal)));
         sandbox.Launcher = ["sh", "-ec", $"moeakit() {{ dotnet \"$dll\" \"$@\"; }}; dll=$1\n{commands}"];
         Assert.That(sandbox.Run().Succeeded().Out, Does.Contain(Name).And.Contain("(maximised)"));

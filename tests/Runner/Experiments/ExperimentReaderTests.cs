@@ -10,7 +10,8 @@ public class ExperimentReaderTests
 {
     private const string Least = "algorithms: nsga2\nproblems: zdt1\n";
 
-    internal static Experiment Read(string text) => ExperimentReader.Read(YamlReader.Read("study.yaml", text), "study", Catalog.BuiltIn());
+    internal static Experiment Read(string text, string folder = "") =>
+        ExperimentReader.Read(YamlReader.Read("study.yaml", text), Path.Combine(folder, "study"), Catalog.BuiltIn());
 
     [Test]
     public void One_idea_is_known_by_each_of_its_names()

@@ -26,8 +26,10 @@ public class ManualTests
         Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()]);
     }
 
+    /// <summary>It is read as if it lay beside the one template that the manual names.</summary>
     [TestCaseSource(nameof(Blocks), new object[] { "yaml" })]
-    public void An_experiment_is_valid(string text) => Assert.That(ExperimentReaderTests.Read(text).Runs, Is.Not.Empty);
+    public void An_experiment_is_valid(string text) =>
+        Assert.That(ExperimentReaderTests.Read(text, Repository.PathOf("samples/Ngspice")).Runs, Is.Not.Empty);
 
     [Test]
     public void Every_link_leads_to_a_file()

@@ -51,6 +51,31 @@ public sealed class SampleTests : IDisposable
         Assert.That(rows[1..].Select(row => Sandbox.Number(row[2])).ToArray(), Has.Length.AtLeast(2).And.All.AtMost(0.035));
     }
 
+    [Test]
+    public void The_ngspice_sample_gives_filters_that_behave_as_the_textbook_says()
+    {
+        sandbox.Run("run", Repository.PathOf("samples/Ngspice/experiment.yaml")).Succeeded();
+        const string Front = "results/filter/fronts/filter.csv";
+        string[][] rows = sandbox.Rows(Front);
+        Assert.That(rows, Has.Length.AtLeast(4));
+        Assert.That(rows[0], Is.EqualTo(new[] { "ripple", "leak", "noise", "r1", "r2", "c1", "c2", "folder" }));
+        foreach (double[] row in rows[1..].Select(cells => cells[..7].Select(Sandbox.Number).ToArray()))
+        {
+            double[] gains =
+                [.. Enumerable.Range(0, 101).Select(step => Gain(Math.Pow(10, 1 + step / 50.0), row[3..]))];
+            Assert.That(row[0], Is.EqualTo(gains.Max() - gains.Min()).Within(0.1));
+        }
+        Assert.That(sandbox.Run("pick", Front).Succeeded().Out, Does.Match(@"folder +runs/filter/auto/1/folders/\d+"));
+
+        // In decibels, for a Sallen-Key filter with an ideal amplifier. The parts are R1, R2, C1 and C2.
+        static double Gain(double hertz, double[] parts)
+        {
+            double omega = 2 * Math.PI * hertz;
+            double real = 1 - omega * omega * parts[0] * parts[1] * parts[2] * parts[3];
+            return -20 * Math.Log10(double.Hypot(real, omega * parts[3] * (parts[0] + parts[1])));
+        }
+    }
+
     private string Run(string sample)
     {
         using Process process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, sample + ".dll")])

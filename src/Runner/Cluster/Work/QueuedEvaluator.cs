@@ -59,7 +59,7 @@ internal sealed class QueuedEvaluator(WorkQueue queue, PlannedRun run, Cancellat
         void Report(WorkResult result)
         {
             awaited--;
-            trials.Report(trial, result.SolutionOf(trial.Candidate), result.Seconds);
+            trials.Report(trial, result.UnpackedFor(trial).SolutionOf(trial.Candidate), result.Seconds);
         }
     }
 }

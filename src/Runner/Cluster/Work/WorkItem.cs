@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using MoeaKit.Core;
+using MoeaKit.Runner.Simulators;
 
 namespace MoeaKit.Runner.Cluster;
 
@@ -33,6 +34,9 @@ internal sealed record WorkResult(long Id)
 
     public Dictionary<string, string>? Files { get; init; }
 
+    /// <summary>From a worker, the folder that a solver evaluated in.</summary>
+    public FolderParcel? Folder { get; init; }
+
     public string? Error { get; init; }
 
     /// <summary>Whether the error is the model's answer on the design, and not a crash that may be retried.</summary>
@@ -45,6 +49,16 @@ internal sealed record WorkResult(long Id)
         solution.IsFailed
             ? new(id) { Error = solution.Error, IsVerdict = !solution.IsCrash, Seconds = seconds }
             : new(id) { Objectives = [.. solution.Objectives], Constraints = [.. solution.Constraints], Seconds = seconds };
+
+    /// <summary>Moves a worker's folder into the run's, and gives the result with any error naming it there.</summary>
+    public WorkResult UnpackedFor(Trial trial)
+    {
+        if (Folder is null) return this;
+        var folders = new KeptFolders(trial.Context.RunFolder!);
+        Folder.Unpack(folders, trial.Candidate.Id);
+        string path = folders.PathOf(trial.Candidate.Id);
+        return this with { Error = Error?.Replace(Folder.Origin, path, StringComparison.Ordinal) };
+    }
 
     public Solution SolutionOf(Candidate candidate)
     {

@@ -2,6 +2,7 @@ using MoeaKit.Core;
 using MoeaKit.Runner.Execution;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Simulators;
 using Serilog;
 
 namespace MoeaKit.Runner.Cluster;
@@ -38,7 +39,9 @@ internal sealed class Workbench(Experiment experiment, ILogger log, Cancellation
         try
         {
             ProblemEntry problem = problems[item.Problem];
-            return item.Design is null ? DoRun(item, problem) : Evaluate(item, problem);
+            if (item.Design is null) return DoRun(item, problem);
+            bool lacksFolder = problem.Problem is FolderProblem && item.RunFolder is null;
+            return lacksFolder ? EvaluateInScratch(item, problem) : Evaluate(item, problem);
         }
         catch (Exception error) when (error is not OperationCanceledException || !cancellation.IsCancellationRequested)
         {
@@ -53,6 +56,13 @@ internal sealed class Workbench(Experiment experiment, ILogger log, Cancellation
         (Solution solution, double seconds) = new Trial(candidate, context).Evaluate();
         if (solution.IsFailed) cancellation.ThrowIfCancellationRequested();
         return WorkResult.Of(item.Id, solution, seconds);
+    }
+
+    private WorkResult EvaluateInScratch(WorkItem item, ProblemEntry problem)
+    {
+        using var scratch = new ScratchFolder();
+        WorkResult result = Evaluate(item with { RunFolder = scratch.Path }, problem);
+        return result with { Folder = FolderParcel.Pack(scratch.Folders, item.Evaluation) };
     }
 
     private WorkResult DoRun(WorkItem item, ProblemEntry problem)

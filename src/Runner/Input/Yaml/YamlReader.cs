@@ -44,7 +44,17 @@ internal sealed class YamlReader
         {
             return ParseTabbed(source, text);
         }
+        catch (InputException error) when (HasBarePlaceholder(source, text, error))
+        {
+            throw new InputException(
+                $"{error.Message} Put an argument that has a placeholder in quotes, like '{{{{r}}}}'.");
+        }
     }
+
+    /// <summary>Whether double braces, which YAML takes for a map within a map, are on the line of an error.</summary>
+    private static bool HasBarePlaceholder(string source, string text, InputException error) =>
+        text.Split('\n').Index().Any(line => line.Item.Contains("{{", StringComparison.Ordinal)
+            && error.Message.StartsWith($"{new Place(source, line.Index + 1)}:", StringComparison.Ordinal));
 
     /// <summary>YamlDotNet would let these through, or take them for the end of the file or of a line, where no editor shows one.</summary>
     private static void RefuseControls(string source, string text)

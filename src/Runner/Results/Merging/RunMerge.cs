@@ -1,5 +1,6 @@
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Simulators;
 using MoeaKit.Runner.Storage;
 
 namespace MoeaKit.Runner.Results;
@@ -48,6 +49,7 @@ internal sealed class RunMerge
             if (into.IsFinished(run) || (!from.IsFinished(run) && JournalSize(from, run) <= JournalSize(into, run))) continue;
             Directory.CreateDirectory(into.PathOf(run, ""));
             SpareCopy.DeleteBoth(into.PathOf(run, ResultsFolder.RecordName));
+            new KeptFolders(from.PathOf(run, "")).CopyTo(new KeptFolders(into.PathOf(run, "")));
             // The record marks a run as finished, so it comes last.
             IEnumerable<FileInfo> files = new DirectoryInfo(from.PathOf(run, "")).GetFiles()
                 .Where(file => file.Extension != WholeFile.PartialSuffix)

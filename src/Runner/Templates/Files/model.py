@@ -3,7 +3,14 @@
 experiment.yaml declares the variables, objectives and constraints. Keep the two files in step.
 Try it alone:  echo 60 2 steel | python3 model.py  (on Windows, python)
 """
+import os
 import sys
+
+# The replies keep standard output to themselves. All else that is printed from here on, even by a library or another
+# program, goes to standard error, and so to moeakit.log. Put your own imports below.
+replies = os.fdopen(os.dup(1), "w")
+os.dup2(2, 1)
+sys.stdout = sys.stderr
 
 LENGTH = 1000  # mm
 LOAD = 1000  # N
@@ -23,7 +30,6 @@ def evaluate(height, plates, metal):
 
 
 # Each line is one design. A crash or a nan fails only that design.
-# Standard output is for the replies alone: print anything else with file=sys.stderr, which goes to the log.
 for line in sys.stdin:
     height, plates, metal = line.split()
-    print(*evaluate(float(height), int(plates), metal), flush=True)  # Unflushed, the reply would never arrive.
+    print(*evaluate(float(height), int(plates), metal), file=replies, flush=True)  # Unflushed, it would never arrive.
