@@ -22,6 +22,7 @@ OrderedDictionary<string, Func<Bench, Table>> suites = new()
     ["memory"] = MemorySuite.Run,
     ["command"] = CommandSuite.Run,
     ["asynchronous"] = AsynchronousSuite.Run,
+    ["folder"] = FolderSuite.Run,
     ["ehvi-cost"] = SurrogateSuites.Cost,
     ["ehvi-ranges"] = SurrogateSuites.Ranges,
     ["auto-borders"] = SurrogateSuites.Borders,

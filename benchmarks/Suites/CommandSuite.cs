@@ -51,7 +51,6 @@ internal static class CommandSuite
         };
     }
 
-    /// <summary>The seconds are those of runs.csv.</summary>
     private static (double Seconds, double RunMegabytes, double CommandMegabytes) Optimize(string folder, double pause, int evaluations, int jobs)
     {
         File.WriteAllText(Path.Combine(folder, "study.yaml"), $$"""
@@ -63,6 +62,14 @@ internal static class CommandSuite
                 variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}, {name: z, min: 0, max: 1}]
                 objectives: [f, g]
             """);
+        return RunStudy(folder, jobs);
+    }
+
+    /// <summary>
+    /// Runs the folder's study.yaml, in which NSGA-II works on the problem 'model'. The seconds are those of runs.csv.
+    /// </summary>
+    public static (double Seconds, double RunMegabytes, double CommandMegabytes) RunStudy(string folder, int jobs)
+    {
         using Process run = Start(folder, "dotnet", Path.Combine(AppContext.BaseDirectory, "moeakit.dll"), "run", "study.yaml", "--out", "out", "--jobs", $"{jobs}");
         Task<string> errors = run.StandardError.ReadToEndAsync();
         _ = run.StandardOutput.ReadToEndAsync();
