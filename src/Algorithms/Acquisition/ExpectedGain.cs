@@ -11,12 +11,12 @@ internal sealed class ExpectedGain
     private const int AddedLevels = 12;
 
     private readonly GaussianProcess process;
-    private readonly double floor, least;
+    private readonly double floor, least, noise;
     private readonly double[] levels, latents;
 
     // For each level: the value's slope by the latent value just below it, and the last gain's slopes.
     private readonly double[] slopes, byMean, byDeviation;
-    private double whole;
+    private double whole, learnableSlope;
 
     /// <param name="model">The objective's model.</param>
     /// <param name="front">The front's values, all below the reference.</param>
@@ -25,6 +25,7 @@ internal sealed class ExpectedGain
     public ExpectedGain(OutputModel model, IEnumerable<double> front, double reference, double floor)
     {
         process = model.Process;
+        noise = model.IsNoisy ? process.NoiseVariance : 0;
         this.floor = floor < reference ? floor : double.NegativeInfinity;
         least = Math.Min(front.DefaultIfEmpty(model.Least).Min(), reference);
         Warp warp = model.Warp;
@@ -62,7 +63,7 @@ internal sealed class ExpectedGain
     [MethodImpl(Lanes.Hot)]
     public double Write(double[] point, Span<double> shares)
     {
-        Gaussian latent = process.Predict(point);
+        Gaussian latent = Learnable(process.Predict(point));
         double gain = 0, meanSlope = 0, deviationSlope = 0;
         double lastValue = 0, lastBelow = 0, lastDensity = 0;
         for (int k = 0; k < levels.Length; k++)
@@ -92,7 +93,20 @@ internal sealed class ExpectedGain
             mean += byShare[k] * byMean[k];
             deviation += byShare[k] * byDeviation[k];
         }
-        process.AddGradient(mean / whole, deviation / whole, gradient);
+        process.AddGradient(mean / whole, deviation * learnableSlope / whole, gradient);
+    }
+
+    /// <summary>
+    /// What one more result could make of the estimate. A noisy one moves it only part of the way to the truth, so
+    /// there is little to gain from measuring again and again where the doubt is already below the noise.
+    /// </summary>
+    [MethodImpl(Lanes.Hot)]
+    private Gaussian Learnable(Gaussian latent)
+    {
+        double variance = latent.Deviation * latent.Deviation;
+        double share = Math.Sqrt(variance / (variance + noise));
+        learnableSlope = share * (2 - share * share);
+        return latent with { Deviation = share * latent.Deviation };
     }
 
     private double AboveFloor(double level) => Math.Max(level, floor);

@@ -2,11 +2,13 @@ namespace MoeaKit.Algorithms;
 
 /// <summary>
 /// The part of objective space in which hypervolume counts for one design. Most turns fill in the front as it stands.
-/// Every fourth looks wide, for pieces of it that lie beyond its ends.
+/// One in four looks wide, for pieces of it that lie beyond its ends. One cuts off its long tails, which would
+/// otherwise leave the knee too small a share to be worth a design.
 /// </summary>
 internal sealed class Outlook
 {
-    private const int WideEvery = 4;
+    private const int Cycle = 4;
+    private const double TailBeyondMedian = 2.5;
     private const double Margin = 0.1;
     private const double Rounding = 1e-12;
 
@@ -14,7 +16,7 @@ internal sealed class Outlook
     private const double Farthest = 1e6;
 
     private readonly Surrogate surrogate;
-    private readonly bool isWideTurn;
+    private readonly bool isWideTurn, isKneeTurn;
 
     /// <param name="surrogate">Has the objectives' units and limits.</param>
     /// <param name="front">The feasible non-dominated points.</param>
@@ -24,7 +26,8 @@ internal sealed class Outlook
     public Outlook(Surrogate surrogate, double[][] front, double[][] all, IReadOnlyList<double>? given, int turn)
     {
         this.surrogate = surrogate;
-        isWideTurn = turn % WideEvery == 0;
+        isWideTurn = turn % Cycle == 0;
+        isKneeTurn = turn % Cycle == Cycle / 2;
         Quantity[] objectives = surrogate.Quantities[..surrogate.Objectives];
         double Limited(double value, int j) => Math.Min(value, objectives[j].Limits.Max);
         double[] WithinLimits(IEnumerable<double> corner) =>
@@ -62,11 +65,13 @@ internal sealed class Outlook
     private double Inferred(double[][] front, double[][] all, int j)
     {
         double worst = all.Max(point => point[j]);
-        double[] values = [.. (front.Length > 0 ? front : all).Select(point => point[j])];
-        double nadir = values.Max();
+        double[] values = [.. (front.Length > 0 ? front : all).Select(point => point[j]).Distinct().Order()];
+        double nadir = values[^1];
+        if (isKneeTurn && values.Length > 4)
+            nadir = Math.Min(nadir, double.Lerp(values[0], values[values.Length / 2], TailBeyondMedian));
 
         // Even a constant objective needs room before the reference, where it then weighs every design alike.
-        double[] ranges = [nadir - values.Min(), worst - all.Min(point => point[j])];
+        double[] ranges = [nadir - values[0], worst - all.Min(point => point[j])];
         double range = ranges.FirstOrDefault(each => each > Rounding * Math.Abs(nadir), defaultValue: 1);
         bool isWide = isWideTurn || front.Length <= surrogate.Objectives;
         return isWide ? Math.Max(nadir + range, worst) : nadir + Margin * range;

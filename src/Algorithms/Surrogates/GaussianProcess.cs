@@ -29,6 +29,9 @@ internal sealed class GaussianProcess
         terms = Lanes.Row(capacity);
     }
 
+    /// <summary>The variance of a result about the function.</summary>
+    public double NoiseVariance => noise * signal;
+
     /// <summary>Conditions it on a latent value, which has this variance on top of the noise.</summary>
     public void Add(double[] point, double latent, double variance = 0)
     {
@@ -59,7 +62,7 @@ internal sealed class GaussianProcess
     public Gaussian PredictResult(double[] point)
     {
         Gaussian value = Predict(point);
-        return value with { Deviation = Math.Sqrt(value.Deviation * value.Deviation + noise * signal) };
+        return value with { Deviation = Math.Sqrt(value.Deviation * value.Deviation + NoiseVariance) };
     }
 
     /// <summary>

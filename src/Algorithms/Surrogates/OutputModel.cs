@@ -23,6 +23,7 @@ internal sealed class OutputModel
     {
         this.room = room;
         Sample[] ascending = [.. samples.OrderBy(sample => sample.Value)];
+        IsNoisy = options.IsNoisy;
         Least = ascending[0].Value;
         Floor = options.IsNoisy ? double.NegativeInfinity : FloorOf([.. ascending.Select(sample => sample.Value)]);
         Sample[] exact = Array.FindAll(ascending, sample => sample.Value > Floor);
@@ -35,6 +36,8 @@ internal sealed class OutputModel
         foreach ((double[] point, double value) in exact) Process.Add(point, Warp.ToLatent(value));
         AddCensored(ascending[..^exact.Length]);
     }
+
+    public bool IsNoisy { get; }
 
     public Warp Warp { get; }
 

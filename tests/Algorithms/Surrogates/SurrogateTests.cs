@@ -72,9 +72,11 @@ public sealed class SurrogateTests
     }
 
     [Test]
-    public void The_acquisition_has_the_gradient_that_differences_give()
+    public void The_acquisition_has_the_gradient_that_differences_give([Values] bool isNoisy)
     {
-        var surrogate = new Surrogate(Mixed, [.. Trials.Sampled(Mixed, 12).Select(Observation.Of)]);
+        var problem = new Formula(Mixed.Variables, Mixed.Objectives, Mixed.Evaluate, [.. Mixed.Constraints]);
+        if (isNoisy) problem.DeclareNoisy();
+        var surrogate = new Surrogate(problem, [.. Trials.Sampled(problem, 12).Select(Observation.Of)]);
         var random = new Random(1);
         var acquisition = new Acquisition(surrogate, [.. surrogate.Estimates()], reference: null, turn: 25, random);
         for (int trial = 0; trial < 10; trial++)
