@@ -1,5 +1,3 @@
-using MoeaKit.Core;
-
 namespace MoeaKit.Problems;
 
 /// <summary>

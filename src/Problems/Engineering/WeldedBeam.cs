@@ -1,4 +1,3 @@
-using MoeaKit.Core;
 using static MoeaKit.Problems.Benchmark;
 
 namespace MoeaKit.Problems;

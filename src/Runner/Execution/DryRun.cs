@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Simulators;
 using MoeaKit.Runner.Terminals;
 using Serilog;

@@ -1,6 +1,5 @@
 using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Results;
 using MoeaKit.Runner.Scoring;
 
