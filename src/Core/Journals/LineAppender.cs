@@ -63,6 +63,18 @@ internal sealed class LineAppender
         expectedLength = Length;
     }
 
+    /// <summary>
+    /// Writes over the old lines and only then cuts off the rest, so a kill never finds the stream empty. Until the
+    /// cut, a mark keeps what is left of an old line from reading as a whole one.
+    /// </summary>
+    public void Replace(byte[] lines)
+    {
+        stream.Position = 0;
+        stream.Write([.. lines, (byte)'#']);
+        stream.Flush();
+        CutTo(lines.Length);
+    }
+
     public void CutTo(long length)
     {
         if (!stream.CanSeek) return;

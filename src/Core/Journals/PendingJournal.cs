@@ -12,17 +12,21 @@ internal sealed class PendingJournal(Stream stream, Problem problem, int restart
     private readonly JournalFormat format = new(problem, hasSeconds: false);
     private long lastRewritten;
 
-    /// <summary>Its asks, or none if it is damaged: they hold no paid work.</summary>
+    /// <summary>Its asks, up to any damaged line: they hold no paid work.</summary>
     public static List<JournalEntry> Read(Stream? stream, Problem problem)
     {
+        List<JournalEntry> asks = [];
+        if (stream is null) return asks;
         try
         {
-            return stream is null ? [] : [.. JournalReader.Entries(stream, problem).Where(entry => entry.IsAsk)];
+            foreach (JournalEntry entry in JournalReader.Entries(stream, problem).Where(entry => entry.IsAsk))
+                asks.Add(entry);
         }
         catch (InvalidDataException)
         {
-            return [];
+            // A kill during a rewrite leaves the new lines whole, and the end of the old ones after them.
         }
+        return asks;
     }
 
     public void Append(IEnumerable<Candidate> asks, IEnumerable<Candidate> stillOut)
@@ -32,8 +36,7 @@ internal sealed class PendingJournal(Stream stream, Problem problem, int restart
             lines.Append(JournalFormat.Encode(Rows(asks)));
             return;
         }
-        lines.CutTo(0);
-        lines.Append(JournalFormat.Encode([format.Header, .. Rows(stillOut.OrderBy(ask => ask.Id)), .. Rows(asks)]));
+        lines.Replace(JournalFormat.Encode([format.Header, .. Rows(stillOut.OrderBy(ask => ask.Id)), .. Rows(asks)]));
         lastRewritten = Stopwatch.GetTimestamp();
     }
 
