@@ -48,7 +48,10 @@ internal sealed class SuggestCommand : Command
         TrialTable table = TrialReader.Read(known, problem);
         foreach (string note in SuggestionNotes.OnTrials(known, table)) terminal.Note(note);
 
-        Suggester suggester = new(problem, table.Trials, experiment.Seed, entry.Reference);
+        Suggester suggester = new(problem, table.Trials, experiment.Seed, entry.Reference)
+        {
+            Start = entry.Start.Designs,
+        };
         List<Suggestion> suggestions = suggester.Next(wanted);
         int[] rows = target is null || suggestions.Count == 0
             ? []

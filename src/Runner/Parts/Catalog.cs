@@ -6,6 +6,9 @@ namespace MoeaKit.Runner.Parts;
 /// <summary>Finds parts by kind and name. A kind is the base class that the parts share, such as Algorithm.</summary>
 internal sealed class Catalog(IServiceProvider services)
 {
+    private const string OwnProblemHint =
+        " A problem of your own needs a 'source' or a 'command', or else a 'known' table for trials run by hand.";
+
     public static Catalog BuiltIn() => new(new ServiceCollection().AddBuiltInParts().BuildServiceProvider());
 
     public static string NameOf(Type kind) => Spelling.Kebab(kind.Name);
@@ -19,7 +22,7 @@ internal sealed class Catalog(IServiceProvider services)
 
     public Part Get(Type kind, string name, Place place) =>
         Find(kind, name) ?? throw place.Error(Spelling.Unknown(NameOf(kind), name, All(kind).Select(part => part.Name),
-            "'moeakit list' shows them all." + (kind == typeof(Core.Problem) ? " A problem of your own needs a 'source' or a 'command'." : "")));
+            "'moeakit list' shows them all." + (kind == typeof(Core.Problem) ? OwnProblemHint : "")));
 
     /// <summary>The part that an instance is of. One that was never registered goes by its class's name.</summary>
     public Part Of(object instance) =>

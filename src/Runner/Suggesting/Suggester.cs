@@ -35,6 +35,9 @@ internal sealed class Suggester
         tried = trials.ToLookup(trial => KeyOf(trial.Design));
     }
 
+    /// <summary>Designs to suggest before any others, as they are, unless they have been tried.</summary>
+    public IReadOnlyList<double[]> Start { get; init; } = [];
+
     /// <summary>Fewer than asked for if no more designs are left.</summary>
     public List<Suggestion> Next(int count)
     {
@@ -51,7 +54,7 @@ internal sealed class Suggester
     private List<double[]> Designs(int count)
     {
         HashSet<string> taken = [.. tried.Select(group => group.Key)];
-        List<double[]> chosen = [];
+        List<double[]> chosen = [.. Start.Where(design => taken.Add(KeyOf(design))).Take(count)];
         List<double[]> putAside = [];
         for (int attempt = 0; attempt < Attempts && chosen.Count < count; attempt++)
         {

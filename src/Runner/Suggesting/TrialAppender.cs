@@ -45,7 +45,13 @@ internal static class TrialAppender
     private static TrialLayout NewLayout(Problem problem, string path)
     {
         int[] all = [.. Enumerable.Range(0, SolutionCsv.Header(problem).Count())];
-        char separator = path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
+        char separator = Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".XLS" or ".XLSB" or ".ODS" or ".NUMBERS" or ".JSON" or ".GZ" =>
+                throw new Place(path).Error("this kind of file cannot be made. Name a .csv or .xlsx file."),
+            ".TSV" => '\t',
+            _ => ',',
+        };
         return new TrialLayout(
             new TableForm(all.Length, separator, DecimalMark: '.', Sheet: null),
             new KnownColumns([.. all[problem.Space.Length..]], Variables: all[..problem.Space.Length], Error: null),

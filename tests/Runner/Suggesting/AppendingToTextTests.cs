@@ -71,6 +71,13 @@ public sealed class AppendingToTextTests : IDisposable
         AssertRefused(() => Coating.Append(Trials, [20, 0]), "Save it as CSV");
     }
 
+    [TestCase("trials.ods"), TestCase("trials.XLS")]
+    public void Text_is_not_saved_under_the_name_of_another_format(string name)
+    {
+        Assert.That(() => Coating.Append(box.PathOf(name), [20, 0]), Throws.TypeOf<InputException>());
+        Assert.That(Directory.GetFiles(box.Root), Is.Empty);
+    }
+
     [TestCase("~$trials.csv"), TestCase(".~lock.trials.csv#")]
     public void A_file_that_a_spreadsheet_has_locked_is_left_alone(string lockFile)
     {

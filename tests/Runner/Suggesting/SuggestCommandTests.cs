@@ -54,6 +54,17 @@ public sealed class SuggestCommandTests : IDisposable
         Assert.That(box.Read("t.csv"), Is.EqualTo("v,f\na,1\nb,\n"));
     }
 
+    [Test]
+    public void Starting_designs_come_first_unless_they_have_been_tried()
+    {
+        box.Write("lab.yaml", $"problems: {{name: line, {Line}, start: [[1], [2.34567], [3]]}}");
+        box.Write("trials.csv", "x,f,g\n1,2,3\n");
+        string[] suggested = [.. Suggest("lab.yaml", "--count", "3")[1..].Select(row => row[0])];
+        Assert.That(suggested[..2], Is.EqualTo(new[] { "2.34567", "3" }));
+        Assert.That(suggested.Append("1"), Is.Unique);
+    }
+
+    [TestCase("suggest", "{name: p, variables: {name: v, values: [a, b]}, objectives: f}", "a 'known' table")]
     [TestCase("run", $"{{name: line, {Line}}}", "moeakit suggest lab.yaml")]
     [TestCase("suggest", "zdt1", "'known: trials.xlsx'")]
     [TestCase("suggest", $"[{{name: a, {Line}}}, {{name: b, {Line}}}]", "--problem")]
