@@ -19,7 +19,7 @@ internal sealed class OptunaFlags
     private readonly Option<double> minutes = new("--optuna-minutes")
     {
         Description = "The processor time that Optuna may have in all, stored runs included.",
-        DefaultValueFactory = _ => 33,
+        DefaultValueFactory = _ => 30,
     };
 
     public void AddTo(Command command)

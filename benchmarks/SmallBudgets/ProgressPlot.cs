@@ -1,7 +1,7 @@
 using MoeaKit.Benchmarks.Reporting;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 
 namespace MoeaKit.Benchmarks.SmallBudgets;
@@ -9,27 +9,37 @@ namespace MoeaKit.Benchmarks.SmallBudgets;
 /// <summary>For each optimiser, its share of the best hypervolume after each evaluation.</summary>
 internal sealed record ProgressPlot(string Title, IReadOnlyList<(string Name, double[] Shares)> Curves) : Plot(Title)
 {
-    private static readonly (string Colour, LineStyle Line)[] Styles =
+    private const int LabelledAt = 45, Above = -14, Below = 18;
+
+    private static readonly (string Colour, LineStyle Line, int LabelOffset)[] Styles =
     [
-        ("#0072B2", LineStyle.Solid),
-        ("#56B4E9", LineStyle.Solid),
-        ("#777777", LineStyle.Solid),
-        ("#D55E00", LineStyle.Dash),
-        ("#E69F00", LineStyle.Dash),
+        ("#0072B2", LineStyle.Solid, Above),
+        ("#009E73", LineStyle.Solid, Below),
+        ("#666666", LineStyle.Solid, Below),
+        ("#D55E00", LineStyle.Dash, Below),
+        ("#B07A00", LineStyle.Dash, Above),
     ];
 
     public override string ToSvg(Table table)
     {
         PlotModel model = NewModel();
         model.PlotMargins = new OxyThickness(60, 0, 20, 50);
-        model.Legends.Add(new Legend { LegendPosition = LegendPosition.TopLeft, LegendSymbolLength = 32 });
         model.Axes.Add(Axis(AxisPosition.Bottom, "Evaluations", maximum: Contest.Evaluations));
         model.Axes.Add(Axis(AxisPosition.Left, "Share of the best hypervolume", maximum: 1));
-        foreach (((string name, double[] shares), (string colour, LineStyle style)) in Curves.Zip(Styles))
+        foreach (((string name, double[] shares), (string colour, LineStyle style, int offset)) in Curves.Zip(Styles))
         {
-            LineSeries line = new() { Title = name, Color = OxyColor.Parse(colour), LineStyle = style };
+            LineSeries line = new() { Color = OxyColor.Parse(colour), LineStyle = style };
             line.Points.AddRange(shares.Select((share, i) => new DataPoint(i + 1, share)));
             model.Series.Add(line);
+            model.Annotations.Add(new TextAnnotation
+            {
+                Text = name,
+                TextColor = line.Color,
+                TextPosition = line.Points[LabelledAt],
+                TextVerticalAlignment = VerticalAlignment.Middle,
+                Offset = new ScreenVector(0, offset),
+                StrokeThickness = 0,
+            });
         }
         return SvgExporter.ExportToString(model, 760, 440, isDocument: false);
     }
