@@ -11,7 +11,7 @@ internal sealed class Bench : IDisposable
     private readonly Lazy<PeerProgram?> pagmo;
     private readonly Lazy<PagmoRuns?> pagmoRuns;
 
-    public Bench(bool quick, FileInfo? moocore, FileInfo? authors, FileInfo[] others)
+    public Bench(bool quick, FileInfo? moocore, FileInfo? authors, FileInfo[] others, FileInfo[] pythons)
     {
         Seeds = quick ? 1 : 3;
         Effort = quick ? new Effort(RepeatFor: 15, Limit: 300) : new Effort(RepeatFor: 40, Limit: 1000);
@@ -20,6 +20,7 @@ internal sealed class Bench : IDisposable
         Moocore = moocore is null ? null : ChildProcess.Moocore(moocore, Scratch);
         Authors = authors is null ? null : new PeerProgram("Authors' C", authors.FullName, Scratch);
         Others = [.. others.Select(file => new PeerProgram(file.Name, file.FullName, Scratch))];
+        Python = new PythonPeers(pythons, Scratch);
         if (moocore is null) Console.Error.WriteLine("note: moocore is skipped. Give its shared library with --moocore.");
         if (authors is null) Console.Error.WriteLine("note: the authors' C is skipped. Give its program with --authors.");
     }
@@ -39,6 +40,8 @@ internal sealed class Bench : IDisposable
     public PagmoRuns? PagmoRuns => pagmoRuns.Value;
 
     public IReadOnlyList<IContender> Others { get; }
+
+    public PythonPeers Python { get; }
 
     /// <summary>The peers that are at hand and can do the job.</summary>
     public IContender[] PeersFor(Job job)

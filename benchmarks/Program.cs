@@ -16,6 +16,8 @@ OrderedDictionary<string, Func<Bench, Table>> suites = new()
     ["ranking"] = PeerSuites.Ranking,
     ["runs"] = RunsSuite.Run,
     ["pagmo-algorithms"] = PagmoAlgorithmsSuite.Run,
+    ["python"] = PythonSuites.Indicators,
+    ["python-runs"] = PythonSuites.Runs,
     ["threads"] = ThreadsSuite.Run,
     ["no-avx512"] = NoAvx512Suite.Run,
     ["growth"] = GrowthSuite.Run,
@@ -47,21 +49,27 @@ Option<bool> quick = new("--quick") { Description = "One seed, fewer repeats and
 Option<FileInfo> moocore = new Option<FileInfo>("--moocore") { Description = "moocore, built as a shared library." }.AcceptExistingOnly();
 Option<FileInfo> authors = new Option<FileInfo>("--authors") { Description = "The WFG and IWFG authors' C, built as a peer program." }.AcceptExistingOnly();
 Option<FileInfo[]> others = new Option<FileInfo[]>("--peer") { Description = "A further peer program; may be repeated. It is printed, but left off the page." }.AcceptExistingOnly();
+Option<FileInfo[]> pythons = new Option<FileInfo[]>("--python")
+{
+    Description = "A Python that has moeakit, pygmo, pymoo or Optuna; may be repeated. For small budgets, the first needs optuna and torch.",
+}.AcceptExistingOnly();
 Option<FileInfo> page = new Option<FileInfo>("--page") { Description = "Rewrite the tables and plots of this page: docs/performance.md." }.AcceptExistingOnly();
-RootCommand command = new("Checks that MoeaKit and its peers agree, and prints their times side by side.") { names, quick, moocore, authors, others, page };
+RootCommand command = new("Checks that MoeaKit and its peers agree, and prints their times side by side.") { names, quick, moocore, authors, others, pythons, page };
 optuna.AddTo(command);
 
 command.SetAction(parsed =>
 {
     try
     {
-        using Bench bench = new(parsed.GetValue(quick), parsed.GetValue(moocore), parsed.GetValue(authors), parsed.GetValue(others) ?? []);
+        using Bench bench = new(
+            parsed.GetValue(quick), parsed.GetValue(moocore), parsed.GetValue(authors),
+            parsed.GetValue(others) ?? [], parsed.GetValue(pythons) ?? []);
         Console.WriteLine(Machine.Describe());
         Library.WarmUp();
         foreach (string name in parsed.GetValue(names) is { Length: > 0 } chosen ? chosen : [.. suites.Keys])
         {
             Table table = againstOptuna.TryGetValue(name, out Func<OptunaRuns, Table>? suite)
-                ? suite(optuna.Runs(parsed))
+                ? suite(optuna.Runs(parsed, parsed.GetValue(pythons)?.FirstOrDefault()?.FullName ?? "python3"))
                 : suites[name](bench);
             Console.WriteLine($"\n## {name}\n\n{table.ToMarkdown()}");
             if (parsed.GetValue(page) is { } file) Page.Rewrite(file, name, table.Without(bench.Others.Select(peer => peer.Name)));

@@ -13,9 +13,6 @@ internal sealed record PeerProgram(string Name, string Executable, string Scratc
 {
     public const string RepeatVariable = "PEER_MILLISECONDS";
 
-    // Processor time allowed for starting and for reading the file, so that a stopped job really has passed its limit.
-    private const double StartUp = 250;
-
     /// <summary>The word for each <see cref="Job"/>, in order.</summary>
     public static string[] JobWords { get; } = ["hv", "all", "least", "rank"];
 
@@ -24,6 +21,9 @@ internal sealed record PeerProgram(string Name, string Executable, string Scratc
     public Dictionary<string, string> Variables { get; init; } = [];
 
     public double ZeroBelow { get; init; }
+
+    /// <summary>Processor time for starting and reading the file, so that a stopped job has passed its limit.</summary>
+    public double StartUp { get; init; } = 250;
 
     public Outcome Run(Job job, Front front, Effort effort)
     {

@@ -4,12 +4,6 @@ namespace MoeaKit.Benchmarks.SmallBudgets;
 
 internal sealed class OptunaFlags
 {
-    private readonly Option<string> python = new("--python")
-    {
-        Description = "A Python that has optuna and torch.",
-        DefaultValueFactory = _ => "python3",
-    };
-
     private readonly Option<string> folder = new("--optuna-runs")
     {
         Description = "The folder that keeps Optuna's runs, so that none is made twice.",
@@ -24,13 +18,13 @@ internal sealed class OptunaFlags
 
     public void AddTo(Command command)
     {
-        foreach (Option option in (Option[])[python, folder, minutes]) command.Add(option);
+        foreach (Option option in (Option[])[folder, minutes]) command.Add(option);
     }
 
-    public OptunaRuns Runs(ParseResult parsed)
+    public OptunaRuns Runs(ParseResult parsed, string python)
     {
         OptunaRuns runs = new(parsed.GetRequiredValue(folder));
-        runs.Complete(parsed.GetRequiredValue(python), TimeSpan.FromMinutes(parsed.GetValue(minutes)));
+        runs.Complete(python, TimeSpan.FromMinutes(parsed.GetValue(minutes)));
         return runs;
     }
 }

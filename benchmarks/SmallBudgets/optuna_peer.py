@@ -23,9 +23,7 @@ def constraints_of(trial: optuna.trial.FrozenTrial) -> Sequence[float]:
 def sampler_for(run: dict[str, Any]) -> optuna.samplers.BaseSampler:
     constraints = constraints_of if run["constraints"] else None
     if run["sampler"] == "TPESampler":
-        return optuna.samplers.TPESampler(
-            seed=run["seed"], constraints_func=constraints
-        )
+        return optuna.samplers.TPESampler(seed=run["seed"], constraints_func=constraints)
     return optuna.samplers.GPSampler(
         seed=run["seed"],
         constraints_func=constraints,
@@ -43,9 +41,7 @@ def optimize(run: dict[str, Any]) -> None:
         trial.set_user_attr("constraints", values[run["objectives"] :])
         return values[: run["objectives"]]
 
-    study = optuna.create_study(
-        directions=["minimize"] * run["objectives"], sampler=sampler_for(run)
-    )
+    study = optuna.create_study(directions=["minimize"] * run["objectives"], sampler=sampler_for(run))
     study.optimize(evaluate, n_trials=run["evaluations"])
 
 

@@ -12,7 +12,7 @@ def road(time):
 
 
 def simulate(spring, damper, tyre):
-    """Returns the body's peak acceleration, the tyre's least load as a share of that at rest, and the spring's travel."""
+    """Returns the body's peak acceleration, the tyre's least load over its load at rest, and the spring's travel."""
     body = wheel = body_speed = wheel_speed = jolt = travel = 0
     grip = 1
     for step in range(1000):

@@ -53,6 +53,9 @@ public sealed class Auto : Algorithm
         };
     }
 
+    /// <summary>How many children a steady-state search can breed at a time with little loss.</summary>
+    internal static int BatchFor(int population) => Math.Max(1, population / 10);
+
     internal override Algorithm ChoiceFor(Problem problem, long evaluations)
     {
         SmsMix evolution = EvolutionFor(problem, evaluations);
@@ -89,7 +92,7 @@ public sealed class Auto : Algorithm
         {
             PopulationSize = population,
             Reference = Reference,
-            Batch = Batch ?? Math.Max(1, population / 10),
+            Batch = Batch ?? BatchFor(population),
             Method = isExactAffordable ? HypervolumeMethod.Auto : HypervolumeMethod.MonteCarlo,
         };
     }

@@ -117,7 +117,8 @@ public sealed class PointSet
     private static ArgumentException Ragged(int row, int length, int objectives, string parameter) =>
         new($"Row {row} has {length} values, but row 0 has {objectives}. Give every point the same objectives.", parameter);
 
-    private static PointSet Checked(double[] values, int objectives)
+    /// <summary>Takes ownership of <paramref name="values"/>, unless one is NaN.</summary>
+    internal static PointSet Checked(double[] values, int objectives)
     {
         int clean = 0;
         foreach (Vector<double> block in MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan()))

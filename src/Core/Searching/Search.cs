@@ -179,7 +179,7 @@ public abstract partial class Search
     /// </param>
     protected abstract IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring);
 
-    private Candidate Asked(long id)
+    internal Candidate Asked(long id)
     {
         // A journal with no asks in it cannot say which designs are out, but a replay that holds breeds the same ones.
         if (Record.Waiting(id) is null && Record.Journal is { MayLackAsks: true }) Ask();

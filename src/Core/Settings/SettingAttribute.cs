@@ -38,6 +38,9 @@ public sealed class SettingAttribute(string description) : Attribute
         _ => "finite",
     };
 
+    /// <summary>The key of the property or parameter that it marks.</summary>
+    internal string KeyFor(string member) => Key ?? Spelling.Kebab(member);
+
     /// <summary>Whether a number is finite and in range.</summary>
     internal bool Allows(double value) => double.IsFinite(value) && (ExcludeMin ? value > Min : value >= Min) && value <= Max;
 

@@ -7,6 +7,6 @@ internal sealed class InputException(string message) : Exception(message)
     public static string Reason(ArgumentException error) =>
         error.ParamName is null ? error.Message : error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
 
-    /// <summary>A piece of the user's text in quotes, cut short if it is long.</summary>
-    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
+    /// <inheritdoc cref="Spelling.Quote"/>
+    public static string Quote(ReadOnlySpan<char> text) => Spelling.Quote(text);
 }

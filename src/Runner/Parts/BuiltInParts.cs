@@ -1,7 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using MoeaKit.Algorithms;
 using MoeaKit.Problems;
-using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
 
 namespace MoeaKit.Runner.Parts;
@@ -10,22 +9,7 @@ namespace MoeaKit.Runner.Parts;
 internal static class BuiltInParts
 {
     public static IServiceCollection AddBuiltInParts(this IServiceCollection services) => services
-        .Part<Auto>("auto", "The default: chooses ehvi, sms-mix or both, from the budget and the problem")
-        .Part<Ehvi>("ehvi", "Bayesian optimisation for few evaluations: expected hypervolume improvement")
-        .Part<SmsMix>("sms-mix", "For many evaluations: hypervolume survival and four operators, nothing to tune")
-        .Part<HvEa>("hvea", "Strength and density for mating, hypervolume for survival")
-        .Part<SmsEmoa>("sms-emoa", "Steady state; drops the least contributor of the worst front")
-        .Part<Nsga2>("nsga2", "Non-dominated sorting and crowding distance")
-        .Part<Spea2>("spea2", "Strength fitness and nearest-neighbour truncation")
-        .Part<EpsilonMoea>("eps-moea", "Steady state, with an archive of one solution to a box")
-        .Part<Nsga3>("nsga3", "Fronts, then reference directions")
-        .Part<Moead>("moead", "One scalar subproblem for each direction")
-        .Part<Ibea>("ibea", "Selection by the epsilon indicator")
-        .Part<Rvea>("rvea", "Reference vectors with an angle penalty")
-        .Part<Gde3>("gde3", "Differential evolution, pruned by crowding")
-        .Part<Smpso>("smpso", "Speed-limited particle swarm with an archive")
-        .Part<MoCmaEs>("mo-cma-es", "Learns covariances, and selects by hypervolume")
-        .Part<RandomSearch>("random", "Uniform sampling, as a baseline")
+        .AlgorithmsAndOperators()
 
         .Part<Zdt1>("zdt1", "Convex front")
         .Part<Zdt2>("zdt2", "Concave front")
@@ -82,17 +66,20 @@ internal static class BuiltInParts
         .Part<SpacingIndicator>("spacing", "Deviation of the distances between neighbours")
         .Part<R2Indicator>("r2", "Mean weighted Tchebycheff distance from the ideal point")
         .Part<UaIndicator>("ua", "Uniformity assessment, reconstructed")
-        .Part<SaIndicator>("sa", "Spread assessment, reconstructed")
+        .Part<SaIndicator>("sa", "Spread assessment, reconstructed");
 
-        .Part<Tournament>("tournament", "Picks a parent as the best of a few")
-        .Part<DifferentialEvolution>("de", "Differential evolution, DE/rand/1/bin")
-        .Part<Sbx>("sbx", "Simulated binary crossover")
-        .Part<PolynomialMutation>("polynomial", "Bounded polynomial mutation");
+    private static IServiceCollection AlgorithmsAndOperators(this IServiceCollection services)
+    {
+        foreach (NamedPart part in NamedPart.All) services.Register(new Part(part.Name, part.Type, part.Summary));
+        return services;
+    }
+
+    private static IServiceCollection Part<T>(this IServiceCollection services, string name, string summary) =>
+        services.Register(new Part(name, typeof(T), summary));
 
     /// <summary>Registers a part under its name and under its class's name.</summary>
-    private static IServiceCollection Part<T>(this IServiceCollection services, string name, string summary)
-    {
-        var part = new Part(name, typeof(T), summary);
-        return services.AddSingleton(part).AddKeyedSingleton(Spelling.Fold(name), part).AddKeyedSingleton(Spelling.Fold(typeof(T).Name), part);
-    }
+    private static IServiceCollection Register(this IServiceCollection services, Part part) => services
+        .AddSingleton(part)
+        .AddKeyedSingleton(Spelling.Fold(part.Name), part)
+        .AddKeyedSingleton(Spelling.Fold(part.Type.Name), part);
 }

@@ -12,7 +12,7 @@ namespace MoeaKit.Runner.Parts;
 /// <param name="Property">The property that it sets; null for a constructor's parameter or one of the experiment's own keys.</param>
 internal sealed record Setting(string Member, Type Type, SettingAttribute Rule, object? Default = null, PropertyInfo? Property = null)
 {
-    public string Key { get; } = Rule.Key ?? Spelling.Kebab(Member);
+    public string Key { get; } = Rule.KeyFor(Member);
 
     public bool IsWhole => Type == typeof(int) || Type == typeof(long);
 

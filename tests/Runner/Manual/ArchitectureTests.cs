@@ -8,7 +8,7 @@ public sealed class ArchitectureTests
 
     /// <summary>The rows of the manual's table of folders.</summary>
     private static readonly string[] Layers =
-        [.. Regex.Matches(File.ReadAllText(Repository.PathOf("docs/architecture.md")), @"^\| `(\w+)` \|", RegexOptions.Multiline).Select(row => row.Groups[1].Value)];
+        [.. Regex.Matches(File.ReadAllText(Repository.PathOf("docs/architecture.md")), @"^\| `([A-Z]\w+)` \|", RegexOptions.Multiline).Select(row => row.Groups[1].Value)];
 
     [Test]
     public void The_manual_lists_every_folder_of_the_runner() =>

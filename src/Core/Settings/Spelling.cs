@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace MoeaKit.Runner.Input;
+namespace MoeaKit.Core;
 
 /// <summary>Matches names as people type them, and suggests the nearest when none matches.</summary>
 internal static class Spelling
@@ -22,6 +22,9 @@ internal static class Spelling
 
     public static bool Same(string a, string b) => Fold(a) == Fold(b);
 
+    /// <summary>A piece of the user's text in quotes, cut short if it is long.</summary>
+    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
+
     /// <summary>"unknown KIND 'x'.", then the nearest spelling if one is near, then the hint or else all the names.</summary>
     public static string Unknown(string kind, string name, IEnumerable<string> known, string? hint = null)
     {
@@ -31,7 +34,7 @@ internal static class Spelling
         string? nearest = longer is [var only] ? only : folded.Length > 100 ? null : names.MinBy(candidate => Distance(folded, Fold(candidate)));
         bool isNear = nearest is not null && (longer.Length == 1 || Distance(folded, Fold(nearest)) <= Math.Max(2, Math.Max(folded.Length, nearest.Length) / 2));
         hint ??= names.Length == 0 ? "There is none to give here." : $"The choices are: {string.Join(", ", names)}.";
-        return $"unknown {kind} {InputException.Quote(name)}. {(isNear ? $"Did you mean '{nearest}'? " : "")}{hint}";
+        return $"unknown {kind} {Quote(name)}. {(isNear ? $"Did you mean '{nearest}'? " : "")}{hint}";
     }
 
     /// <summary>Edits needed, where swapping two neighbours counts as one.</summary>
