@@ -78,7 +78,7 @@ class EqualTo(Constraint):
     """Feasible within `tolerance` of `target`."""
 
     def __init__(self, name: str, target: float, tolerance: float) -> None:
-        super().__init__(name, equal=target, tolerance=tolerance)
+        super().__init__(name, equals=target, tolerance=tolerance)
 
 
 class Recorded(Constraint):

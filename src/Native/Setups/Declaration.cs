@@ -69,10 +69,10 @@ internal sealed record Declaration(Variable[] Variables, Objective[] Objectives,
 
     private static Constraint ReadConstraint(Field entry)
     {
-        entry.AllowOnly("key of a constraint", "name", "min", "max", "equal", "tolerance", "recorded");
+        entry.AllowOnly("key of a constraint", "name", "min", "max", "equals", "tolerance", "recorded");
         string name = entry["name"].Text();
         if (entry.Find("recorded")?.Flag() == true) return Constraint.Recorded(name);
-        if (entry.Find("equal") is { } target)
+        if (entry.Find("equals") is { } target)
             return Constraint.EqualTo(name, target.Number(), entry.Called(name)["tolerance"].Number());
 
         double min = entry.Find("min")?.Number() ?? double.NegativeInfinity;
