@@ -53,7 +53,7 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
             // A row may be only numbered, or hold only a remark, or the formulas for a trial to come.
             if (!hasDesign && !columns.All.Any(IsTyped)) continue;
             if (hasDesign || table.Place.Line == lineOfUnits) end = end with { After = table.Place.Line };
-            if (table.Place.Line == lineOfUnits && IsUnits()) continue;
+            if (table.Place.Line == lineOfUnits && UnitsRow.IsAt(table, columns.All, problem.Space)) continue;
             if (ReadDesign() is not { } trial) continue;
             trials.Add(WithResults(trial));
             end = end with { After = table.Place.Line, HasModel = true };
@@ -66,11 +66,6 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
     /// <summary>A formula of the design and a measurement shows 0 or an error until it has both.</summary>
     private string ResultIn(int column) =>
         table.SheetRow?.AwaitsInput(column, given: columns.Variables) == true ? "" : table.Text(column);
-
-    /// <summary>Units have no number, where a trial has one for each variable that is not a choice.</summary>
-    private bool IsUnits() =>
-        !columns.All.Any(column => table.Text(column) is [>= '0' and <= '9', ..] || NumberStyle.IsNumber(table[column]))
-        && problem.Space.Slots.Any(slot => slot.Kind is not (VariableKind.Choice or VariableKind.Binary));
 
     private LabTrial? ReadDesign()
     {

@@ -16,9 +16,11 @@ internal static class DesignFile
     {
         using var table = Table.Open(path, options with { Names = space.Names, WantsNames = names => !space.Names.Except(names, StringComparer.OrdinalIgnoreCase).Any() });
         int[]? columns = null;
+        int? lineOfUnits = table.Header is null || options.IsDialogue ? null : table.Place.Line + 1;
         while (table.Next())
         {
             columns ??= ColumnsOf(table, space);
+            if (table.Place.Line == lineOfUnits && UnitsRow.IsAt(table, columns, space)) continue;
             string[] cells = table.Moea.IsPresent
                 ? [.. columns.SelectMany(column => table.Moea.SlotsIn(table.Text(column), column, table.Place))]
                 : [.. columns.Select((column, slot) => CellIn(table, column, space.Slots.ElementAtOrDefault(slot)))];

@@ -184,11 +184,15 @@ internal sealed class Table : IDisposable
             if (text is [>= '0' and <= '9', ..]) return true;
             if (text is ['/', '/', ..]) HasProperties = true;
             else if (text is ['#', ..] && !IsRowAfterAll(text)) Comment(text.TrimEnd());
-            else if (text.TrimStart(" \t,;\"\u001A").IsEmpty) gap = gap == Gap.Rule ? gap : Gap.Blank;
+            else if (IsEmptyOrFence(text)) gap = gap == Gap.Rule ? gap : Gap.Blank;
             else return true;
         }
         return false;
     }
+
+    /// <summary>A table that was copied from Markdown may keep its code fence.</summary>
+    private static bool IsEmptyOrFence(ReadOnlySpan<char> text) =>
+        text.TrimStart(" \t,;\"\u001A").IsEmpty || text.StartsWith("```", StringComparison.Ordinal);
 
     /// <summary>Whether a line that starts with # starts with a spreadsheet's error, or with a label such as "#3" among other labels.</summary>
     private bool IsRowAfterAll(ReadOnlySpan<char> text)

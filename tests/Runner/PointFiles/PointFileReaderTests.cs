@@ -142,8 +142,17 @@ public sealed class PointFileReaderTests : IDisposable
 
     [TestCase("Designs\n;cost;metal;WIDTH\n0;9;cast iron;1,5\n")]
     [TestCase("1.5,cast iron\n")]
+    [TestCase("width,metal\nmm,-\n1.5,cast iron\n")]
+    [TestCase("```csv\nwidth,metal\n1.5,cast iron\n```\n")]
     [TestCase("[[1.5, \"cast iron\"]]")]
     public void Designs_are_read_in_the_same_forms(string text) => Assert.That(DesignFile.Read(Save(Encoding.UTF8.GetBytes(text)), Space()), Is.EqualTo(new[] { new[] { 1.5, 1 } }));
+
+    [Test]
+    public void A_mistyped_first_design_is_not_taken_for_units()
+    {
+        string path = Save("width,metal\nwide,cast iron\n1.5,cast iron\n"u8.ToArray());
+        Assert.That(() => DesignFile.Read(path, Space()), Throws.Exception.Message.Contains(":2: 'width' is 'wide'"));
+    }
 
     [Test]
     public void Any_bytes_give_a_result_or_a_refusal()
