@@ -8,22 +8,27 @@ namespace MoeaKit.Core;
 internal sealed partial class Limit
 {
     private readonly DesignTable table;
-    private readonly int column;
-    private readonly string relation;
     private readonly string value;
-    private readonly double number;
 
     private Limit(DesignTable table, string text, int column, string relation, string value)
     {
         this.table = table;
-        this.column = column;
-        this.relation = relation;
+        Column = column;
+        Relation = relation;
         this.value = value;
         Text = text.Trim();
-        number = relation == "=" && table.IsCategorical(column) ? double.NaN : NumberIn(value);
+        Number = relation == "=" && table.IsCategorical(column) ? double.NaN : NumberIn(value);
     }
 
     public string Text { get; }
+
+    public int Column { get; }
+
+    /// <summary>One of &lt;, &lt;=, =, &gt;= and &gt;.</summary>
+    public string Relation { get; }
+
+    /// <summary>What a cell is compared with; NaN where that is text.</summary>
+    public double Number { get; }
 
     /// <exception cref="ArgumentException">It is not a condition that the table can be asked.</exception>
     public static Limit Parse(string text, DesignTable table) =>
@@ -35,27 +40,32 @@ internal sealed partial class Limit
 
     /// <summary>Whether it says how bad an objective may be, which leaves the other objectives to choose by.</summary>
     public bool Settles(int objective) =>
-        column == table.Objectives[objective] && relation[0] != (table.Signs.Maximized[objective] ? '<' : '>');
+        Column == table.Objectives[objective] && Relation[0] != (table.Signs.Maximized[objective] ? '<' : '>');
 
-    public bool Admits(int row) => relation switch
-    {
-        "<" => table.Value(row, column) < number,
-        "<=" => table.Value(row, column) <= number,
-        ">" => table.Value(row, column) > number,
-        ">=" => table.Value(row, column) >= number,
-        _ => table.Value(row, column) == number || table.Text(row, column).Trim() == value,
-    };
+    public bool Admits(int row) =>
+        AdmitsNumber(table.Value(row, Column)) || (Relation == "=" && table.Text(row, Column).Trim() == value);
+
+    public bool AdmitsCell(string text) => AdmitsNumber(NumberIn(text)) || (Relation == "=" && text.Trim() == value);
 
     /// <summary>What some rows have in place of what it asks for.</summary>
     public string Nearest(IEnumerable<int> rows)
     {
-        string texts = string.Join(", ", rows.Select(row => table.Text(row, column)).Distinct().Take(5));
-        double[] numbers = [.. rows.Select(row => table.Value(row, column)).Where(cell => !double.IsNaN(cell))];
-        if (relation == "=" || numbers.Length == 0) return $"the values include {texts}";
-        return relation[0] == '<'
+        string texts = string.Join(", ", rows.Select(row => table.Text(row, Column)).Distinct().Take(5));
+        double[] numbers = [.. rows.Select(row => table.Value(row, Column)).Where(cell => !double.IsNaN(cell))];
+        if (Relation == "=" || numbers.Length == 0) return $"the values include {texts}";
+        return Relation[0] == '<'
             ? Invariant($"the least is {numbers.Min()}")
             : Invariant($"the greatest is {numbers.Max()}");
     }
+
+    private bool AdmitsNumber(double number) => Relation switch
+    {
+        "<" => number < Number,
+        "<=" => number <= Number,
+        ">" => number > Number,
+        ">=" => number >= Number,
+        _ => number == Number,
+    };
 
     /// <summary>
     /// Reads NAME=VALUE where that column has that value. A choice may hold any sign, as "=x" and "&lt;5 mm" do, so the

@@ -36,6 +36,7 @@ internal sealed class CheckCommand : Command
         terminal.DivertConsole();
         Experiment experiment = ExperimentReader.Read(YamlReader.ReadFile(path), path, Catalog.BuiltIn());
         ExperimentReader.RequireScripts(experiment, path);
+        FrontImport.Read(experiment.Runs, path);
         string problems = Numbers.Count(experiment.Problems.Count, "problem");
         string runs = Numbers.Count(experiment.Runs.Count(), "run");
         terminal.Out.WriteLine(Terminal.Printable($"{path} is valid: {problems}, {runs}."));
@@ -44,7 +45,7 @@ internal sealed class CheckCommand : Command
         var dryRun = new DryRun(terminal.Out, jobCount, log, interrupt.WindDown());
         bool allWork = true;
         foreach (ProblemEntry problem in experiment.Problems.Where(problem => problem.IsOwn))
-            allWork &= dryRun.Try(problem, experiment.RunsOf(problem).Count());
+            allWork &= dryRun.Try(problem, experiment.RunsOf(problem).Count(run => !run.IsImported));
         return allWork ? ExitStatus.Done : ExitStatus.Failed;
     }
 }

@@ -61,6 +61,7 @@ internal static class CommandLine
         ("suggest", () => new SuggestCommand(terminal)),
         ("report", () => new ReportCommand(terminal, interrupt)),
         ("pick", () => new PickCommand(terminal)),
+        ("explore", () => new ExploreCommand(terminal)),
         ("hv", () => new HvCommand(terminal)),
         ("measure", () => new MeasureCommand(terminal)),
         ("evaluate", () => new EvaluateCommand(terminal)),

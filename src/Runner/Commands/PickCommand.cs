@@ -3,7 +3,6 @@ using MoeaKit.Core;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Measuring;
 using MoeaKit.Runner.Picking;
-using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.Results;
 using MoeaKit.Runner.Terminals;
 
@@ -12,11 +11,7 @@ namespace MoeaKit.Runner.Commands;
 internal sealed class PickCommand : Command
 {
     private readonly Argument<string> file = new("FILE") { Description = "A front, usually fronts/PROBLEM.csv in a results folder; - for standard input." };
-    private readonly Option<string> weights = Flags.Value("--weights", "LIST", "How much each objective matters: 3,1 in order, or mass=3 by name, where the others weigh 1.");
-    private readonly Option<string[]> limits = new("--limit") { HelpName = "CONDITION", Description = "Keep to designs such as \"mass<=3\" or metal=steel. May be repeated." };
-    private readonly Option<string> columns = Flags.Columns();
-    private readonly Option<string> maximize = Flags.Maximize();
-    private readonly TableFlags format;
+    private readonly PickFlags flags;
     private readonly Terminal terminal;
 
     public PickCommand(Terminal terminal) : base("pick",
@@ -24,18 +19,16 @@ internal sealed class PickCommand : Command
     {
         this.terminal = terminal;
         Add(file);
-        foreach (Option option in (Option[])[weights, limits, columns, maximize]) Add(option);
-        format = new TableFlags(this, terminal);
+        flags = new PickFlags(this, terminal);
         SetAction(Execute);
     }
 
     private void Execute(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(file);
-        var table = FrontTable.Read(path, new ColumnChoice(parsed.GetValue(columns), parsed.GetValue(maximize)), format.Options(parsed));
-        Limit[] conditions = [.. (parsed.GetValue(limits) ?? [])
-            .Select(text => new Place(limits.Name).Blame(() => Limit.Parse(text, table)))];
-        double[]? weighting = parsed.GetValue(weights) is { } list ? Weights.Parse(list, table.ObjectiveNames) : null;
+        var table = FrontTable.Read(path, flags.Choice(parsed), flags.Options(parsed));
+        Limit[] conditions = flags.LimitsOn(table, parsed);
+        double[]? weighting = flags.WeightsOn(table, parsed);
         Picked picked = table.File.Blame(() => Picker.Pick(table, conditions, weighting));
 
         if (picked.Penalized > 0)

@@ -47,13 +47,15 @@ internal sealed class RunCommand : Command
         if (parsed.GetValue(output) is "") throw new Place(output.Name).Error("the folder's name is empty. Name one, or leave the flag out.");
         terminal.DivertConsole();
         Experiment experiment = ExperimentReader.ReadFile(parsed.GetRequiredValue(file), Catalog.BuiltIn());
+        PlannedRun[] runs = [.. share?.Of(experiment) ?? experiment.Runs];
+        var imports = FrontImport.Read(runs, parsed.GetRequiredValue(file));
 
         CancellationToken cancellation = interrupt.WindDown();
         try
         {
             string name = share is null ? experiment.Name : Invariant($"{experiment.Name}-shard-{share.Number}");
             using FolderClaim claim = FolderClaim.For(experiment, name, parsed.GetValue(output), parsed.GetValue(acceptChanges), terminal.Note);
-            return Run(new Assignment(experiment, [.. share?.Of(experiment) ?? experiment.Runs], claim.Folder, jobCount, listener), cancellation);
+            return Run(new Assignment(experiment, runs, claim.Folder, jobCount, listener), imports, cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -63,16 +65,18 @@ internal sealed class RunCommand : Command
         }
     }
 
-    private int Run(Assignment assignment, CancellationToken cancellation)
+    private int Run(Assignment assignment, FrontImport imports, CancellationToken cancellation)
     {
         (Experiment experiment, PlannedRun[] runs, ResultsFolder folder, int jobCount, _) = assignment;
         using Logger log = RunLog.Open(folder, terminal);
         long start = Stopwatch.GetTimestamp();
+        var live = new LiveReport(experiment, folder, log) { Started = page => Tell(log, $"Follow it in {page}") };
         try
         {
+            imports.CopyInto(folder, log, cancellation);
             KeepKnown(experiment, folder, log);
             new RunRepair(folder, log, cancellation).Mend(experiment.Runs, Math.Max(jobCount, 1));
-            CompleteRuns(assignment, log, cancellation);
+            CompleteRuns(assignment, live, log, cancellation);
             new Publisher(experiment, folder, terminal).Publish(Math.Max(jobCount, 1), cancellation);
         }
         catch (OperationCanceledException)
@@ -84,6 +88,7 @@ internal sealed class RunCommand : Command
                 if (front.Write() is > 0 and int size)
                     Tell(log, $"{problem.Label}: every evaluation is in its journal, and the best {Numbers.Count(size, "trade-off")} so far in {folder.CombinedFrontOf(problem)}.");
             }
+            live.Interrupted();
             Tell(log, $"Interrupted. {Finished(runs, folder)} kept in {folder.Root}; the same command does the rest.");
             return ExitStatus.Interrupted;
         }
@@ -109,7 +114,7 @@ internal sealed class RunCommand : Command
         }
     }
 
-    private void CompleteRuns(Assignment assignment, ILogger log, CancellationToken cancellation)
+    private void CompleteRuns(Assignment assignment, LiveReport live, ILogger log, CancellationToken cancellation)
     {
         (Experiment experiment, PlannedRun[] runs, ResultsFolder folder, int jobCount, Listener? listener) = assignment;
         PlannedRun[] pending = [.. runs.Where(run => !folder.IsFinished(run) || IsOutdated(run))];
@@ -120,7 +125,13 @@ internal sealed class RunCommand : Command
         if (pending.Length == 0) return;
 
         var progress = new RunProgress(pending);
-        void ExecuteAt(Venue venue) => new ProgressDisplay(terminal, progress.Read).While(() => new RunExecutor(folder, venue, log).Execute(pending, progress, cancellation));
+        void ExecuteAt(Venue venue)
+        {
+            var executor = new RunExecutor(folder, venue, log);
+            var display = new ProgressDisplay(terminal, progress.Read);
+            live.While(progress.Read, () => display.While(() => executor.Execute(pending, progress, cancellation)));
+        }
+
         if (listener is null)
         {
             using var here = new LocalVenue(jobCount, log);

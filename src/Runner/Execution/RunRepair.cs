@@ -7,12 +7,15 @@ using Serilog;
 
 namespace MoeaKit.Runner.Execution;
 
-/// <summary>Makes again what finished runs have lost: from their journals or, if they are cheap, their seeds.</summary>
+/// <summary>
+/// Makes again what finished runs have lost: from their journals or, if they are cheap, their seeds. Imported runs are
+/// left to <see cref="FrontImport"/>.
+/// </summary>
 internal sealed class RunRepair(ResultsFolder folder, ILogger log, CancellationToken cancellation)
 {
     public void Mend(IEnumerable<PlannedRun> runs, int jobs)
     {
-        PlannedRun[] begun = [.. runs.Where(run => Directory.Exists(folder.PathOf(run, "")))];
+        PlannedRun[] begun = [.. runs.Where(run => !run.IsImported && Directory.Exists(folder.PathOf(run, "")))];
         JobPool.ForEach(begun, jobs, (run, _) =>
         {
             cancellation.ThrowIfCancellationRequested();

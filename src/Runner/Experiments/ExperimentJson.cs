@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MoeaKit.Core;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.Storage;
 using Keys = MoeaKit.Runner.Experiments.ExperimentKeys;
@@ -13,7 +14,7 @@ internal static class ExperimentJson
     {
         [Keys.Name.Key] = experiment.Name,
         [Keys.Seed.Key] = experiment.Seed,
-        [Keys.Algorithms.Key] = Array(experiment.Problems[0].Algorithms.Select(a => new JsonObject().Named(a.Configured.Part, a.Label))),
+        [Keys.Algorithms.Key] = Array(experiment.Problems[0].Algorithms.Select(EntryOf)),
         [Keys.Problems.Key] = Array(experiment.Problems.Select(Of)),
         [Keys.Published.Key] = experiment.Published.ToJson(),
     };
@@ -49,6 +50,13 @@ internal static class ExperimentJson
     public static JsonArray Array(IEnumerable<JsonNode?> items) => [.. items];
 
     public static JsonArray Array(IEnumerable<double> values) => Array(values.Select(value => (JsonNode)value));
+
+    private static JsonObject EntryOf(Labelled<Algorithm> algorithm)
+    {
+        JsonObject entry = new JsonObject().Named(algorithm.Configured.Part, algorithm.Label);
+        if (algorithm.Instance is ImportedFronts imported) entry[ImportedFronts.Key] = imported.Pattern;
+        return entry;
+    }
 
     private static JsonObject Of(ProblemEntry problem)
     {

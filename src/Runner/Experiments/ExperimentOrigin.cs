@@ -20,7 +20,7 @@ internal abstract class ExperimentOrigin(PartBuilder builder)
     public abstract string FileAt(ScalarNode path);
 
     /// <summary>The name of an entry's algorithm or indicator, which is its label unless it has another.</summary>
-    public virtual string NameOf<T>(MapNode entry) => Builder.Named<T>(entry).Name;
+    public virtual string NameOf<T>(MapNode entry) => PartOf<T>(entry).Name;
 
     public abstract DefinedProblem ProblemOf(MapNode entry);
 
@@ -33,5 +33,10 @@ internal abstract class ExperimentOrigin(PartBuilder builder)
     /// <summary>An indicator for the problem of this label.</summary>
     public abstract Labelled<Indicator> IndicatorOf(MapNode entry, string label, string problemLabel, Problem problem);
 
-    public Configured<T> Build<T>(MapNode entry) => Builder.Build<T>(Builder.Named<T>(entry), entry, NamingKeys);
+    public Configured<T> Build<T>(MapNode entry) => Builder.Build<T>(PartOf<T>(entry), entry, NamingKeys);
+
+    private Part PartOf<T>(MapNode entry) =>
+        typeof(T) == typeof(Algorithm) && ImportedFronts.IsDeclaredBy(entry)
+            ? ImportedFronts.PartFor(entry)
+            : Builder.Named<T>(entry);
 }

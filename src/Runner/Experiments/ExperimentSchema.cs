@@ -83,7 +83,8 @@ internal sealed class ExperimentSchema(Catalog catalog)
 
     private JsonObject StructureOf(Setting setting) => setting switch
     {
-        _ when setting == Keys.Algorithms => Entries(typeof(Algorithm), [Keys.Label]),
+        _ when setting == Keys.Algorithms => Entries(typeof(Algorithm), [Keys.Label],
+            Map([CommandKeys.Name, Keys.Label, .. ImportedFronts.PartNamed("").Settings], ImportedFronts.Key)),
         _ when setting == Keys.Indicators => Entries(typeof(Indicator), [Keys.Label]),
         _ when setting == Keys.Problems => Entries(typeof(Problem), Keys.OfProblem,
             Map([.. CommandKeys.OfProblem, .. Keys.OfProblem],

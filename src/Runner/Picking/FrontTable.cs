@@ -12,8 +12,8 @@ internal sealed class FrontTable : DesignTable
     private readonly ColumnKind[] kinds;
     private readonly Layout layout;
 
-    private FrontTable(ObjectiveTable front, string[] names, FrontCells cells)
-        : base(names, front.Columns, new Signs(front.Maximized))
+    public FrontTable(ObjectiveTable front, FrontCells cells)
+        : base(NamesIn(front.Table), front.Columns, new Signs(front.Maximized))
     {
         this.cells = cells;
         kinds = front.Table.Kinds;
@@ -41,7 +41,7 @@ internal sealed class FrontTable : DesignTable
         }
         if (cells.Count == 0)
             throw table.File.Error("every point in it has an infinite objective, so there is none to choose.");
-        return new(front, [.. Enumerable.Range(0, table.Width).Select(table.NameOf)], cells);
+        return new(front, cells);
     }
 
     public Place PlaceOf(int row) => cells.PlaceOf(row);
@@ -55,4 +55,6 @@ internal sealed class FrontTable : DesignTable
     public override bool IsCategorical(int column) => layout.IsCategorical(column);
 
     public override string Unknown(string word) => Spelling.Unknown("column", word, Names);
+
+    private static string[] NamesIn(Table table) => [.. Enumerable.Range(0, table.Width).Select(table.NameOf)];
 }

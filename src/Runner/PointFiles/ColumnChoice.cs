@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using MoeaKit.Core;
 using MoeaKit.Runner.Input;
+using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.PointFiles;
 
@@ -12,9 +14,19 @@ internal sealed partial record ColumnChoice(string? Columns = null, string? Maxi
     /// <summary>The file that this one goes with. If it has no header and just those objectives, it is taken whole, whatever <see cref="Columns"/> says.</summary>
     public PointFile? Model { get; init; }
 
+    /// <summary>The objectives of the file's problem. They give the goals, and find their names in a header.</summary>
+    public IReadOnlyList<Objective>? Wanted { get; init; }
+
+    /// <summary>Whether only the file can say which objectives are maximised.</summary>
+    public bool LeavesGoalsOpen => Maximize is null && Model is null && Wanted is null;
+
     /// <summary>The columns that <see cref="Columns"/> asks for, counted from 0; null where it leaves the choice open.</summary>
-    public int[]? Objectives(IReadOnlyList<string>? header, int width, string source) =>
-        Columns is null || (width == Model?.Objectives && header is null) ? null : Resolve(Columns, "--columns", "column", header, width, source);
+    public int[]? Objectives(IReadOnlyList<string>? header, int width, string source)
+    {
+        if (Columns is null) return Wanted is null || header is null ? null : WantedIn(header, Wanted);
+        if (width == Model?.Objectives && header is null) return null;
+        return Resolve(Columns, "--columns", "column", header, width, source);
+    }
 
     /// <summary>Whether either list has one of these names.</summary>
     public bool Mentions(string[] names) =>
@@ -24,9 +36,25 @@ internal sealed partial record ColumnChoice(string? Columns = null, string? Maxi
     /// <summary>Which objectives are maximised; null where it leaves that to the file.</summary>
     public bool[]? Maximized(IReadOnlyList<string>? names, int objectives, string source)
     {
+        if (Wanted?.Count == objectives) return [.. Wanted.Select(objective => objective.IsMaximized)];
         if (Maximize is null) return Model?.Objectives == objectives ? [.. Model.Maximized] : null;
         int[] maximized = Resolve(Maximize, "--maximize", "objective", names, objectives, source);
         return [.. Enumerable.Range(0, objectives).Select(j => maximized.Contains(j))];
+    }
+
+    /// <summary>Null unless each has a column. Optuna puts a prefix before the names, and sorts them.</summary>
+    private static int[]? WantedIn(IReadOnlyList<string> header, IReadOnlyList<Objective> wanted)
+    {
+        int[] columns = [.. wanted.Select(objective => ColumnOf(objective.Name))];
+        return columns.Contains(-1) || columns.Distinct().Count() < columns.Length ? null : columns;
+
+        int ColumnOf(string name)
+        {
+            List<string> headings = [.. header];
+            if (headings.IndexOf(name) is >= 0 and int exact) return exact;
+            return headings.FindIndex(heading =>
+                Spelling.Same(UnitSuffix.RemoveFrom(heading), name) || Spelling.Same(heading, $"values_{name}"));
+        }
     }
 
     private static bool IsAll(string list) => list.Trim().Equals("all", StringComparison.OrdinalIgnoreCase);

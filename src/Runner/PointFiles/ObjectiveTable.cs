@@ -49,8 +49,11 @@ internal sealed class ObjectiveTable : IDisposable
 
     public bool[] Maximized { get; }
 
+    /// <summary>What the current row stands for.</summary>
+    public RowState State { get; private set; }
+
     /// <summary>Whether the current row is a point, and not a design that is infeasible or has no results.</summary>
-    public bool IsPoint { get; private set; }
+    public bool IsPoint => State == RowState.Feasible;
 
     public static ObjectiveTable Open(string path, ColumnChoice choice, TableOptions options)
     {
@@ -82,14 +85,17 @@ internal sealed class ObjectiveTable : IDisposable
     /// </summary>
     public bool Next(Span<double> point)
     {
-        if (!Table.Next())
-        {
-            AccountForRows();
-            return false;
-        }
-        RowState state = Layout.StateOfRow(Columns);
-        rowsByState[(int)state]++;
-        IsPoint = state == RowState.Feasible;
+        if (NextOfAny(point)) return true;
+        AccountForRows();
+        return false;
+    }
+
+    /// <summary>As <see cref="Next"/>, for a reader that leaves no row out and so needs no point.</summary>
+    public bool NextOfAny(Span<double> point)
+    {
+        if (!Table.Next()) return false;
+        State = Layout.StateOfRow(Columns);
+        rowsByState[(int)State]++;
         for (int j = 0; IsPoint && j < Columns.Length; j++) point[j] = ValueOf(j);
         return true;
     }
@@ -130,7 +136,7 @@ internal sealed class ObjectiveTable : IDisposable
         if (leftOut.Length > 0) Table.Note($"left out {leftOut}.");
     }
 
-    private InputException NoPoints() => Table.File.Error(isInResults
+    public InputException NoPoints() => Table.File.Error(isInResults
         ? "there is no design in it, as none was feasible. Each run's least-violating.csv has the nearest misses."
         : $"there are no points in it. {HowToWrite}");
 }

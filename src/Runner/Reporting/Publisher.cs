@@ -31,6 +31,7 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
         SummaryFiles.WriteSummary(folder.PathOf("summary.csv"), summary.Rows);
         SummaryFiles.WriteOverallRanks(folder.PathOf("friedman.csv"), summary.Overall);
         WholeFile.Write(folder.PathOf("summary.tex"), writer => LatexTables.Write(writer, experiment.Name, tables));
+        WholeFile.Write(folder.PathOf(PaperTables.Name), writer => PaperTables.Write(writer, experiment.Name, summary));
         WholeFile.Write(folder.PathOf("summary.md"), writer => MarkdownTables.Write(writer, experiment.Name, tables));
         if (scores.Any(problem => problem.Runs.Count > 0)) TerminalTables.Print(terminal, tables);
         terminal.Out.Flush();
@@ -68,8 +69,8 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
         new ProgressDisplay(terminal, () => (Invariant($"plotted {figures.Count}/{scores.Count} problems"), (double)figures.Count / scores.Count)) { Quiet = TimeSpan.FromSeconds(5) }.While(() =>
         {
             foreach (ProblemScores problem in scores) figures.Add(ProblemFigures.Of(problem, summary, folder, jobs, warnings.Enqueue, cancellation));
-            PlotFiles.Write(folder, figures, jobs, cancellation);
-            new ReportPage(experiment, folder, summary, tables, figures).Write();
+            PlotFiles.Write(folder, PlotFiles.PathsOf(figures, summary), jobs, cancellation);
+            new ReportPage(experiment, folder, summary, tables, figures).Write(cancellation);
         });
         foreach (string warning in warnings.Order(StringComparer.Ordinal)) terminal.Note($"warning: {warning}");
         terminal.Note($"The report is {folder.PathOf(ReportPage.Name)}");

@@ -21,9 +21,13 @@ internal sealed record Summary(IReadOnlyList<SummaryRow> Rows, IReadOnlyList<Ove
         .GroupBy(row => (row.Indicator.Label, row.Indicator.Instance.HigherIsBetter))
         .Select(rows => rows.ToArray());
 
+    /// <summary>The plots of <see cref="Overall"/>; null if there is none.</summary>
+    public Figure? CriticalDifferences { get; private init; }
+
     public static Summary Of(IEnumerable<ProblemScores> scores, PublishedFigures published)
     {
         var summary = new Summary(SummaryRow.Of(scores, published), []);
-        return summary with { Overall = [.. summary.ByIndicator.Select(OverallRanks.Of).OfType<OverallRanks>()] };
+        OverallRanks[] overall = [.. summary.ByIndicator.Select(OverallRanks.Of).OfType<OverallRanks>()];
+        return summary with { Overall = overall, CriticalDifferences = CriticalDifferencePlot.FigureOf(overall) };
     }
 }

@@ -37,8 +37,7 @@ internal static class SummaryFiles
         string[] indicators = [.. scores.SelectMany(problem => problem.Problem.Indicators).Select(indicator => indicator.Label).Distinct()];
         Csv.Write(path, [.. ExperimentKeys.RunColumns, .. indicators], scores.SelectMany(problem => problem.Runs).Select(run => (string[])
         [
-            run.Run.Problem.Label, run.Run.Algorithm.Label, Numbers.Format(run.Run.Number), Numbers.Format(run.Record.Seed),
-            Numbers.Format(run.Record.Evaluations), Numbers.Format(run.Record.Seconds),
+            run.Run.Problem.Label, run.Run.Algorithm.Label, Numbers.Format(run.Run.Number), .. RecordCells(run),
             .. indicators.Select(label => Cell(run.Scores.GetValueOrDefault(label).Value)),
         ]));
     }
@@ -51,6 +50,11 @@ internal static class SummaryFiles
             from overall in indicators
             from pair in overall.Algorithms.Zip(overall.Test.MeanRanks)
             select (string[])[overall.Indicator, pair.First, Cell(overall.Problems), Cell(pair.Second), Cell(overall.Test.Statistic), Cell(overall.Test.P)]);
+
+    /// <summary>The seed, the evaluations and the seconds, none of which is known of another tool's run.</summary>
+    private static string[] RecordCells(ScoredRun run) => run.Run.IsImported
+        ? ["", "", ""]
+        : [Numbers.Format(run.Record.Seed), Numbers.Format(run.Record.Evaluations), Numbers.Format(run.Record.Seconds)];
 
     private static string Cell(double? value) => value is { } number && !double.IsNaN(number) ? Numbers.Format(number) : "";
 }

@@ -1,4 +1,5 @@
 using MoeaKit.Core;
+using MoeaKit.Indicators;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Storage;
@@ -102,7 +103,13 @@ internal sealed class ResultsFolder(string root)
 
     public RunRecord RecordOf(PlannedRun run) => RunRecord.Read(PathOf(run, RecordName));
 
-    public IReadOnlyList<Solution> FrontOf(PlannedRun run) => new FinishedRun(this, run, RecordOf(run)).ReadFront();
+    /// <summary>The designs of a finished run's front. An imported run has only points.</summary>
+    public IReadOnlyList<Solution> FrontOf(PlannedRun run) =>
+        run.IsImported ? [] : new FinishedRun(this, run, RecordOf(run)).ReadFront();
+
+    /// <summary>Any finished run's front, minimised.</summary>
+    public PointSet PointsOf(PlannedRun run) =>
+        run.IsImported ? new FrontCopy(this, run).Read() : Solution.PointsOf(FrontOf(run));
 
     public IReadOnlyList<Snapshot> HistoryOf(PlannedRun run) => new FinishedRun(this, run, RecordOf(run)).ReadHistory();
 

@@ -32,6 +32,14 @@ internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long F
         Known = run.Problem.Earlier.Fingerprint(),
     };
 
+    /// <summary>Another tool's run is taken to have used the budget. Its time is not known.</summary>
+    public static RunRecord OfImported(PlannedRun run) => new(
+        run.Seed, run.Problem.Evaluations, run.Problem.Evaluations, Failed: 0,
+        Seconds: 0, StopReason: "imported", StoredSettings.StopOf(run.Problem))
+    {
+        Known = run.Problem.Earlier.Fingerprint(),
+    };
+
     public static RunRecord Read(string path) => JsonFile.Read(path, ResultsFolder.Cure, FromJson);
 
     public static RunRecord FromJson(JsonObject json) => new(

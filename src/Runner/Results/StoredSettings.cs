@@ -72,6 +72,9 @@ internal sealed record StoredSettings(string ProblemLabel, string AlgorithmLabel
 
     private static JsonObject IdentityOf(Labelled<Algorithm> algorithm)
     {
+        // These are held against their files each time, wherever those have moved.
+        if (algorithm.Instance is ImportedFronts) return new() { [ImportedFronts.Key] = "imported" };
+
         JsonObject identity = algorithm.Configured.Identity();
         identity[ExperimentKeys.Population.Key] = algorithm.Instance.PopulationSize;
 

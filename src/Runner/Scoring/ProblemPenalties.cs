@@ -21,10 +21,10 @@ internal static class ProblemPenalties
         IReadOnlyList<Solution> combined = FrontFile.Read(folder.CombinedFrontOf(entry), entry.Problem);
         List<PointSet> sets = [.. fronts, Solution.PointsOf(combined)];
         var onFronts = Penalties.Among(sets, reference);
-        if (onFronts.Any || runs.Length == 0) return onFronts;
+        if (onFronts.Any || runs.FirstOrDefault(run => !run.IsImported) is not { } searched) return onFronts;
 
         // A penalty in every objective is dominated, so that only a journal shows it.
-        folder.ReadJournal(runs[0], all => sets.Add(Solution.PointsOf([.. all.Where(each => each.IsFeasible)])));
+        folder.ReadJournal(searched, all => sets.Add(Solution.PointsOf([.. all.Where(each => each.IsFeasible)])));
         return Penalties.Among(sets, reference);
     }
 

@@ -16,6 +16,9 @@ internal sealed record ProblemScores(
     /// <summary>The penalty values that the scores leave out, and that the plots must leave out too.</summary>
     public Penalties Penalties { get; init; } = Penalties.None;
 
+    /// <summary>Whether anything feasible was found, if only by another tool, which gives no designs.</summary>
+    public bool HasPoints => CombinedFrontSize > 0 || Runs.Any(run => run.FrontSize > 0);
+
     public IReadOnlyList<Solution> WithoutPenalties(IEnumerable<Solution> solutions) =>
         [.. solutions.Where(solution => !Penalties.Marks(solution))];
 }

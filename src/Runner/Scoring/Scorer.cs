@@ -26,7 +26,7 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         {
             cancellation.ThrowIfCancellationRequested();
             IReadOnlyList<Solution> front = folder.FrontOf(run);
-            fronts[i] = Solution.PointsOf(front);
+            fronts[i] = run.IsImported ? folder.PointsOf(run) : Solution.PointsOf(front);
             combined.Add(front);
         });
         int tradeOffs = combined.Write();

@@ -7,7 +7,7 @@ namespace MoeaKit.Runner.Statistics;
 /// <param name="HasTooFewRuns">Whether no scores at all, from so few runs, could have passed Holm's first step.</param>
 internal sealed record Comparison(double P, double AdjustedP, double Effect, bool HasTooFewRuns)
 {
-    private const double Significance = 0.05;
+    public const double Significance = 0.05;
 
     public Verdict Verdict => IsSignificant(AdjustedP) ? (Effect > 0.5 ? Verdict.Better : Verdict.Worse) : HasTooFewRuns ? Verdict.TooFewRuns : Verdict.Unclear;
 

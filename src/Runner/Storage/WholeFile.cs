@@ -32,6 +32,9 @@ internal static class WholeFile
         }
     }
 
+    public static void WriteBytes(string path, byte[] bytes) =>
+        Write(path, writer => ((StreamWriter)writer).BaseStream.Write(bytes));
+
     /// <summary>The source may be a journal that another process still writes.</summary>
     public static void Copy(string source, string path) => Write(path, writer =>
     {

@@ -43,7 +43,8 @@ public sealed class ReportContentTests : IDisposable
         Assert.That(Box.Read("out/report.html"), Does.Contain("leaves out 2 runs"));
         Box.Run("run", "a.yaml", "--out", "out").Succeeded();
         Assert.That(Box.Read("out/report.html"), Does.Not.Contain("leaves out 2 runs"));
-        Assert.That(Box.Files("out/plots/zdt1", "front-*").Keys, Is.EqualTo(new[] { "front-mine.svg", "front-nsga2.svg" }));
+        Assert.That(Box.Files("out/plots/zdt1", "front-*").Keys,
+            Is.EqualTo(new[] { "front-mine.svg", "front-nsga2.pdf", "front-nsga2.svg" }));
     }
 
     [Test]

@@ -1,11 +1,10 @@
-using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace MoeaKit.Runner.Tests;
 
-/// <summary>The report in a real browser: Chromium on the PATH, or the one that MOEAKIT_CHROMIUM names.</summary>
+/// <summary>The report in a real browser.</summary>
 public sealed class ReportPageTests : IDisposable
 {
     private const string Markup = "</script><b>&lt;_{x}%{y}$z$";
@@ -37,7 +36,6 @@ public sealed class ReportPageTests : IDisposable
     [Test]
     public async Task The_report_draws_offline_keeps_text_as_text_and_shows_a_solution_on_hovering()
     {
-        string chromium = Chromium();
         box.Write("model.py", "import sys\nfor line in sys.stdin:\n    x = float(line.split()[0])\n    print(x, 3 * x, flush=True)\n");
         box.Write("a.yaml", $$"""
             runs: 2
@@ -54,16 +52,16 @@ public sealed class ReportPageTests : IDisposable
             """);
         box.Run("run", "a.yaml", "--out", "out").Succeeded();
 
-        using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
-        IPage page = await browser.NewPageAsync();
-        string address = new Uri(box.PathOf("out/report.html")).AbsoluteUri;
-        ConcurrentQueue<string> complaints = [], requests = [];
-        page.Console += (_, message) => complaints.Enqueue(message.Text);
-        page.PageError += (_, error) => complaints.Enqueue(error);
-        page.Request += (_, request) => requests.Enqueue(request.Url);
-        SetDefaultExpectTimeout(60_000);
-        await page.GotoAsync(address, new() { Timeout = 120_000 });
+        string report = box.PathOf("out/report.html");
+        await using Browser browser = await Browser.StartAsync();
+        IPage page = await browser.OpenAsync(report);
+
+        ILocator shownProblems = page.Locator("section.problem:visible h2");
+        await Expect(shownProblems).ToHaveTextAsync([new Regex("found for beam")]);
+        await page.Locator("nav.problems a").Last.ClickAsync();
+        await Expect(shownProblems).ToHaveTextAsync(["EIGHT-OBJECTIVES-WITH-A-LONG-NAME"]);
+        await page.Locator("nav.problems a").First.ClickAsync();
+        await Expect(page.Locator(".explorer .axis .name").First).ToHaveTextAsync("<b>mass</b>");
 
         ILocator tradeOffs = page.Locator("[data-file='plots/beam/trade-offs.svg']");
         await tradeOffs.ScrollIntoViewIfNeededAsync();
@@ -84,19 +82,10 @@ public sealed class ReportPageTests : IDisposable
         Assert.That(await page.Locator("td").AllTextContentsAsync(), Does.Contain(Markup));
         Assert.That(await page.EvaluateAsync<string[]>("[...document.querySelectorAll('.chart')].map(plot => plot.dataset.file)"),
             Is.EquivalentTo(box.Files("out", "*.svg").Keys.Select(path => path.Replace('\\', '/'))));
-        Assert.That(complaints, Is.Empty);
-        Assert.That(requests, Is.EqualTo(new[] { address }));
+        Assert.That(browser.Complaints, Is.Empty);
+        Assert.That(browser.Requests, Is.EqualTo(new[] { new Uri(report).AbsoluteUri }));
 
-        IPage withoutScript = await browser.NewPageAsync(new() { JavaScriptEnabled = false });
-        await withoutScript.GotoAsync(address, new() { Timeout = 120_000 });
+        IPage withoutScript = await browser.OpenAsync(report, new() { JavaScriptEnabled = false });
         Assert.That(await withoutScript.Locator(".chart").First.Locator("img").EvaluateAsync<int>("picture => picture.naturalWidth"), Is.Positive, "The first plots do not wait for plotly.js.");
-    }
-
-    private static string Chromium()
-    {
-        string found = Environment.GetEnvironmentVariable("MOEAKIT_CHROMIUM")
-            ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
-        if (found is null) Assert.Ignore("No chromium is on the PATH, and MOEAKIT_CHROMIUM is not set.");
-        return found;
     }
 }

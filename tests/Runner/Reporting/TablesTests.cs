@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using MoeaKit.Runner.Reporting;
 
 namespace MoeaKit.Runner.Tests;
@@ -67,22 +66,10 @@ public sealed class TablesTests : IDisposable
             """);
         Assert.That(box.Run("run", "a.yaml", "--out", "out").Succeeded().Out, Does.Contain("Too few runs"));
 
-        var start = new ProcessStartInfo("pdflatex", "-halt-on-error -interaction=nonstopmode -no-shell-escape summary.tex")
-        {
-            WorkingDirectory = box.PathOf("out"),
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        try
-        {
-            using Process latex = Process.Start(start);
-            Outcome outcome = Sandbox.Finish(latex);
-            Assert.That(outcome.Status, Is.Zero, outcome.Out);
-        }
-        catch (System.ComponentModel.Win32Exception)
-        {
-            Assert.Ignore("pdflatex is not installed.");
-        }
+        PaperTests.Compile(box, "summary.tex");
+        PaperTests.Compile(box, "summary-paper.tex");
+        Assert.That(box.Read("out/summary-paper.tex"), Does.Contain("too few for a test").And.Not.Contain(@"\approx"));
+        Assert.That(PaperTests.Tool(box, "pdftotext", "summary-paper.pdf", "-"),
+            Does.Contain(@"$a_b^c & ~d \und").And.Contain("[1pt] x").And.Contain("*y"));
     }
 }

@@ -1,3 +1,4 @@
+using MoeaKit.Core;
 using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.PointFiles;
@@ -27,6 +28,15 @@ internal abstract class Layout(Table table)
     public virtual bool IsCategorical(int column) => table.Kinds[column] == ColumnKind.Labels;
 
     public virtual string? UnitOf(int column) => null;
+
+    /// <summary>What a column holds, if it is not taken for an objective.</summary>
+    public abstract ColumnRole RoleOf(int column);
+
+    /// <summary>The declaration of a variable's column; null where the table comes with none.</summary>
+    public virtual Variable? VariableOf(int column) => null;
+
+    /// <summary>The feasible values of a result's column, as far as they are declared.</summary>
+    public virtual Limits LimitsOf(int column) => Limits.None;
 
     /// <summary>What a cell of the current row stands for, if it is written in a code; otherwise null.</summary>
     public virtual string? Decoded(int column) => null;

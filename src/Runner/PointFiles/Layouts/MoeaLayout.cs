@@ -43,13 +43,16 @@ internal sealed class MoeaLayout : Layout
 
     public override bool IsMaximized(int column) => moea.IsMaximized(column - firstObjective);
 
+    public override ColumnRole RoleOf(int column) =>
+        column < firstObjective ? ColumnRole.Variable : ColumnRole.Constraint;
+
     public override string? Decoded(int column) =>
         column < firstObjective ? moea.IntegerIn(Table[column], column, Table.Place) : null;
 
     public override void NoteAssumptions(int[] objectives, ColumnChoice choice)
     {
         List<int> maximized = [.. objectives.Where(IsMaximized)];
-        if (choice is { Maximize: null, Model: null } && maximized.Count > 0)
+        if (choice.LeavesGoalsOpen && maximized.Count > 0)
         {
             Table.Note($"maximising {Table.Describe(maximized)}, as its comments declare. "
                 + "If the values are stored negated, remove those comments.");

@@ -37,9 +37,16 @@ internal sealed partial class OptunaLayout : Layout
         return constraints < 0 || MeetsConstraints() ? RowState.Feasible : RowState.Infeasible;
     }
 
+    public override ColumnRole RoleOf(int column) => Table.Header![column].Split('_')[0] switch
+    {
+        "params" => ColumnRole.Variable,
+        "value" or "values" or "user" => ColumnRole.Output,
+        _ => ColumnRole.Label,
+    };
+
     public override void NoteAssumptions(int[] objectives, ColumnChoice choice)
     {
-        if (choice is not { Maximize: null, Model: null }) return;
+        if (!choice.LeavesGoalsOpen) return;
         Table.Note($"minimising {Table.Describe([.. objectives])}, as Optuna's table does not hold the study's "
             + "directions. --maximize names any to maximise.");
     }

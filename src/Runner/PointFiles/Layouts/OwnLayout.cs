@@ -79,6 +79,18 @@ internal sealed class OwnLayout : Layout
         ?? constraints.GetValueOrDefault(column)?.Unit
         ?? variables.GetValueOrDefault(column)?.Unit;
 
+    public override ColumnRole RoleOf(int column)
+    {
+        if (restarts >= 0 && (column == 0 || column >= restarts)) return ColumnRole.Label;
+        if (declared is null || variables.ContainsKey(column)) return ColumnRole.Variable;
+        return LimitsOf(column) == Limits.None ? ColumnRole.Output : ColumnRole.Constraint;
+    }
+
+    public override Variable? VariableOf(int column) => variables.GetValueOrDefault(column);
+
+    public override Limits LimitsOf(int column) =>
+        objectives.GetValueOrDefault(column)?.Limits ?? constraints.GetValueOrDefault(column)?.Limits ?? Limits.None;
+
     public override void NoteAssumptions(int[] chosen, ColumnChoice choice)
     {
         if (declared is not null) return;

@@ -60,6 +60,19 @@ internal sealed class PlainLayout(Table table) : Layout(table)
         return Table[objectives[0]].IsEmpty ? RowState.Unfinished : RowState.Failed;
     }
 
+    public override ColumnRole RoleOf(int column)
+    {
+        string name = Table.Header?[column].ToUpperInvariant() ?? "";
+        bool isIndex = name is "ID" or "INDEX" || Table.Kinds[column] == ColumnKind.Index;
+        if (isIndex || IsCount(name) || name is "ERROR" || column == feasible || column == status)
+            return ColumnRole.Label;
+        bool isNumbered = NumbersVariablesAndObjectives(Table.Header ?? []);
+        return isNumbered && !IsNumbered(name, 'x') ? ColumnRole.Output : ColumnRole.Variable;
+    }
+
+    private static bool IsCount(string name) =>
+        name is "SET" or "RUN" or "SEED" or "GENERATION" or "EVALUATION" or "EVALUATIONS";
+
     private static int ColumnNamed(Table table, params string[] names) =>
         Array.FindIndex(table.Header ?? [], name => names.Contains(name.ToUpperInvariant()));
 
@@ -76,8 +89,7 @@ internal sealed class PlainLayout(Table table) : Layout(table)
         {
             ColumnKind kind = Table.Kinds[column];
             string name = Table.Header?[column].ToUpperInvariant() ?? "";
-            bool isCount = name is "SET" or "RUN" or "SEED" or "GENERATION" or "EVALUATION" or "EVALUATIONS";
-            if (kind == ColumnKind.Numbers && isCount)
+            if (kind == ColumnKind.Numbers && IsCount(name))
             {
                 throw Table.File.Error($"{Table.Describe([column])} may be a count rather than an objective. "
                     + "Pick the objectives with --columns.");

@@ -2,10 +2,14 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using MoeaKit.Runner.Storage;
 
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>A plot as report.js reads it. The writer escapes angle brackets, so no text can end the script block that holds it.</summary>
+/// <summary>
+/// A plot as plot.d.ts describes it. The writer escapes angle brackets, so no text can end the script block that
+/// holds it.
+/// </summary>
 internal static class PlotJson
 {
     public static string Of(Plot plot)
@@ -14,11 +18,12 @@ internal static class PlotJson
         using (var json = new Utf8JsonWriter(buffer))
         {
             json.WriteStartObject();
-            WriteList(json, "title", plot.TitleLines, json.WriteStringValue);
+            json.WriteList("title", plot.TitleLines, json.WriteStringValue);
             WriteAxis(json, "x", plot.X);
             WriteAxis(json, "y", plot.Y);
-            WriteList(json, "layers", plot.Layers.Where(layer => layer.Places.Count > 0), layer => WriteLayer(json, layer));
-            WriteList(json, "annotations", plot.Annotations, words =>
+            IEnumerable<Layer> layers = plot.Layers.Where(layer => layer.Places.Count > 0);
+            json.WriteList("layers", layers, layer => WriteLayer(json, layer));
+            json.WriteList("annotations", plot.Annotations, words =>
             {
                 json.WriteStartObject();
                 json.WriteString("text", words.Text);
@@ -40,7 +45,7 @@ internal static class PlotJson
         json.WriteNumber("min", axis.Min);
         json.WriteNumber("max", axis.Max);
         if (axis.IsLog) json.WriteBoolean("log", true);
-        if (axis.Categories is { } names) WriteList(json, "categories", names, json.WriteStringValue);
+        if (axis.Categories is { } names) json.WriteList("categories", names, json.WriteStringValue);
         json.WriteEndObject();
     }
 
@@ -56,25 +61,17 @@ internal static class PlotJson
         json.WriteNumber("size", layer.Size);
         json.WriteNumber("opacity", layer.Opacity);
         json.WriteString("legend", layer.Legend);
-        WriteList(json, "x", layer.Places, place => WriteValue(place.X));
-        WriteList(json, "y", layer.Places, place => WriteValue(place.Y));
+        json.WriteList("x", layer.Places, place => WriteValue(place.X));
+        json.WriteList("y", layer.Places, place => WriteValue(place.Y));
         if (layer.Tips is { } tips)
         {
             json.WriteStartObject("tips");
             json.WriteString("heading", tips.Heading);
             json.WriteNumber("stride", tips.Stride);
-            WriteList(json, "names", tips.Names, json.WriteStringValue);
-            WriteList(json, "rows", tips.Rows, row => WriteList(json, null, row, json.WriteStringValue));
+            json.WriteList("names", tips.Names, json.WriteStringValue);
+            json.WriteList("rows", tips.Rows, row => json.WriteList(null, row, json.WriteStringValue));
             json.WriteEndObject();
         }
         json.WriteEndObject();
-    }
-
-    private static void WriteList<T>(Utf8JsonWriter json, string? name, IEnumerable<T> items, Action<T> write)
-    {
-        if (name is not null) json.WritePropertyName(name);
-        json.WriteStartArray();
-        foreach (T item in items) write(item);
-        json.WriteEndArray();
     }
 }

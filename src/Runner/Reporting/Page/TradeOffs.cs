@@ -13,6 +13,8 @@ internal static class TradeOffs
     {
         ProblemEntry entry = figures.Scores.Problem;
         Problem problem = entry.Problem;
+        if (figures.Best.Count == 0 && figures.Scores.HasPoints)
+            return new($"Only imported fronts have anything feasible for {entry.Label}") { Link = entry.Label };
         if (figures.Best.Count == 0) return NothingFeasible(figures, folder);
 
         string file = $"fronts/{Path.GetFileName(folder.CombinedFrontOf(entry))}";
@@ -23,7 +25,6 @@ internal static class TradeOffs
         {
             Link = entry.Label,
             Paragraphs = [.. paragraphs.OfType<string>()],
-            Figures = figures.TradeOffs is { } plot ? [plot] : [],
             Tables = [TableOf(title, problem, [.. problem.Objectives.Select((objective, j) =>
                 ($"{(objective.IsMaximized ? "most" : "least")} {objective.Name}", figures.Best.MinBy(solution => solution.Minimized[j])!))])],
         };

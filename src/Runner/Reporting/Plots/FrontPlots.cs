@@ -20,17 +20,17 @@ internal sealed class FrontPlots(Problem problem)
         items.Count <= count ? [.. items] : [.. Enumerable.Range(0, count).Select(i => items[(int)((long)i * (items.Count - 1) / (count - 1))])];
 
     /// <summary>Draws a front on scales that hold it, the true front and the fronts of its <paramref name="peers"/>.</summary>
-    public Plot Of(string name, string title, Look look, IReadOnlyList<Solution> front, IEnumerable<Solution> peers)
+    public Plot Of(string name, string title, Look look, PlottedFront front, IEnumerable<double[]> peers)
     {
-        IEnumerable<Solution> extremes = problem.Objectives.Select((_, j) => front.MinBy(solution => solution.Minimized[j])!);
-        Solution[] shown = [.. Thinned([.. front.OrderBy(solution => solution.Objectives[0])], MaxSolutions).Union(extremes)];
-        Tips tips = SolutionTips.Of(title, problem, shown);
-        if (shown.Length < front.Count) title += Invariant($" ({shown.Length} of {front.Count:N0} shown)");
-        double[][] points = [.. shown.Select(solution => solution.Objectives.ToArray())];
+        int[] shown = RowsToShow(front.Points);
+        Tips tips = front.TipsFor(title, problem, shown);
+        if (shown.Length < front.Points.Length)
+            title += Invariant($" ({shown.Length} of {front.Points.Length:N0} shown)");
+        double[][] points = [.. shown.Select(row => front.Points[row])];
         PlotAxis[] axes = [.. problem.Objectives.Select((objective, j) =>
             PlotAxis.Of(
                 objective,
-                front.Concat(peers).Select(solution => solution.Objectives[j]).Concat(truth.Select(point => point[j])),
+                front.Points.Concat(peers).Concat(truth).Select(point => point[j]),
                 isTight: problem.Objectives.Length > 3))];
         var found = new Layer(Mark.Points, look, []) { Size = axes.Length == 2 ? 4.5 : 5.5, Opacity = 0.85, Tips = tips };
         return axes.Length switch
@@ -39,5 +39,14 @@ internal sealed class FrontPlots(Problem problem)
             3 => CubePlot.Of(name, title, axes, truth, points, found),
             _ => ParallelPlot.Of(name, title, axes, truth, points, found),
         };
+    }
+
+    /// <summary>An even sample, and the best in each objective.</summary>
+    private int[] RowsToShow(double[][] points)
+    {
+        var signs = Signs.Of(problem.Objectives);
+        IEnumerable<int> rows = Enumerable.Range(0, points.Length);
+        IEnumerable<int> best = problem.Objectives.Select((_, j) => rows.MinBy(row => signs.Turn(points[row][j], j)));
+        return [.. Thinned([.. rows.OrderBy(row => points[row][0])], MaxSolutions).Union(best)];
     }
 }

@@ -18,10 +18,12 @@ internal static class ParallelPlot
             new(Mark.Line, Look.Ink, [.. axes.SelectMany((_, j) => new[] { (j, 0), (j, 1), Layer.Break })]) { Size = 1 },
         ];
         double margin = axes.Any(axis => axis.Title!.Length > 8) ? 0.8 : 0.5;
+        int leastWidth = axes.Length * Math.Max(45, 4 * axes.Max(axis => axis.Title!.Length) + 16);
         return new(name, title, PlotAxis.Hidden(-margin, axes.Length - 1 + margin), PlotAxis.Hidden(-0.22, 1.09), layers)
         {
             Annotations = [.. axes.SelectMany(Labels)],
-            Width = Math.Max(520, axes.Length * Math.Max(45, 4 * axes.Max(axis => axis.Title!.Length) + 16)),
+            Width = Math.Max(520, leastWidth),
+            LeastWidth = leastWidth,
             Height = 340,
         };
     }

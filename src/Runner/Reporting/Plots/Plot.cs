@@ -1,6 +1,8 @@
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>A flat picture of points, lines, areas and words, which the page and the SVG files both draw. None of its text is markup.</summary>
+/// <summary>
+/// A flat picture of points, lines, areas and words, which the page and the files all draw. None of its text is markup.
+/// </summary>
 /// <param name="Name">What its file is called, among its problem's plots.</param>
 /// <param name="Title">What stands above it.</param>
 /// <param name="X">The horizontal axis.</param>
@@ -10,10 +12,16 @@ internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, I
 {
     public const int TitleSize = 13, LegendSize = 11;
 
+    /// <summary>The width at which, shrunk to a column of 3.5 inches, the smallest text has 7 points.</summary>
+    public const int ColumnWidth = 360;
+
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
     /// <summary>In pixels. The page fits the width to the window, and takes this one only as a hint.</summary>
     public int Width { get; init; } = 520;
+
+    /// <summary>The width below which its labels would run into each other.</summary>
+    public int LeastWidth { get; init; }
 
     public int Height { get; init; } = 380;
 
@@ -21,12 +29,30 @@ internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, I
     public IReadOnlyList<string> TitleLines => Lettering.Wrapped(Title, TitleSize, 0.9 * Width);
 
     /// <summary>Taller by the rows of its legend, whose room both libraries take from the axes.</summary>
-    public Plot WithRoomForLegend()
+    public Plot WithRoomForLegend() => this with { Height = Height + LegendHeight() };
+
+    /// <summary>As narrow as a paper's column, or as it can be, with text of the same size.</summary>
+    public Plot ForColumn()
+    {
+        // Anything lower would crowd the labels of its scales.
+        const int Low = 290;
+        int width = Math.Max(ColumnWidth, LeastWidth);
+        int height = Height - LegendHeight();
+        if (Y.Categories is null && height > Low) height = Math.Max(Low, height * width / Width);
+        return (this with { Width = width, Height = height }).WithRoomForLegend();
+    }
+
+    private int LegendHeight()
     {
         const int Margins = 70, Symbol = 45, Row = 19;
-        double[] widths = [.. Layers.Where(layer => layer.Mark != Mark.Area).Select(layer => layer.Legend).OfType<string>().Select(name => Symbol + Lettering.WidthOf(name, LegendSize))];
+        double[] widths =
+        [
+            .. from layer in Layers
+               where layer.Mark != Mark.Area && layer.Legend is not null
+               select Symbol + Lettering.WidthOf(layer.Legend!, LegendSize),
+        ];
         int columns = Math.Max(1, (int)((Width - Margins) / widths.DefaultIfEmpty(Symbol).Max()));
-        return this with { Height = Height + Row * ((widths.Length + columns - 1) / columns) };
+        return Row * ((widths.Length + columns - 1) / columns);
     }
 }
 

@@ -4,30 +4,51 @@ using MoeaKit.Runner.Storage;
 
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>The results folder's <c>plots/</c>.</summary>
+/// <summary>The results folder's <c>plots/</c>, which has each plot as SVG and as PDF.</summary>
 internal static class PlotFiles
 {
     /// <summary>Names the files that were drawn, so that those which fall out of date can be told from a user's own.</summary>
     private const string ListName = "plots/.drawn";
 
-    /// <summary>A plot's path within the results folder, with slashes.</summary>
-    public static string PathOf(ProblemFigures problem, Plot plot) => $"plots/{FolderName.Of(problem.Scores.Problem.Label)}/{FolderName.Of(plot.Name)}.svg";
-
-    public static void Write(ResultsFolder folder, IEnumerable<ProblemFigures> problems, int jobs, CancellationToken cancellation)
+    /// <summary>Every plot, with the path of its SVG file within the results folder, with slashes.</summary>
+    public static Dictionary<Plot, string> PathsOf(IEnumerable<ProblemFigures> problems, Summary summary)
     {
-        (string Path, Plot Plot)[] files = [.. problems.SelectMany(problem => problem.Plots.Select(plot => (PathOf(problem, plot), plot)))];
-        string list = folder.PathOf(ListName);
-        if (File.Exists(list))
+        var paths = new Dictionary<Plot, string>(ReferenceEqualityComparer.Instance);
+        foreach (ProblemFigures problem in problems)
         {
-            HashSet<string> stale = [.. File.ReadLines(list).Except(files.Select(file => file.Path))];
-            foreach (string path in Directory.GetFiles(folder.PathOf("plots"), "*.svg", SearchOption.AllDirectories))
-                if (stale.Contains(Path.GetRelativePath(folder.Root, path).Replace('\\', '/'))) File.Delete(path);
+            string subfolder = FolderName.Of(problem.Scores.Problem.Label);
+            foreach (Plot plot in problem.Plots) paths[plot] = $"plots/{subfolder}/{NameOf(plot)}";
         }
-        WholeFile.Write(list, writer => writer.WriteLine(string.Join('\n', files.Select(file => file.Path))));
-        JobPool.ForEach(files, jobs, (file, _) =>
+        foreach (Plot plot in summary.CriticalDifferences?.Plots ?? []) paths[plot] = $"plots/{NameOf(plot)}";
+        return paths;
+    }
+
+    public static void Write(
+        ResultsFolder folder, Dictionary<Plot, string> paths, int jobs, CancellationToken cancellation)
+    {
+        string[] drawn = [.. paths.Values, .. paths.Values.Select(PdfBeside)];
+        string list = folder.PathOf(ListName);
+        if (File.Exists(list)) Remove(folder, [.. File.ReadLines(list).Except(drawn)]);
+        WholeFile.Write(list, writer => writer.WriteLine(string.Join('\n', drawn)));
+        JobPool.ForEach([.. paths.Keys], jobs, (plot, _) =>
         {
             cancellation.ThrowIfCancellationRequested();
-            WholeFile.Write(folder.PathOf(file.Path), writer => writer.Write(SvgPlot.Of(file.Plot)));
+            WholeFile.Write(folder.PathOf(paths[plot]), writer => writer.Write(SvgPlot.Of(plot)));
+            WholeFile.WriteBytes(folder.PathOf(PdfBeside(paths[plot])), PdfPlot.Of(plot));
         });
+    }
+
+    private static string NameOf(Plot plot) => $"{FolderName.Of(plot.Name)}.svg";
+
+    private static string PdfBeside(string svg) => Path.ChangeExtension(svg, ".pdf");
+
+    /// <summary>The list may have been edited, so only plots that lie in the folder are removed.</summary>
+    private static void Remove(ResultsFolder folder, HashSet<string> stale)
+    {
+        foreach (string path in Directory.GetFiles(folder.PathOf("plots"), "*", SearchOption.AllDirectories))
+        {
+            string relative = Path.GetRelativePath(folder.Root, path).Replace('\\', '/');
+            if (Path.GetExtension(path) is ".svg" or ".pdf" && stale.Contains(relative)) File.Delete(path);
+        }
     }
 }

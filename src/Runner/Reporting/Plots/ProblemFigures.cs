@@ -56,7 +56,8 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
     {
         // Where there are several algorithms, their colours would claim solutions that any of them may have found.
         Look look = entry.Algorithms.Count == 1 ? Look.OfAlgorithm(0) : new("#555555");
-        Plot plot = fronts.Of("trade-offs", $"Trade-offs of {PlotAxis.Shortened(entry.Label)}", look, best, []);
+        string title = $"Trade-offs of {PlotAxis.Shortened(entry.Label)}";
+        Plot plot = fronts.Of("trade-offs", title, look, PlottedFront.Of(best), []);
         return new($"The feasible designs that no other evaluation beat in every objective.{fronts.Legend} Point at one to see its variables.",
             [plot with { Width = Math.Max(plot.Width, 560), Height = entry.Problem.Objectives.Length == 3 ? 520 : 420 }]);
     }
@@ -71,11 +72,12 @@ internal sealed record ProblemFigures(ProblemScores Scores, IReadOnlyList<Soluti
             let ranked = pair.Item.Where(trace => trace.Front.Count > 0).OrderBy(trace => Merit(trace.Scored, indicator)).ToArray()
             where ranked.Length > 0
             let run = ranked[(ranked.Length - 1) / 2].Scored.Run
-            select (Look: Look.OfAlgorithm(pair.Index), Run: run, Front: scores.WithoutPenalties(folder.FrontOf(run))))
+            select (Look: Look.OfAlgorithm(pair.Index), Run: run, Front: PlottedFront.Of(run, scores, folder)))
             .ToArray();
 
         // In a plane or a cube the true front gives the panels a common measure, and shared scales would let one stray algorithm shrink all the others.
-        Solution[] peers = entry.Problem.TrueFront is null || entry.Problem.Objectives.Length > 3 ? [.. medians.SelectMany(median => median.Front)] : [];
+        bool sharesScales = entry.Problem.TrueFront is null || entry.Problem.Objectives.Length > 3;
+        double[][] peers = sharesScales ? [.. medians.SelectMany(median => median.Front.Points)] : [];
         string which = entry.Runs == 1 ? "The front that each algorithm found" : $"The front of each algorithm's median run{(indicator is null ? "" : $" by {indicator.Label}")}";
         string among = algorithms.Any(runs => runs.Any(trace => trace.Front.Count == 0)) ? ", leaving out runs with nothing feasible" : "";
         return new($"{which}{among}.{plots.Legend} Point at a solution to see its variables.", [.. medians.Select(median => plots.Of(

@@ -49,7 +49,7 @@ internal sealed record RunTrace(ScoredRun Scored, PointSet Front, IReadOnlyList<
         }
 
         PointSet[] fronts = [.. history.Select(snapshot => scores.Penalties.RealPoints(signs.Turn(snapshot.Front)))];
-        PointSet last = fronts.LastOrDefault() ?? Solution.PointsOf(scores.WithoutPenalties(folder.FrontOf(run.Run)));
+        PointSet last = fronts.LastOrDefault() ?? scores.Penalties.RealPoints(folder.PointsOf(run.Run));
         IEnumerable<(double Evaluations, double Value)> progress =
             history.Zip(fronts, (snapshot, front) => ((double)snapshot.Evaluations, ValueOf(front)));
         return new(run, last, [.. progress.Where(moment => double.IsFinite(moment.Value))]);

@@ -13,7 +13,7 @@ internal static class SummaryNotes
 {
     public static IEnumerable<string> Of(SummaryRow[] rows) =>
         [.. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Budgets(rows),
-         .. Estimates(rows),
+         .. Estimates(rows), .. Imports(rows),
             .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct()];
 
     private static IEnumerable<string> Tests(SummaryRow[] rows)
@@ -44,7 +44,7 @@ internal static class SummaryNotes
     private static IEnumerable<string> References(SummaryRow[] rows) =>
         from row in rows
         where row.Indicator.Instance.UsesReference
-            && (row.Scores.Problem.Reference is not null || row.Scores.CombinedFrontSize > 0)
+            && (row.Scores.Problem.Reference is not null || row.Scores.HasPoints)
         group row.Problem by $"({string.Join(", ", row.Scores.Reference.Select(value => Invariant($"{value:G6}")))}){(row.Scores.Problem.Reference is null ? ", from the runs' fronts," : "")}" into problems
         select $"Reference point {problems.Key} for {string.Join(", ", problems.Distinct())}.";
 
@@ -53,6 +53,15 @@ internal static class SummaryNotes
         where problem.IsEstimated
         select $"{problem.Label} is noisy, so its combined front and those of ehvi hold the models' estimates. "
             + "What was measured is in each run's evaluations.csv.";
+
+    private static IEnumerable<string> Imports(SummaryRow[] rows)
+    {
+        var algorithms = rows.Select(row => row.Algorithm);
+        string[] labels = [.. algorithms.Where(each => each.Instance is ImportedFronts).Select(each => each.Label)];
+        if (labels.Length == 0) yield break;
+        yield return $"The fronts of {string.Join(", ", labels.Distinct())} come from files. "
+            + "Their budgets and constraints could not be checked.";
+    }
 
     private static IEnumerable<string> Populations(SummaryRow[] rows) =>
         from row in rows

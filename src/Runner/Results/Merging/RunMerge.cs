@@ -26,7 +26,7 @@ internal sealed class RunMerge
             IEnumerable<ResultsFolder> folders = holders[(run.Problem.Label, run.Algorithm.Label)];
             if (folders.Where(folder => folder.IsFinished(run)).ToArray() is [var first, .. var others])
             {
-                _ = (first.RecordOf(run), first.FrontOf(run));
+                _ = first.PointsOf(run);
                 chosen.Add((run, first));
                 repeated += Math.Min(others.Length, 1);
                 foreach (ResultsFolder other in others.Where(other => File.ReadAllText(other.PathOf(run, ResultsFolder.FrontName)) != File.ReadAllText(first.PathOf(run, ResultsFolder.FrontName))))
@@ -46,7 +46,9 @@ internal sealed class RunMerge
         foreach ((PlannedRun run, ResultsFolder from) in chosen)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (into.IsFinished(run) || (!from.IsFinished(run) && JournalSize(from, run) <= JournalSize(into, run))) continue;
+            // An imported front may have been copied again since the last merge.
+            if (into.IsFinished(run) && !run.IsImported) continue;
+            if (!from.IsFinished(run) && JournalSize(from, run) <= JournalSize(into, run)) continue;
             Directory.CreateDirectory(into.PathOf(run, ""));
             SpareCopy.DeleteBoth(into.PathOf(run, ResultsFolder.RecordName));
             new KeptFolders(from.PathOf(run, "")).CopyTo(new KeptFolders(into.PathOf(run, "")));

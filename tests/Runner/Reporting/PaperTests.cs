@@ -1,0 +1,162 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using MoeaKit.Runner.Reporting;
+using MoeaKit.Runner.Statistics;
+using static System.FormattableString;
+
+namespace MoeaKit.Runner.Tests;
+
+public sealed class PaperTests : IDisposable
+{
+    private readonly Sandbox box = new();
+
+    public void Dispose() => box.Dispose();
+
+    /// <summary>Runs a program in the folder "out". It must succeed without complaint.</summary>
+    internal static string Tool(Sandbox box, string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = box.PathOf("out"),
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        try
+        {
+            using Process process = Process.Start(start);
+            Outcome outcome = Sandbox.Finish(process);
+            Assert.That(outcome.Status, Is.Zero, outcome.Out + outcome.Error);
+            Assert.That(outcome.Error, Does.Not.Contain("Syntax Error"));
+            return outcome.Out;
+        }
+        catch (Win32Exception)
+        {
+            throw new IgnoreException($"{program} is not installed.");
+        }
+    }
+
+    internal static void Compile(Sandbox box, string file) =>
+        Tool(box, "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", file);
+
+    [Test]
+    public void The_table_has_a_row_for_each_problem_and_counts_its_signs()
+    {
+        // A lone point (x, 0) has the hypervolume 10 - x, so a sample's mean is 7.5 - shift and its variance 3.5.
+        void Fronts(string path, double shift) =>
+            box.Write(path, string.Join("\n\n", Enumerable.Range(0, 6).Select(x => Invariant($"{x + shift} 0"))));
+        Fronts("base/zdt1.txt", 0);
+        Fronts("rival/zdt1.txt", -10);
+        Fronts("twin/zdt1.txt", 0);
+        Fronts("base/zdt2.txt", -10);
+        Fronts("rival/zdt2.txt", 0);
+        Fronts("twin/zdt2.txt", -10);
+        box.Write("a.yaml", """
+            runs: 6
+            indicators: hv
+            population: 1000
+            algorithms:
+              - {name: base, fronts: "base/{problem}.txt"}
+              - {name: rival_1, fronts: "rival/{problem}.txt"}
+              - {name: twin, fronts: "twin/{problem}.txt"}
+            problems: [{name: zdt1, reference: [10, 1]}, {name: zdt2, reference: [10, 1]}]
+            """);
+        box.Run("run", "a.yaml", "--out", "out").Succeeded();
+
+        const string Low = "7.5000e+0 (1.87e+0)", High = @"\textbf{1.7500e+1 (1.87e+0)}";
+        Assert.That(box.Read("out/summary-paper.tex"), Does.Contain($$"""
+            Problem & base & rival\_1 & twin \\
+            \hline
+            zdt1 & {{Low}} & {{High}} $+$ & {{Low}} $\approx$ \\
+            zdt2 & {{High}} & {{Low}} $-$ & {{High}} $\approx$ \\
+            \hline
+            $+$/$-$/$\approx$ &  & 1/1/0 & 0/0/2 \\
+            """.ReplaceLineEndings("\n")));
+        Assert.That(box.Read("out/report.html"), Does.Contain("plots/critical-difference-hv.svg"));
+        Compile(box, "summary-paper.tex");
+
+        box.Write("out/paper.tex", """
+            \documentclass{article}\usepackage{graphicx}\begin{document}
+            \includegraphics{plots/critical-difference-hv.pdf}\includegraphics{plots/zdt1/box-hv.pdf}
+            \end{document}
+            """);
+        Compile(box, "paper.tex");
+        Assert.That(Tool(box, "pdftotext", "paper.pdf", "-"), Does.Contain("CD = 2.34").And.Contain("hv on zdt1"));
+    }
+
+    // Demšar, "Statistical Comparisons of Classifiers over Multiple Data Sets", table 5(a).
+    [Test]
+    public void The_critical_values_are_Demsars() => Assert.That(
+        Enumerable.Range(2, 9).Select(NemenyiTest.CriticalValue),
+        Is.EqualTo(new[] { 1.960, 2.343, 2.569, 2.728, 2.850, 2.949, 3.031, 3.102, 3.164 }).Within(0.001));
+
+    // The same paper's example: four classifiers on fourteen data sets.
+    [Test]
+    public void The_critical_difference_is_Demsars() =>
+        Assert.That(NemenyiTest.CriticalDifference(4, 14), Is.EqualTo(1.25).Within(0.005));
+
+    [Test]
+    public void Bars_join_just_the_pairs_within_the_critical_difference_and_none_lies_inside_another()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            double[] ranks = [.. Enumerable.Range(0, 6).Select(_ => random.Next(12) / 2.0).Order()];
+            (int First, int Last)[] bars = [.. NemenyiTest.Groups(ranks, 1.5)];
+            foreach ((int i, int j) in from j in Enumerable.Range(0, 6) from i in Enumerable.Range(0, j) select (i, j))
+                Assert.That(bars.Any(bar => bar.First <= i && j <= bar.Last), Is.EqualTo(ranks[j] - ranks[i] < 1.5));
+            Assert.That(bars.Select(bar => bar.Last), Is.Unique);
+        }
+    }
+
+    [TestCase(0.01, 2)]
+    [TestCase(0.2, 1)]
+    public void Algorithms_are_told_apart_only_after_Friedmans_test(double p, int bars)
+    {
+        var ranks = new OverallRanks("hv", ["a", "b", "c", "d"], 14, new([1.5, 1.6, 3.4, 3.5], 0, p, IsExact: false));
+        Plot plot = CriticalDifferencePlot.FigureOf([ranks]).Plots.Single();
+
+        Assert.That(plot.Layers.Count(layer => layer.Size > 3), Is.EqualTo(bars));
+    }
+
+    [TestCase(@"a) Tj (b\ %_{c}", @"a) Tj (b\ %_{c}")]
+    [TestCase("größe °C ε-λ…", "größe °C ε-λ…")]
+    [TestCase("質 😀", "[U+8CEA] [U+1F600]")]
+    public void Names_stay_text_in_pdf(string name, string shown)
+    {
+        Layer line = new(Mark.Line, Look.Ink, [(0, 0), (1, 1)]) { Legend = name };
+        Save(new Plot("plot", name, new(name, 0, 1), new(name, 0, 1), [line]));
+
+        Assert.That(Regex.Count(Tool(box, "pdftotext", "plot.pdf", "-"), Regex.Escape(shown)), Is.EqualTo(4));
+    }
+
+    [Test]
+    public void A_pdf_is_one_column_wide_with_its_words_on_the_page_and_at_least_seven_points_high()
+    {
+        Layer[] layers =
+        [
+            .. Enumerable.Range(0, 7).Select(i =>
+                new Layer(Mark.Points, Look.OfAlgorithm(i), [(i, i)]) { Legend = Invariant($"algorithm-{i}") }),
+        ];
+        var plot = new Plot("plot", "Progress", new("evaluations", 0, 9), new("hypervolume", 0, 9), layers);
+        Save(plot.WithRoomForLegend());
+        string page = Tool(box, "pdftotext", "-bbox", "plot.pdf", "-");
+        double[][] legend =
+        [
+            .. from word in Regex.Matches(page, "xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">algorithm")
+               select word.Groups.Values.Skip(1).Select(edge => Sandbox.Number(edge.Value)).ToArray(),
+        ];
+
+        Assert.That(page, Does.Contain("width=\"252.0"));
+        Assert.That(legend, Has.Length.EqualTo(7));
+        Assert.That(legend.SelectMany(word => new[] { word[0], word[2] }), Is.All.InRange(0, 252));
+        Assert.That(legend.Select(word => word[3] - word[1]), Is.All.GreaterThan(7));
+    }
+
+    private void Save(Plot plot)
+    {
+        Directory.CreateDirectory(box.PathOf("out"));
+        File.WriteAllBytes(box.PathOf("out/plot.pdf"), PdfPlot.Of(plot));
+    }
+}
