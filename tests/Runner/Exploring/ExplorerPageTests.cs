@@ -114,6 +114,7 @@ public sealed class ExplorerPageTests : IDisposable
         await page.Locator(".choice button").ClickAsync();
         string pinned = await page.Locator(".comparison .value").First.TextContentAsync();
         await page.GetByLabel("Follow the run").CheckAsync();
+        await page.GetByLabel("g at most").FocusAsync();
         box.Write("go", "");
         Sandbox.Finish(run).Succeeded();
 
@@ -121,6 +122,7 @@ public sealed class ExplorerPageTests : IDisposable
         await Expect(page.Locator(".count")).ToHaveTextAsync($"{within} of 30 designs selected");
         await Expect(page.Locator(".running")).ToHaveCountAsync(0);
         await Expect(page.Locator(".comparison .value").First).ToHaveTextAsync(pinned);
+        await Expect(page.GetByLabel("g at most")).ToBeFocusedAsync();
         Assert.That(browser.Complaints, Is.Empty);
     }
 
@@ -182,6 +184,7 @@ public sealed class ExplorerPageTests : IDisposable
         Assert.That((await costs.AllTextContentsAsync()).Take(2).Select(Sandbox.Number),
             Is.EqualTo(new[] { Value(byCost[0], Cost), Value(byCost[^1], Cost) }).Within(0.01).Percent);
         await Expect(page.Locator(".parallel .pinned")).ToHaveCountAsync(2);
+        await Expect(page.Locator(".lines small")).ToContainTextAsync(["pinned", "chosen"]);
     }
 
     private static async Task SelectsAndRotatesInTheScatterPlot(IPage page, string[][] front)

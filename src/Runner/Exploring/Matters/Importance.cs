@@ -66,8 +66,8 @@ internal sealed record Importance(string Objective, string Verdict, IReadOnlyLis
 
         IEnumerable<Effect> effects = varied.Select((variable, i) =>
             new Effect(variable.Name, test.ShareOf(i), variable.Names is null ? test.TrendOf(i) : 0));
-        string scale = isLog ? " of its logarithm" : "";
-        string verdict = Invariant($"From {evaluations}, which predict {Math.Floor(100 * test.Fit)}%{scale}.");
+        string whose = isLog ? "its logarithm's" : "its";
+        string verdict = Invariant($"From {evaluations}; {Math.Floor(100 * test.Fit)}% of {whose} variance explained.");
         return new(objective.Name, verdict, [.. effects.OrderByDescending(effect => effect.Share)]);
     }
 

@@ -4,7 +4,7 @@ import { button, checkbox, element } from '../../dom.js';
 import { csvOf } from '../model/csv.js';
 import { STATUSES } from '../model/designs.js';
 import { limitText } from '../model/limits.js';
-import { SELECTION } from '../model/session.js';
+import { CHOICE, SELECTION } from '../model/session.js';
 import { counted } from '../model/wording.js';
 import { axesMenu } from './menus.js';
 import { inOrder } from './table.js';
@@ -32,6 +32,7 @@ export function limitChips(session) {
   const chips = element('div', { class: 'chips' });
   const hint = element('span', { class: 'hint' },
     'Drag along an axis to keep to a range. Click a line or a point to pin that design.');
+  const key = keyToMarks(session);
   const clear = button('Clear limits', () => session.update({ limits: [] }), { class: 'plain' });
   session.watch(['limits'], () => {
     const { limits } = session.state;
@@ -39,9 +40,22 @@ export function limitChips(session) {
       limitText(limit, session.designs.columns[limit.column]),
       () => session.update({ limits: limits.filter(other => other !== limit) }),
       { class: 'chip', title: 'Remove this limit' }));
-    chips.replaceChildren(...removers, limits.length > 0 ? clear : hint);
+    chips.replaceChildren(...removers, limits.length > 0 ? clear : hint, key);
   });
   return chips;
+}
+
+/**
+ * Names the lines that stand out, since the parallel coordinates have no room for labels.
+ * @param {Session} session
+ */
+function keyToMarks(session) {
+  const key = element('span', { class: 'lines' });
+  session.watch([...CHOICE, 'pins'], () => {
+    const kinds = new Set(session.marks().map(mark => mark.kind).filter(kind => kind !== 'hovered'));
+    key.replaceChildren(...[...kinds].map(kind => element('small', { class: kind }, kind)));
+  });
+  return key;
 }
 
 /** @param {Session} session */
