@@ -71,6 +71,16 @@ public sealed class PlotTests
         Assert.That(SvgPlot.Of(new("plot", "title", axis, axis, [new(Mark.Points, Look.Ink, [(first, second)])])), Does.Not.Contain("NaN"));
     }
 
+    [TestCase(2.6e9, "0 1e9 2e9")]
+    [TestCase(1.2e6, "0 2.5e5 5e5 7.5e5 1e6")]
+    [TestCase(4e5, "0 100000 200000 300000 400000")]
+    public void A_scale_that_reaches_a_million_is_labelled_with_exponents(double max, string labels)
+    {
+        var axis = new PlotAxis("hypervolume", 0, max);
+
+        Assert.That(string.Join(' ', axis.Ticks().Select(axis.Label)), Is.EqualTo(labels));
+    }
+
     [Test]
     public void Twenty_eight_algorithms_differ_both_as_points_and_as_lines()
     {

@@ -60,6 +60,10 @@ public sealed class ReportPageTests : IDisposable
         await Expect(shownProblems).ToHaveTextAsync([new Regex("found for beam")]);
         await page.Locator("nav.problems a").Last.ClickAsync();
         await Expect(shownProblems).ToHaveTextAsync(["EIGHT-OBJECTIVES-WITH-A-LONG-NAME"]);
+        ILocator scoredProblems = page.Locator("details:has([data-problem])").First.Locator("td:first-child:visible");
+        await Expect(scoredProblems).ToHaveTextAsync([new Regex("^EIGHT"), new Regex("^EIGHT")]);
+        await page.GetByLabel("Show every problem").CheckAsync();
+        await Expect(scoredProblems).ToHaveCountAsync(6);
         await page.Locator("nav.problems a").First.ClickAsync();
         await Expect(page.Locator(".explorer .axis .name").First).ToHaveTextAsync("<b>mass</b>");
 

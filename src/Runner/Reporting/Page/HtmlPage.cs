@@ -51,11 +51,16 @@ internal sealed record HtmlPage(string Kind, string Title, string Extent, IReadO
         WholeFile.Write(path, writer => writer.Write(template.Render(context, HtmlEncoder.Default)));
     }
 
-    private static Fields FieldsOf(TextTable table)
+    private Fields FieldsOf(TextTable table)
     {
         Fields Cell(string text, TextTable.Column column) => new() { ["text"] = text, ["numeric"] = column.IsNumeric };
         Fields[] Cells(IEnumerable<string> texts) => [.. texts.Zip(table.Columns, Cell)];
-        Fields RowOf(TextTable.Row row) => new() { ["best"] = row.IsBest, ["cells"] = Cells(row.Cells) };
+        Fields RowOf(TextTable.Row row) => new()
+        {
+            ["best"] = row.IsBest,
+            ["problem"] = row.Problem is { } label ? IdOfProblem(label) : "",
+            ["cells"] = Cells(row.Cells),
+        };
 
         return new()
         {
@@ -69,6 +74,10 @@ internal sealed record HtmlPage(string Kind, string Title, string Extent, IReadO
 
     private string IdOf(Section section) =>
         Invariant($"part-{Sections.TakeWhile(other => !ReferenceEquals(other, section)).Count() + 1}");
+
+    /// <summary>Empty where the problems are not shown one at a time.</summary>
+    private string IdOfProblem(string label) =>
+        Sections.Where(section => section.IsOneOfProblems && section.Link == label).Select(IdOf).FirstOrDefault("");
 
     private Fields FieldsOf(Section section, Plot[] pictured) => new()
     {
@@ -95,6 +104,7 @@ internal sealed record HtmlPage(string Kind, string Title, string Extent, IReadO
         ["title"] = plot.Title,
         ["file"] = Files[plot],
         ["width"] = plot.Width,
+        ["least_width"] = Math.Max(plot.LeastWidth, plot.Width * 2 / 3),
         ["height"] = plot.Height,
         ["fixed"] = plot.X.Title is null,
         ["json"] = PlotJson.Of(plot),

@@ -28,6 +28,8 @@ internal sealed class ReportPage(
         bool isOneOwnProblem = scores is [{ Problem.IsOwn: true }];
         List<Section> sections = [.. isOneOwnProblem ? OwnProblem(cancellation) : Comparison(cancellation)];
         if (scores.Any(problem => problem.Runs.Count > 0)) sections.Add(new("Tables") { Tables = tables });
+        if (summary.CriticalDifferences is { } ranks)
+            sections.Add(new("Ranks over all the problems") { Link = "Ranks", Figures = [ranks] });
         sections.Add(failures);
         sections.Add(Provenance.Settings(experiment, scores, folder));
 

@@ -34,7 +34,6 @@ internal static class Winners
         string[] notes = isContest ? ["The winner is the algorithm with the best mean. Its lead is clear where a rank-sum test against each of the others passes at 5%, with Holm's correction."] : [];
         return new(isContest ? Headline(contests) : $"{contests[0][0].Algorithm.Label} on {Numbers.Count(contests.Length, "problem")}")
         {
-            Figures = summary.CriticalDifferences is { } ranks ? [ranks] : [],
             Link = "Answer",
             Tables = [new("", columns, [.. contests.Select(RowOf)], notes)],
         };

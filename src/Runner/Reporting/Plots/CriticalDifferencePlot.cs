@@ -13,7 +13,8 @@ internal sealed class CriticalDifferencePlot
         + "test cannot tell apart at 5%: their ranks differ by less than the critical difference, CD. Where "
         + "Friedman's test finds no difference, one bar joins them all.";
 
-    private const int ScaleLength = 150, Overhang = 8, NameRoom = 110;
+    // Even with the widest names, the text has 7 points once the plot is shrunk to a column.
+    private const int ScaleLength = 140, Overhang = 8, NameRoom = 104;
     private const int TextSize = 11, LineHeight = 13, BarSpacing = 7, Gap = 4, RulerHeight = 32;
 
     private readonly OverallRanks overall;

@@ -3,6 +3,10 @@ namespace MoeaKit.Runner.Reporting;
 /// <summary>Parallel coordinates: an upright scale for each objective, and a line across them for each solution.</summary>
 internal static class ParallelPlot
 {
+    // In pixels.
+    private const double ScaleLength = 220, EndsBeyond = 10;
+    private const int NameSize = 11, LineHeight = 14, NamesBelow = 27, AboveScales = 65, Padding = 16;
+
     public static Plot Of(string name, string title, PlotAxis[] axes, double[][] truth, double[][] points, Layer found)
     {
         (double X, double Y)[] Lines(double[][] rows) => [.. rows.SelectMany(row => row.Select((value, j) => ((double)j, axes[j].Fraction(value))).Append(Layer.Break))];
@@ -17,23 +21,35 @@ internal static class ParallelPlot
             },
             new(Mark.Line, Look.Ink, [.. axes.SelectMany((_, j) => new[] { (j, 0), (j, 1), Layer.Break })]) { Size = 1 },
         ];
-        double margin = axes.Any(axis => axis.Title!.Length > 8) ? 0.8 : 0.5;
-        int leastWidth = axes.Length * Math.Max(45, 4 * axes.Max(axis => axis.Title!.Length) + 16);
-        return new(name, title, PlotAxis.Hidden(-margin, axes.Length - 1 + margin), PlotAxis.Hidden(-0.22, 1.09), layers)
+        double room = RoomFor(axes);
+        List<string>[] names = [.. axes.Select(axis => Lettering.Wrapped(axis.Title!, NameSize, room))];
+        int below = NamesBelow + LineHeight * names.Max(lines => lines.Count);
+        int leastWidth = (int)Math.Ceiling(axes.Length * room) + Padding;
+        var up = PlotAxis.Hidden(-below / ScaleLength, 1 + 2 * EndsBeyond / ScaleLength);
+        return new(name, title, PlotAxis.Hidden(-0.5, axes.Length - 0.5), up, layers)
         {
-            Annotations = [.. axes.SelectMany(Labels)],
+            Annotations = [.. axes.SelectMany((axis, j) => Labels(axis, names[j], j))],
             Width = Math.Max(520, leastWidth),
             LeastWidth = leastWidth,
-            Height = 340,
+            Height = (int)ScaleLength + below + AboveScales,
         };
     }
 
-    /// <summary>The ends of a scale stand outside the lines, where they can be read. Long names take turns on two rows.</summary>
-    private static Annotation[] Labels(PlotAxis axis, int j) =>
+    /// <summary>The width that each scale needs, so that only a very long word of a name is broken.</summary>
+    private static double RoomFor(PlotAxis[] axes)
+    {
+        const double Least = 42, Most = 110;
+        IEnumerable<string> words = axes.SelectMany(axis => axis.Title!.Split(' '));
+        return Math.Clamp(words.Max(word => Lettering.WidthOf(word, NameSize)), Least, Most);
+    }
+
+    /// <summary>The ends of a scale stand outside the lines, where they can be read.</summary>
+    private static Annotation[] Labels(PlotAxis axis, List<string> name, int j) =>
     [
-        new(End(axis, axis.Max), j, 1.045, Size: 10),
-        new(End(axis, axis.Min), j, -0.045, Size: 10),
-        new(axis.Title!, j, axis.Title!.Length > 8 && j % 2 == 1 ? -0.18 : -0.115, Size: 12),
+        new(End(axis, axis.Max), j, 1 + EndsBeyond / ScaleLength, Size: 10),
+        new(End(axis, axis.Min), j, -EndsBeyond / ScaleLength, Size: 10),
+        .. name.Select((line, row) =>
+            new Annotation(line, j, -(NamesBelow + row * LineHeight) / ScaleLength, Size: NameSize)),
     ];
 
     /// <summary>An end of a scale, to within a hundredth of its length.</summary>

@@ -34,11 +34,11 @@ internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, I
     /// <summary>As narrow as a paper's column, or as it can be, with text of the same size.</summary>
     public Plot ForColumn()
     {
-        // Anything lower would crowd the labels of its scales.
+        // Anything lower would crowd the labels of its scales. One that places its own labels keeps its height.
         const int Low = 290;
         int width = Math.Max(ColumnWidth, LeastWidth);
         int height = Height - LegendHeight();
-        if (Y.Categories is null && height > Low) height = Math.Max(Low, height * width / Width);
+        if (Y.Categories is null && LeastWidth == 0 && height > Low) height = Math.Max(Low, height * width / Width);
         return (this with { Width = width, Height = height }).WithRoomForLegend();
     }
 

@@ -59,8 +59,13 @@ internal sealed record PlotAxis(string? Title, double Min, double Max)
 
     public string Label(double tick)
     {
-        if (!IsLog) return (tick + 0.0).ToString("g11", CultureInfo.InvariantCulture);
-        return tick.ToString(tick is >= 0.01 and < 1e4 ? "0.###" : "0.#e0", CultureInfo.InvariantCulture);
+        const double LeastWithExponent = 1e6;
+        if (IsLog) return tick.ToString(tick is >= 0.01 and < 1e4 ? "0.###" : "0.#e0", CultureInfo.InvariantCulture);
+        if (tick == 0) return "0";
+
+        // The whole scale decides, so that its labels are of one form.
+        bool isLarge = Math.Max(Math.Abs(Min), Math.Abs(Max)) >= LeastWithExponent;
+        return tick.ToString(isLarge ? "0.##########e0" : "g11", CultureInfo.InvariantCulture);
     }
 
     /// <summary>Where a value lies, from 0 at the least to 1 at the greatest.</summary>

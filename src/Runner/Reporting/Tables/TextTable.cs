@@ -8,5 +8,9 @@ internal sealed record TextTable(string Title, IReadOnlyList<TextTable.Column> C
 
     public sealed record Column(string Header, bool IsNumeric = false);
 
-    public sealed record Row(IReadOnlyList<string> Cells, bool IsBest = false);
+    public sealed record Row(IReadOnlyList<string> Cells, bool IsBest = false)
+    {
+        /// <summary>The label of the problem that it is about, in a table that has rows for each in turn.</summary>
+        public string? Problem { get; init; }
+    }
 }
