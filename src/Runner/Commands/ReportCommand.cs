@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MoeaKit.Core;
 using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Input;
 using MoeaKit.Runner.Parts;
@@ -14,6 +15,8 @@ internal sealed class ReportCommand : Command
     private readonly Argument<string[]> folders = new("DIR") { Description = "Results folders. Several are merged.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string> output = Flags.Value("--out", "DIR", "Where to write. By default the folder itself or, for several, results/NAME.", "-o");
     private readonly Option<string> jobs = Flags.Jobs();
+    private readonly Option<string> against =
+        Flags.Value("--against", "ALGORITHM", "The algorithm that the others are tested against. By default the first.");
     private readonly Terminal terminal;
     private readonly Interrupt interrupt;
 
@@ -24,6 +27,7 @@ internal sealed class ReportCommand : Command
         Add(folders);
         Add(output);
         Add(jobs);
+        Add(against);
         SetAction(Execute);
     }
 
@@ -33,20 +37,36 @@ internal sealed class ReportCommand : Command
         if (paths.Contains("") || chosen is "") throw new Place("moeakit report").Error("a folder's name is empty. Name a results folder, such as results/NAME.");
         var catalog = Catalog.BuiltIn();
         StoredFolder[] inputs = [.. paths.DistinctBy(StoredFolder.RealPath).Select(path => StoredFolder.Open(path, catalog))];
+        string? baseline = parsed.GetValue(against) is { } name ? LabelOf(name, inputs) : null;
         CancellationToken cancellation = interrupt.WindDown();
 
         if (inputs is [var only] && (chosen is null || StoredFolder.RealPath(chosen) == StoredFolder.RealPath(only.Folder.Root)))
         {
             using var claim = new FolderClaim(only.Folder.Root, terminal.Note);
-            Publish(only.Experiment, claim.Folder, jobCount, cancellation);
+            Publish(only.Experiment, claim.Folder, baseline, jobCount, cancellation);
         }
         else
         {
-            Merge(inputs, chosen, catalog, jobCount, cancellation);
+            Merge(inputs, chosen, catalog, baseline, jobCount, cancellation);
         }
     }
 
-    private void Merge(StoredFolder[] inputs, string? chosen, Catalog catalog, int jobCount, CancellationToken cancellation)
+    private string LabelOf(string name, StoredFolder[] inputs)
+    {
+        var algorithms = inputs.SelectMany(input => input.Experiment.Problems[0].Algorithms);
+        string[] labels = [.. algorithms.Select(algorithm => algorithm.Label).Distinct()];
+        return labels.Contains(name)
+            ? name
+            : throw new Place(against.Name).Error(Spelling.Unknown("algorithm label", name, labels));
+    }
+
+    private void Merge(
+        StoredFolder[] inputs,
+        string? chosen,
+        Catalog catalog,
+        string? baseline,
+        int jobCount,
+        CancellationToken cancellation)
     {
         Manifest manifest = ManifestMerge.Of(inputs, terminal.Note);
         ResultsFolder[] sources = [.. inputs.Select(input => input.Folder)];
@@ -60,12 +80,13 @@ internal sealed class ReportCommand : Command
         KnownCopy.Write(claim.Folder, experiment);
         runs.CopyInto(claim.Folder, cancellation);
         foreach ((string problem, PluginAnswers kept) in origin.Answers) kept.Write(claim.Folder, problem);
-        Publish(experiment, claim.Folder, jobCount, cancellation);
+        Publish(experiment, claim.Folder, baseline, jobCount, cancellation);
     }
 
-    private void Publish(Experiment experiment, ResultsFolder folder, int jobCount, CancellationToken cancellation)
+    private void Publish(
+        Experiment experiment, ResultsFolder folder, string? baseline, int jobCount, CancellationToken cancellation)
     {
-        new Publisher(experiment, folder, terminal).Publish(jobCount, cancellation);
+        new Publisher(experiment, folder, terminal) { Baseline = baseline }.Publish(jobCount, cancellation);
         (int planned, int finished) = (experiment.Runs.Count(), experiment.Runs.Count(folder.IsFinished));
         if (finished < planned)
         {

@@ -11,6 +11,9 @@ namespace MoeaKit.Runner.Reporting;
 /// <summary>The last stage: from the runs that a folder holds to its scores, tables, plots and report.</summary>
 internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Terminal terminal)
 {
+    /// <summary>The label of the algorithm that the others are tested against; null for the first.</summary>
+    public string? Baseline { get; init; }
+
     public void Publish(int jobs, CancellationToken cancellation)
     {
         var scorer = new Scorer(experiment, folder, jobs, terminal.Note);
@@ -24,7 +27,7 @@ internal sealed class Publisher(Experiment experiment, ResultsFolder folder, Ter
             Hint = mayBeSlow ? "Exact scores are slow in so many objectives. The runs are saved; 'indicators: [{name: hv, method: monte-carlo}]' estimates them quickly." : null,
         }.While(() => scores = scorer.ScoreAll(cancellation));
 
-        var summary = Summary.Of(scores, experiment.Published);
+        var summary = Summary.Of(scores, experiment.Published, Baseline);
         IReadOnlyList<TextTable> tables = SummaryTables.Of(summary);
         RecordReferences(scores);
         SummaryFiles.WriteRuns(folder.PathOf("runs.csv"), scores);

@@ -24,9 +24,14 @@ internal sealed record Summary(IReadOnlyList<SummaryRow> Rows, IReadOnlyList<Ove
     /// <summary>The plots of <see cref="Overall"/>; null if there is none.</summary>
     public Figure? CriticalDifferences { get; private init; }
 
-    public static Summary Of(IEnumerable<ProblemScores> scores, PublishedFigures published)
+    public static Summary Of(IEnumerable<ProblemScores> scores, PublishedFigures published, string? baseline)
     {
-        var summary = new Summary(SummaryRow.Of(scores, published), []);
+        IEnumerable<SummaryRow> rows =
+            from problem in scores
+            from indicator in problem.Problem.Indicators
+            from row in SummaryRow.Of(problem, indicator, published, baseline ?? problem.Problem.Algorithms[0].Label)
+            select row;
+        var summary = new Summary([.. rows], []);
         OverallRanks[] overall = [.. summary.ByIndicator.Select(OverallRanks.Of).OfType<OverallRanks>()];
         return summary with { Overall = overall, CriticalDifferences = CriticalDifferencePlot.FigureOf(overall) };
     }

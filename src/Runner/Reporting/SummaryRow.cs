@@ -27,10 +27,10 @@ internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algo
 
     public double UpperQuartile { get; } = Values.QuantileCustom(0.75, QuantileDefinition.R7);
 
-    /// <summary>The label of the experiment's first algorithm, which the others are tested against.</summary>
-    public string Baseline => Scores.Problem.Algorithms[0].Label;
+    /// <summary>The label of the algorithm that the others are tested against.</summary>
+    public string Baseline { get; private init; } = "";
 
-    public Comparison? AgainstFirst { get; private init; }
+    public Comparison? AgainstBaseline { get; private init; }
 
     /// <summary>Its place among the problem's algorithms by mean, from 1. Equal means share a place.</summary>
     public int? Rank { get; private init; }
@@ -63,20 +63,24 @@ internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algo
         return $"{shorten(Indicator.Label)} {shorten(objective.Name)} ({unit}{direction})";
     }
 
-    public static IReadOnlyList<SummaryRow> Of(IEnumerable<ProblemScores> problems, PublishedFigures published) =>
-        [.. problems.SelectMany(scores => scores.Problem.Indicators.SelectMany(indicator => Of(scores, indicator, published)))];
-
-    private static IEnumerable<SummaryRow> Of(ProblemScores scores, Labelled<Indicator> indicator, PublishedFigures published)
+    /// <summary>A row for each algorithm, with its test against the one labelled <paramref name="baseline"/>.</summary>
+    public static IEnumerable<SummaryRow> Of(
+        ProblemScores scores, Labelled<Indicator> indicator, PublishedFigures published, string baseline)
     {
         var byAlgorithm = scores.Runs.ToLookup(run => run.Run.Algorithm.Label, run => run.Scores[indicator.Label]);
         SummaryRow[] rows = [.. scores.Problem.Algorithms.Select(algorithm => new SummaryRow(scores, algorithm, indicator,
             [.. byAlgorithm[algorithm.Label].Select(score => score.Value).OfType<double>()],
             [.. byAlgorithm[algorithm.Label].Select(score => score.Reason).OfType<string>()]))];
-        int sign = indicator.Instance.HigherIsBetter ? 1 : -1;
-        Comparison?[] tests = [null, .. Comparison.Against(rows[0].Values, [.. rows.Skip(1).Select(row => row.Values)], indicator.Instance.HigherIsBetter)];
+        bool higherIsBetter = indicator.Instance.HigherIsBetter;
+        int sign = higherIsBetter ? 1 : -1;
+        int position = Array.FindIndex(rows, row => row.Algorithm.Label == baseline);
+        double[][] others = [.. rows.Where((_, i) => i != position).Select(row => row.Values)];
+        List<Comparison?> tests = [.. Comparison.Against(rows[position].Values, others, higherIsBetter)];
+        tests.Insert(position, null);
         return rows.Select((row, i) => row with
         {
-            AgainstFirst = tests[i],
+            Baseline = baseline,
+            AgainstBaseline = tests[i],
             Rank = row.Values.Length == 0 ? null : 1 + rows.Count(other => sign * other.Mean > sign * row.Mean),
             Published = published.Find(row.Problem, row.Algorithm.Label, indicator.Label),
         });

@@ -83,6 +83,15 @@ public sealed class PaperTests : IDisposable
             """);
         Compile(box, "paper.tex");
         Assert.That(Tool(box, "pdftotext", "paper.pdf", "-"), Does.Contain("CD = 2.34").And.Contain("hv on zdt1"));
+
+        box.Run("report", "out", "--against", "rival").Refused("--against", "Did you mean 'rival_1'?");
+        box.Run("report", "out", "--against", "rival_1").Succeeded();
+        Assert.That(box.Read("out/summary-paper.tex"), Does.Contain(@"different from rival\_1,").And.Contain($$"""
+            zdt1 & {{Low}} $-$ & {{High}} & {{Low}} $-$ \\
+            zdt2 & {{High}} $+$ & {{Low}} & {{High}} $+$ \\
+            \hline
+            $+$/$-$/$\approx$ & 1/1/0 &  & 1/1/0 \\
+            """.ReplaceLineEndings("\n")));
     }
 
     // Demšar, "Statistical Comparisons of Classifiers over Multiple Data Sets", table 5(a).
@@ -120,6 +129,16 @@ public sealed class PaperTests : IDisposable
         Assert.That(plot.Layers.Count(layer => layer.Size > 3), Is.EqualTo(bars));
     }
 
+    [Test]
+    public void A_critical_difference_plot_with_long_names_keeps_seven_points_in_one_column()
+    {
+        string[] names = [new('n', 40), "pymoo-sms-emoa", "nsga2"];
+        var ranks = new OverallRanks("hv", names, 14, new([1, 2, 3], 0, 0.01, IsExact: false));
+        Plot plot = CriticalDifferencePlot.FigureOf([ranks]).Plots.Single().ForColumn();
+
+        Assert.That(plot.Annotations.Min(words => words.Size) * 252.0 / plot.Width, Is.AtLeast(7));
+    }
+
     [TestCase(@"a) Tj (b\ %_{c}", @"a) Tj (b\ %_{c}")]
     [TestCase("größe °C ε-λ…", "größe °C ε-λ…")]
     [TestCase("質 😀", "[U+8CEA] [U+1F600]")]
@@ -142,17 +161,40 @@ public sealed class PaperTests : IDisposable
         var plot = new Plot("plot", "Progress", new("evaluations", 0, 9), new("hypervolume", 0, 9), layers);
         Save(plot.WithRoomForLegend());
         string page = Tool(box, "pdftotext", "-bbox", "plot.pdf", "-");
-        double[][] legend =
-        [
-            .. from word in Regex.Matches(page, "xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">algorithm")
-               select word.Groups.Values.Skip(1).Select(edge => Sandbox.Number(edge.Value)).ToArray(),
-        ];
+        double[][] legend = BoxesOfWords(page, start: "algorithm");
 
         Assert.That(page, Does.Contain("width=\"252.0"));
         Assert.That(legend, Has.Length.EqualTo(7));
         Assert.That(legend.SelectMany(word => new[] { word[0], word[2] }), Is.All.InRange(0, 252));
         Assert.That(legend.Select(word => word[3] - word[1]), Is.All.GreaterThan(7));
     }
+
+    [Test]
+    public void Five_named_objectives_fit_one_column_and_no_two_labels_overlap()
+    {
+        string[] names = ["mass (kg)", "stress (MPa)", "cost (€)", "sag (mm)", "pitch (Hz, maximised)"];
+        PlotAxis[] axes = [.. names.Select(name => new PlotAxis(name, 0, 1))];
+        var found = new Layer(Mark.Points, Look.Ink, []) { Tips = new("", [], []) };
+        Save(ParallelPlot.Of("plot", "Trade-offs", axes, [], [[0, 1, 0, 1, 0]], found));
+        string page = Tool(box, "pdftotext", "-bbox", "plot.pdf", "-");
+        double[][] words = BoxesOfWords(page, start: "");
+
+        static bool Overlap(double[] a, double[] b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+        Assert.That(page, Does.Contain("width=\"252.0").And.Contain(">maximised)<"));
+        Assert.That(words.Select(word => words.Count(other => Overlap(word, other))), Is.All.EqualTo(1));
+        Assert.That(words.SelectMany(word => new[] { word[0], word[2] }), Is.All.InRange(0, 252));
+    }
+
+    [Test]
+    public void Doubled_hyphens_and_commas_do_not_join_in_latex() =>
+        Assert.That(Latex.Escape("a---b,,c-d,e"), Is.EqualTo("a-{}-{}-b,{},c-d,e"));
+
+    /// <summary>The left, top, right and bottom of each word with that start, from pdftotext's listing.</summary>
+    private static double[][] BoxesOfWords(string page, string start) =>
+    [
+        .. from word in Regex.Matches(page, $"xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">{start}")
+           select word.Groups.Values.Skip(1).Select(edge => Sandbox.Number(edge.Value)).ToArray(),
+    ];
 
     private void Save(Plot plot)
     {

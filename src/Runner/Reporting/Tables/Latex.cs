@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace MoeaKit.Runner.Reporting;
 
 /// <summary>Documents that need only LaTeX's base packages, and plain text within them.</summary>
-internal static class Latex
+internal static partial class Latex
 {
     private const string AccentedLetters = "ĄąĆćČčĎďĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž";
     private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
@@ -30,7 +31,12 @@ internal static class Latex
 
     public static void EndDocument(TextWriter writer) => writer.WriteLine("\n\\end{document}");
 
-    public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(Escape));
+    /// <summary>Two hyphens would be set as a dash, and two commas as a quotation mark.</summary>
+    public static string Escape(string text) =>
+        Doubled().Replace(string.Concat(text.EnumerateRunes().Select(Escape)), "$1{}");
+
+    [GeneratedRegex(@"([-,])(?=\1)")]
+    private static partial Regex Doubled();
 
     private static string Escape(Rune rune) => rune.Value switch
     {

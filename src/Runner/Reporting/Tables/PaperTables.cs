@@ -73,7 +73,7 @@ internal static class PaperTables
             sentences.Add(@"$+$, $-$ and $\approx$: significantly better than, worse than and not clearly different "
                 + $@"from {Latex.Escape(rows[0].Baseline)}, by a rank-sum test at 5\% with Holm's correction.");
         }
-        if (rows.Any(row => row.AgainstFirst?.Verdict == Verdict.TooFewRuns))
+        if (rows.Any(row => row.AgainstBaseline?.Verdict == Verdict.TooFewRuns))
             sentences.Add("There is no sign where the runs are too few for a test.");
         return string.Join(' ', sentences);
     }
@@ -87,7 +87,7 @@ internal static class PaperTables
         string cell = Scientific(row.Mean, "0.0000e+0");
         if (row.Values.Length > 1) cell += $" ({Scientific(row.StandardDeviation, "0.00e+0")})";
         if (IsBest(row)) cell = $@"\textbf{{{cell}}}";
-        return IsTested(row) ? $"{cell} ${Signs[row.AgainstFirst!.Verdict]}$" : cell;
+        return IsTested(row) ? $"{cell} ${Signs[row.AgainstBaseline!.Verdict]}$" : cell;
     }
 
     /// <summary>The last line, with how often each algorithm has each sign; nothing if no test was made.</summary>
@@ -95,16 +95,17 @@ internal static class PaperTables
     {
         if (!rows.Any(IsTested)) return [];
         IEnumerable<string> counts =
-            from algorithm in rows.GroupBy(row => row.Algorithm.Label).Skip(1)
-            let verdicts = algorithm.Select(row => row.AgainstFirst?.Verdict)
-            select string.Join('/', Signs.Keys.Select(verdict => verdicts.Count(each => each == verdict)));
+            from algorithm in rows.GroupBy(row => row.Algorithm.Label)
+            let verdicts = algorithm.Select(row => row.AgainstBaseline?.Verdict)
+            let tallies = Signs.Keys.Select(verdict => verdicts.Count(each => each == verdict))
+            select algorithm.Key == rows[0].Baseline ? "" : string.Join('/', tallies);
         string legend = string.Join('/', Signs.Values.Select(sign => $"${sign}$"));
-        return ["\\hline\n" + Line([legend, "", .. counts])];
+        return ["\\hline\n" + Line([legend, .. counts])];
     }
 
     private static bool IsBest(SummaryRow row) => row.Rank == 1 && row.Scores.Problem.Algorithms.Count > 1;
 
-    private static bool IsTested(SummaryRow row) => row.AgainstFirst is { Verdict: not Verdict.TooFewRuns };
+    private static bool IsTested(SummaryRow row) => row.AgainstBaseline is { Verdict: not Verdict.TooFewRuns };
 
     private static string Scientific(double value, string format) =>
         (value < 0 ? "$-$" : "") + Math.Abs(value).ToString(format, CultureInfo.InvariantCulture);

@@ -12,15 +12,16 @@ namespace MoeaKit.Runner.Reporting;
 internal static class SummaryNotes
 {
     public static IEnumerable<string> Of(SummaryRow[] rows) =>
-        [.. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Budgets(rows),
-         .. Estimates(rows), .. Imports(rows),
-            .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct()];
+    [
+        .. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Budgets(rows),
+        .. Estimates(rows), .. Imports(rows), .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct(),
+    ];
 
     private static IEnumerable<string> Tests(SummaryRow[] rows)
     {
-        if (rows.Any(row => row.AgainstFirst is { Verdict: not Verdict.TooFewRuns }))
+        if (rows.Any(row => row.AgainstBaseline is { Verdict: not Verdict.TooFewRuns }))
             yield return $"The verdict is from a rank-sum test against {rows[0].Baseline}, at 5% with Holm's correction.";
-        string[] few = [.. rows.Where(row => row.AgainstFirst?.Verdict == Verdict.TooFewRuns).Select(row => row.Problem).Distinct()];
+        string[] few = [.. rows.Where(row => row.AgainstBaseline?.Verdict == Verdict.TooFewRuns).Select(row => row.Problem).Distinct()];
         if (few.Length > 0) yield return $"Too few runs to conclude anything on {string.Join(", ", few)}: no outcome could be significant at 5%. Raise 'runs' to 10 or more.";
     }
 

@@ -39,7 +39,7 @@ internal static class SummaryTables
             new("mean", row => Figures.Rounded(row.Mean, 6)),
             new("std dev", row => Figures.Rounded(row.StandardDeviation, 2)),
             new("rank", row => row.Rank is { } rank ? Numbers.Format(rank) : null),
-            new("verdict", row => row.AgainstFirst is { Verdict: not Verdict.TooFewRuns } test ? SettingValue.NameOf(test.Verdict) : null) { IsOptional = true, IsNumeric = false },
+            new("verdict", row => row.AgainstBaseline is { Verdict: not Verdict.TooFewRuns } test ? SettingValue.NameOf(test.Verdict) : null) { IsOptional = true, IsNumeric = false },
             new("gap", row => Figures.Rounded(row.Gap, 2)) { IsOptional = true },
             new("published", row => row.Published is { } figure ? Figures.Rounded(figure.Mean, 4) + MarkOf(row.Verdict) : null) { IsOptional = true },
         ]);
@@ -47,7 +47,7 @@ internal static class SummaryTables
     private static TextTable? Details(SummaryRow[] rows)
     {
         if (rows.All(row => row.Values.Length < 2)) return null;
-        string[] notes = rows.Any(row => row.AgainstFirst is not null)
+        string[] notes = rows.Any(row => row.AgainstBaseline is not null)
             ? [$"p is from a two-sided rank-sum test against {rows[0].Baseline}, and Holm p is corrected over the problem's algorithms. The effect is the chance that a run beats one of {rows[0].Baseline} (Vargha and Delaney's A)."]
             : [];
         TextTable table = Lay($"{rows[0].Indicator.Label}: medians and tests", rows, notes,
@@ -57,9 +57,9 @@ internal static class SummaryTables
             new("lower quartile", row => Figures.Rounded(row.LowerQuartile, 6)),
             new("median", row => Figures.Rounded(row.Median, 6)),
             new("upper quartile", row => Figures.Rounded(row.UpperQuartile, 6)),
-            new("p", row => Figures.Rounded(row.AgainstFirst?.P, 2)) { IsOptional = true },
-            new("Holm p", row => Figures.Rounded(row.AgainstFirst?.AdjustedP, 2)) { IsOptional = true },
-            new("effect", row => row.AgainstFirst is { } test ? Invariant($"{test.Effect:F2}") : null) { IsOptional = true },
+            new("p", row => Figures.Rounded(row.AgainstBaseline?.P, 2)) { IsOptional = true },
+            new("Holm p", row => Figures.Rounded(row.AgainstBaseline?.AdjustedP, 2)) { IsOptional = true },
+            new("effect", row => row.AgainstBaseline is { } test ? Invariant($"{test.Effect:F2}") : null) { IsOptional = true },
         ]);
         return table with { IsDetail = true, Rows = [.. table.Rows.Select(row => row with { IsBest = false })] };
     }
@@ -67,10 +67,16 @@ internal static class SummaryTables
     private static TextTable Lay(string title, SummaryRow[] rows, IEnumerable<string> notes, Column[] all)
     {
         Column[] columns = [.. all.Where(column => !column.IsOptional || rows.Any(row => column.Cell(row) is not null))];
+        TextTable.Row RowOf(SummaryRow row) => new([.. columns.Select(column => column.Cell(row) ?? "-")])
+        {
+            IsBest = row.Rank == 1 && row.Scores.Problem.Algorithms.Count > 1,
+            Problem = row.Problem,
+        };
+
         return new TextTable(
             title,
             [.. columns.Select(column => new TextTable.Column(column.Header, column.IsNumeric))],
-            [.. rows.Select(row => new TextTable.Row([.. columns.Select(column => column.Cell(row) ?? "-")], IsBest: row.Rank == 1 && row.Scores.Problem.Algorithms.Count > 1))],
+            [.. rows.Select(RowOf)],
             [.. notes]);
     }
 
