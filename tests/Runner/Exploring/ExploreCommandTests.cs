@@ -53,6 +53,15 @@ public sealed class ExploreCommandTests : IDisposable
     }
 
     [Test]
+    public void A_row_that_may_be_a_total_is_pointed_out()
+    {
+        box.Write("t.csv", "design,mass,gain\nA,1,2\nB,2,3\nTotal,3,5\n");
+
+        Assert.That(box.Run("explore", "t.csv", "--maximize", "gain").Succeeded().Error,
+            Does.Contain("taking the row 'Total' as a design"));
+    }
+
+    [Test]
     public void A_page_replaces_an_earlier_one_but_no_other_file_unasked()
     {
         box.Write("t.csv", "a,b\n1,2\n2,1\n");

@@ -48,6 +48,8 @@ internal sealed class PlainLayout(Table table) : Layout(table)
                 throw Table.Refuse(column, "but has no numbers further up. Pick the objectives with --columns.");
         }
         if (Table.Header is null) return RowState.Feasible;
+        if (Table.Kinds[0] == ColumnKind.Labels && WordIn(0) is "TOTAL" or "TOTALS" or "SUM" or "AVERAGE" or "MEAN")
+            Table.Note($"taking the row '{Table.Text(0)}' as a design. If it sums up the others, remove it.");
 
         if (WordIn(status) is "FAILED" or "FAIL" or "ERROR") return RowState.Failed;
         if (WordIn(status) is "INFEASIBLE") return RowState.Infeasible;
