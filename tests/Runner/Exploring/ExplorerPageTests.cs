@@ -39,7 +39,7 @@ public sealed class ExplorerPageTests : IDisposable
         await ShowsEveryEvaluation(page);
 
         await page.SetViewportSizeAsync(390, 800);
-        await page.WaitForFunctionAsync("document.documentElement.scrollWidth === 390");
+        await Expect(page.Locator("html")).ToHaveJSPropertyAsync("scrollWidth", 390);
         Assert.That(browser.Complaints, Is.Empty);
     }
 
