@@ -12,7 +12,7 @@ internal sealed class LiveReport(Experiment experiment, ResultsFolder folder, IL
 
     private readonly InterimPage page = new(experiment, folder);
     private readonly Pacing refreshing = new(expectedCost: TimeSpan.Zero, TimeProvider.System);
-    private readonly Pacing weighing = new(expectedCost: TimeSpan.FromSeconds(0.5), TimeProvider.System);
+    private readonly Pacing weighing = new(expectedCost: TimeSpan.FromSeconds(0.25), TimeProvider.System);
     private double? shownFraction;
 
     /// <summary>Hears the page's path when it is first written.</summary>
@@ -23,7 +23,7 @@ internal sealed class LiveReport(Experiment experiment, ResultsFolder folder, IL
     public void While(Func<(string Text, double Fraction)> readProgress, Action work)
     {
         using var ended = new CancellationTokenSource();
-        var follower = new Thread(() => Follow(readProgress, ended.Token)) { IsBackground = true };
+        var follower = new Thread(() => Follow(readProgress, ended.Token)) { Name = "Live report", IsBackground = true };
         follower.Start();
         try
         {

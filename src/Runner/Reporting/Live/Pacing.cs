@@ -1,11 +1,11 @@
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>Keeps a recurring piece of work to under a hundredth of the time, by pausing in between.</summary>
+/// <summary>Keeps a recurring piece of work to under half a percent of the time, by pausing in between.</summary>
 /// <param name="expectedCost">A guess at how long the work takes, which sets the first pause.</param>
 /// <param name="clock">What tells the time.</param>
 internal sealed class Pacing(TimeSpan expectedCost, TimeProvider clock)
 {
-    private const int PausePerCost = 120;
+    private const int PausePerCost = 240;
 
     private static readonly TimeSpan LeastPause = TimeSpan.FromSeconds(2);
 

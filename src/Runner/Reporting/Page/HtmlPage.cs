@@ -45,10 +45,9 @@ internal sealed record HtmlPage(string Kind, string Title, string Extent, IReadO
             .SetValue("has_contents", Sections.Count > 1)
             .SetValue("first_problem", firstProblem)
             .SetValue("style", PageAssets.Style)
-            .SetValue("modules", PageAssets.ImportMap())
+            .SetValue("modules", PageAssets.Modules)
             .SetValue("plotly", plots.Length > 0 ? PageAssets.Plotly() : "");
-        IFluidTemplate template = new FluidParser().Parse(PageAssets.Template);
-        WholeFile.Write(path, writer => writer.Write(template.Render(context, HtmlEncoder.Default)));
+        WholeFile.Write(path, writer => writer.Write(PageAssets.Template.Render(context, HtmlEncoder.Default)));
     }
 
     private Fields FieldsOf(TextTable table)

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Fluid;
 
 namespace MoeaKit.Runner.Reporting;
 
@@ -10,9 +11,12 @@ internal static partial class PageAssets
 {
     private static readonly Assembly Own = typeof(PageAssets).Assembly;
 
-    public static string Template => Read(Own, "report.liquid");
+    // These are made once, since a run's report is written again and again.
+    public static IFluidTemplate Template { get; } = new FluidParser().Parse(Read(Own, "report.liquid"));
 
-    public static string Style => string.Concat(NamesIn(Own, ".css").Select(name => Read(Own, name)));
+    public static string Modules { get; } = ImportMap();
+
+    public static string Style { get; } = string.Concat(NamesIn(Own, ".css").Select(name => Read(Own, name)));
 
     /// <summary>The bundle, after the file of comments that holds the notices of the libraries in it.</summary>
     public static string Plotly()
@@ -26,7 +30,7 @@ internal static partial class PageAssets
     /// An import map that holds each module of the script as a data URL, so that one file needs no bundler. Such a URL
     /// has no folder, so a module is imported by its file's name alone, which must be unique.
     /// </summary>
-    public static string ImportMap()
+    private static string ImportMap()
     {
         var imports = new JsonObject();
         foreach (string name in NamesIn(Own, ".js"))
