@@ -16,7 +16,7 @@ internal sealed class ReportCommand : Command
     private readonly Option<string> output = Flags.Value("--out", "DIR", "Where to write. By default the folder itself or, for several, results/NAME.", "-o");
     private readonly Option<string> jobs = Flags.Jobs();
     private readonly Option<string> against =
-        Flags.Value("--against", "ALGORITHM", "The algorithm that the others are tested against. By default the first.");
+        Flags.Value("--against", "ALGORITHM", "The one that the others are tested against. By default the first.");
     private readonly Terminal terminal;
     private readonly Interrupt interrupt;
 

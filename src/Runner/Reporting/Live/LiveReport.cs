@@ -23,7 +23,11 @@ internal sealed class LiveReport(Experiment experiment, ResultsFolder folder, IL
     public void While(Func<(string Text, double Fraction)> readProgress, Action work)
     {
         using var ended = new CancellationTokenSource();
-        var follower = new Thread(() => Follow(readProgress, ended.Token)) { Name = "Live report", IsBackground = true };
+        var follower = new Thread(() => Follow(readProgress, ended.Token))
+        {
+            Name = "Live report",
+            IsBackground = true,
+        };
         follower.Start();
         try
         {

@@ -21,7 +21,8 @@ internal static class SummaryNotes
     {
         if (rows.Any(row => row.AgainstBaseline is { Verdict: not Verdict.TooFewRuns }))
             yield return $"The verdict is from a rank-sum test against {rows[0].Baseline}, at 5% with Holm's correction.";
-        string[] few = [.. rows.Where(row => row.AgainstBaseline?.Verdict == Verdict.TooFewRuns).Select(row => row.Problem).Distinct()];
+        var untested = rows.Where(row => row.AgainstBaseline?.Verdict == Verdict.TooFewRuns);
+        string[] few = [.. untested.Select(row => row.Problem).Distinct()];
         if (few.Length > 0) yield return $"Too few runs to conclude anything on {string.Join(", ", few)}: no outcome could be significant at 5%. Raise 'runs' to 10 or more.";
     }
 

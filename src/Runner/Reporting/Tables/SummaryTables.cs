@@ -26,6 +26,12 @@ internal static class SummaryTables
 
     private static string HeadingOf(SummaryRow row) => row.Heading(shorten: name => name);
 
+    private static string? VerdictOf(SummaryRow row) =>
+        row.AgainstBaseline is { Verdict: not Verdict.TooFewRuns } test ? SettingValue.NameOf(test.Verdict) : null;
+
+    private static string? EffectOf(SummaryRow row) =>
+        row.AgainstBaseline is { } test ? Invariant($"{test.Effect:F2}") : null;
+
     /// <summary>Best values of different objectives get a table each.</summary>
     private static IEnumerable<SummaryRow[]> ByHeading(SummaryRow[] rows) =>
         rows.GroupBy(HeadingOf).Select(group => group.ToArray());
@@ -39,7 +45,7 @@ internal static class SummaryTables
             new("mean", row => Figures.Rounded(row.Mean, 6)),
             new("std dev", row => Figures.Rounded(row.StandardDeviation, 2)),
             new("rank", row => row.Rank is { } rank ? Numbers.Format(rank) : null),
-            new("verdict", row => row.AgainstBaseline is { Verdict: not Verdict.TooFewRuns } test ? SettingValue.NameOf(test.Verdict) : null) { IsOptional = true, IsNumeric = false },
+            new("verdict", VerdictOf) { IsOptional = true, IsNumeric = false },
             new("gap", row => Figures.Rounded(row.Gap, 2)) { IsOptional = true },
             new("published", row => row.Published is { } figure ? Figures.Rounded(figure.Mean, 4) + MarkOf(row.Verdict) : null) { IsOptional = true },
         ]);
@@ -59,7 +65,7 @@ internal static class SummaryTables
             new("upper quartile", row => Figures.Rounded(row.UpperQuartile, 6)),
             new("p", row => Figures.Rounded(row.AgainstBaseline?.P, 2)) { IsOptional = true },
             new("Holm p", row => Figures.Rounded(row.AgainstBaseline?.AdjustedP, 2)) { IsOptional = true },
-            new("effect", row => row.AgainstBaseline is { } test ? Invariant($"{test.Effect:F2}") : null) { IsOptional = true },
+            new("effect", EffectOf) { IsOptional = true },
         ]);
         return table with { IsDetail = true, Rows = [.. table.Rows.Select(row => row with { IsBest = false })] };
     }
