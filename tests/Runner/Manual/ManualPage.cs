@@ -20,7 +20,8 @@ internal sealed record ManualPage(string Name)
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Order()
             .Select(path => new ManualPage($"docs/{Path.GetFileName(path)}"));
 
-    public static IEnumerable<ManualPage> All => [new("README.md"), new("CHANGELOG.md"), new("samples/README.md"), .. Docs];
+    public static IEnumerable<ManualPage> All =>
+        [new("README.md"), new("CHANGELOG.md"), new("samples/README.md"), .. Docs];
 
     public string Text => File.ReadAllText(Repository.PathOf(Name));
 

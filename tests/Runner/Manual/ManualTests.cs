@@ -20,10 +20,14 @@ public class ManualTests
 
         static class Console
         {
-            public static readonly StringWriter Out = new(System.Globalization.CultureInfo.InvariantCulture) { NewLine = "\n" };
+            public static readonly StringWriter Out =
+                new(System.Globalization.CultureInfo.InvariantCulture) { NewLine = "\n" };
             public static void WriteLine(object? value) => Out.WriteLine(value);
         }
         """;
+
+    // The sandbox passes the command's path as the shell's first argument.
+    private const string ShellPreamble = """exec 2>&1; dll=$1; moeakit() { dotnet "$dll" "$@"; }""";
 
     private static readonly MetadataReference[] References =
     [
@@ -46,9 +50,11 @@ public class ManualTests
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             nullableContextOptions: NullableContextOptions.Enable);
-        var compilation = CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(Preamble), tree], References, options);
+        SyntaxTree[] trees = [CSharpSyntaxTree.ParseText(Preamble), tree];
+        var compilation = CSharpCompilation.Create("Example", trees, References, options);
         using var image = new MemoryStream();
-        Assert.That(compilation.Emit(image).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning), Is.Empty);
+        IEnumerable<Diagnostic> diagnostics = compilation.Emit(image).Diagnostics;
+        Assert.That(diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning), Is.Empty);
         if (!isProgram) return;
 
         Assembly example = Assembly.Load(image.ToArray());
@@ -78,7 +84,7 @@ public class ManualTests
             if (!IsShownCommand(example)) continue;
 
             hasSearched |= Regex.IsMatch(example.Code, "moeakit (run|suggest)");
-            sandbox.Launcher = ["sh", "-ec", $"exec 2>&1; dll=$1; moeakit() {{ dotnet \"$dll\" \"$@\"; }}\n{example.Code}"];
+            sandbox.Launcher = ["sh", "-ec", $"{ShellPreamble}\n{example.Code}"];
             Outcome outcome = sandbox.Run();
             Assert.That(outcome.Status, Is.Zero, outcome.Out);
 
@@ -106,12 +112,13 @@ public class ManualTests
 
     [Test]
     public void The_readme_lists_every_page() =>
-        Assert.That(ManualPage.Docs.Select(page => page.Name), Is.SubsetOf(new ManualPage("README.md").Links.Select(link => link.Path)));
+        Assert.That(ManualPage.Docs.Select(page => page.Name),
+            Is.SubsetOf(new ManualPage("README.md").Links.Select(link => link.Path)));
 
     private static bool IsShownCommand(Example example) =>
         example is { Language: "sh", Output: not "" } && example.Code.Contains("moeakit ", StringComparison.Ordinal);
 
-    /// <summary>The lines with their numbers rounded or hidden, and without the padding that depends on them.</summary>
+    /// <summary>The lines with their numbers rounded or hidden, and their padding removed.</summary>
     private static string[] Lines(string text, bool hideNumbers)
     {
         text = Regex.Replace(text, @"(?<!\w)\d+(\.\d+)?([eE][-+]?\d+)?",
