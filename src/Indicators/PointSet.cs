@@ -90,7 +90,9 @@ public sealed class PointSet
         CheckObjectives(objectives);
         if (values.Length % objectives != 0)
             throw new ArgumentException($"{values.Length} values do not make whole points of {objectives} objectives.", nameof(values));
-        return Checked(values.ToArray(), objectives);
+        double[] copy = GC.AllocateUninitializedArray<double>(values.Length);
+        values.CopyTo(copy);
+        return Checked(copy, objectives);
     }
 
     /// <summary>The points at the given positions, in that order.</summary>

@@ -1,33 +1,37 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace MoeaKit.Indicators.Dominance;
 
 /// <summary>
-/// Fronts in any number of objectives. Each is a chain of blocks, newest first, and a block holds one vector of members
-/// for each objective after the first, so that one comparison tests several members.
+/// Fronts of small sets in four or more objectives. Each is a chain of blocks, newest first, and a block holds one
+/// vector of members for each value of a tail, so that one comparison tests several members. O(n m) a test.
 /// </summary>
-internal sealed class BlockedFronts(int points, int objectives) : Fronts
+internal struct BlockedFronts(int points, int width) : IFronts
 {
     private const int None = -1;
-    private readonly int columns = objectives - 1;
     private readonly int[] newest = ArrayPool<int>.Shared.Rent(points);
     private readonly int[] sizes = ArrayPool<int>.Shared.Rent(points);
     private readonly int[] older = ArrayPool<int>.Shared.Rent(points);
-    private double[] cells = ArrayPool<double>.Shared.Rent(64 * objectives * Vector<double>.Count);
+    private readonly double[] cells = ArrayPool<double>.Shared.Rent(points * width * Vector<double>.Count);
     private int blocks;
 
-    public override bool Dominate(int front, int index, ReadOnlySpan<double> point)
+    public int Count { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly bool Dominate(int front, ReadOnlySpan<double> tail)
     {
         ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(cells);
-        ReadOnlySpan<double> rest = point[3..];
-        Vector<double> second = new(point[1]), third = new(point[2]);
+        ReadOnlySpan<double> rest = tail[2..];
+        Vector<double> second = new(tail[0]), third = new(tail[1]);
         int[] chain = older;
-        for (int block = newest[front], width = columns; block != None; block = chain[block])
+        for (int block = newest[front]; block != None; block = chain[block])
         {
-            int at = block * width;
-            Vector<long> noWorse = Vector.LessThanOrEqual(vectors[at], second) & Vector.LessThanOrEqual(vectors[at + 1], third);
+            int at = block * tail.Length;
+            Vector<long> noWorse = Vector.LessThanOrEqual(vectors[at], second);
+            noWorse &= Vector.LessThanOrEqual(vectors[at + 1], third);
             for (int j = 0; j < rest.Length; j++)
             {
                 noWorse &= Vector.LessThanOrEqual(vectors[at + 2 + j], new Vector<double>(rest[j]));
@@ -40,15 +44,22 @@ internal sealed class BlockedFronts(int points, int objectives) : Fronts
         return false;
     }
 
-    public override void Add(int front, int index, ReadOnlySpan<double> point)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(int front, ReadOnlySpan<double> tail)
     {
-        if (front == Count) (newest[front], sizes[front], Count) = (None, 0, Count + 1);
+        if (front == Count)
+        {
+            newest[front] = None;
+            sizes[front] = 0;
+            Count++;
+        }
         int lane = sizes[front]++ % Vector<double>.Count;
         if (lane == 0) OpenBlock(front);
-        for (int j = 0; j < columns; j++) cells[(newest[front] * columns + j) * Vector<double>.Count + lane] = point[j + 1];
+        int start = newest[front] * width * Vector<double>.Count + lane;
+        for (int j = 0; j < tail.Length; j++) cells[start + j * Vector<double>.Count] = tail[j];
     }
 
-    public override void Dispose()
+    public readonly void Dispose()
     {
         ArrayPool<int>.Shared.Return(newest);
         ArrayPool<int>.Shared.Return(sizes);
@@ -58,17 +69,9 @@ internal sealed class BlockedFronts(int points, int objectives) : Fronts
 
     private void OpenBlock(int front)
     {
-        int length = columns * Vector<double>.Count, start = blocks * length;
-        if (start + length > cells.Length)
-        {
-            double[] larger = ArrayPool<double>.Shared.Rent(checked(2 * cells.Length));
-            cells.AsSpan(0, start).CopyTo(larger);
-            ArrayPool<double>.Shared.Return(cells);
-            cells = larger;
-        }
-
         // An empty lane holds NaN, which dominates nothing.
-        cells.AsSpan(start, length).Fill(double.NaN);
+        int length = width * Vector<double>.Count;
+        cells.AsSpan(blocks * length, length).Fill(double.NaN);
         older[blocks] = newest[front];
         newest[front] = blocks++;
     }

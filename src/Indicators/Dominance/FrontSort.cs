@@ -1,55 +1,73 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
+using MoeaKit.Indicators.Sweeps;
 
 namespace MoeaKit.Indicators.Dominance;
 
-/// <summary>
-/// X. Zhang et al., "An Efficient Approach to Nondominated Sorting for Evolutionary Multiobjective Optimization".
-/// In lexicographic order a point can be dominated only by earlier ones, so the first objective needs no further look
-/// and the point's front is found by bisection. O(n log n) in two objectives, O(n² m) at worst above.
-/// </summary>
+/// <summary>Non-dominated sorting, by the method that suits the number of objectives and of points.</summary>
 internal static class FrontSort
 {
-    /// <summary>Each point's front. With <paramref name="firstFrontOnly"/>, every dominated point gets 1.</summary>
-    public static int[] Ranks(ReadOnlySpan<double> values, int objectives, bool firstFrontOnly, CancellationToken cancellationToken)
+    /// <summary>
+    /// Finds each point's front. With <paramref name="firstFrontOnly"/>, a dominated point may get any rank above 0.
+    /// </summary>
+    public static void Rank(
+        ReadOnlySpan<double> values, int objectives, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
     {
-        int count = values.Length / objectives;
-        int[] ranks = new int[count];
-        int[] order = ArrayPool<int>.Shared.Rent(count);
-        LexicographicOrder.Sort(values, objectives, order.AsSpan(0, count), cancellationToken);
-        using Fronts fronts = objectives switch
-        {
-            <= 2 => new PlanarFronts(count),
-            3 when firstFrontOnly => new StaircaseFront(values, cancellationToken),
-            _ when firstFrontOnly && count >= TreeFront.FewestPoints => new TreeFront(values, objectives, cancellationToken),
-            _ => new BlockedFronts(count, objectives),
-        };
-
-        ReadOnlySpan<double> previous = default;
-        for (int k = 0, rank = 0; k < count; k++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            ReadOnlySpan<double> point = values.Slice(order[k] * objectives, objectives);
-            if (k == 0 || point[0] != previous[0] || !point.SequenceEqual(previous))
-            {
-                rank = FirstOpenFront(fronts, order[k], point);
-                if (rank == 0 || !firstFrontOnly) fronts.Add(rank, order[k], point);
-            }
-            ranks[order[k]] = rank;
-            previous = point;
-        }
-        ArrayPool<int>.Shared.Return(order);
-        return ranks;
+        if (objectives == 1) RankValues(values, ranks, token);
+        else if (objectives == 2) PlanarFronts.Rank(values, firstFrontOnly, ranks, token);
+        else RankDistinct(values, objectives, firstFrontOnly, ranks, token);
     }
 
-    private static int FirstOpenFront(Fronts fronts, int index, ReadOnlySpan<double> point)
+    private static void RankDistinct(
+        ReadOnlySpan<double> values, int objectives, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
     {
-        int low = 0, high = fronts.Count;
-        while (low < high)
+        using var points = new DistinctPoints(values, objectives, token);
+        using var found = new Scratch<int>(points.Count);
+        if (objectives == 3) Bisect(new StaircaseFronts(points.Count), points, firstFrontOnly, found.Span, token);
+        else if (points.Count >= DividedSort.FewestPoints) DividedSort.Rank(points, firstFrontOnly, found.Span, token);
+        else Bisect(new BlockedFronts(points.Count, points.Width), points, firstFrontOnly, found.Span, token);
+        points.Spread(found.Span, ranks);
+    }
+
+    private static void RankValues(ReadOnlySpan<double> values, Span<int> ranks, CancellationToken token)
+    {
+        using var column = new SortedColumn(values.Length, token);
+        ReadOnlySpan<SortedColumn.Entry> sorted = column.Sort(values, 1, 0);
+        for (int k = 0, rank = 0; k < sorted.Length; k++)
         {
-            int middle = (low + high) >>> 1;
-            if (fronts.Dominate(middle, index, point)) low = middle + 1;
-            else high = middle;
+            if (k > 0 && sorted[k].Value != sorted[k - 1].Value) rank++;
+            ranks[sorted[k].Point] = rank;
         }
-        return low;
+    }
+
+    /// <summary>
+    /// X. Zhang et al., "An Efficient Approach to Nondominated Sorting for Evolutionary Multiobjective Optimization".
+    /// The fronts that dominate a point come before those that do not, so O(log k) tests find its own among k.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Bisect<TFronts>(
+        TFronts fronts, in DistinctPoints points, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
+        where TFronts : struct, IFronts
+    {
+        try
+        {
+            for (int i = 0; i < ranks.Length; i++)
+            {
+                token.ThrowIfCancellationRequested();
+                ReadOnlySpan<double> tail = points.Tails.Slice(i * points.Width, points.Width);
+                int low = 0, high = fronts.Count;
+                while (low < high)
+                {
+                    int middle = (low + high) >>> 1;
+                    if (fronts.Dominate(middle, tail)) low = middle + 1;
+                    else high = middle;
+                }
+                if (low == 0 || !firstFrontOnly) fronts.Add(low, tail);
+                ranks[i] = low;
+            }
+        }
+        finally
+        {
+            fronts.Dispose();
+        }
     }
 }

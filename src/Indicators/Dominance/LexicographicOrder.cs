@@ -1,31 +1,49 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
+using MoeaKit.Indicators.Sweeps;
 
 namespace MoeaKit.Indicators.Dominance;
 
-/// <summary>Orders points by their first objective, ties by the second, and so on.</summary>
+/// <summary>Orders points by their first objective, ties by the second, and so on. Copies keep their order.</summary>
 internal static class LexicographicOrder
 {
     /// <summary>Fills <paramref name="order"/> with the points' positions, least point first.</summary>
-    public static void Sort(ReadOnlySpan<double> values, int objectives, Span<int> order, CancellationToken cancellationToken)
+    /// <returns>Whether any two points are equal.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Sort(
+        ReadOnlySpan<double> values, int objectives, Span<int> order, CancellationToken cancellationToken)
     {
-        for (int i = 0; i < order.Length; i++) order[i] = i;
-        double[] keys = ArrayPool<double>.Shared.Rent(order.Length);
-        SortFrom(0, values, objectives, order, keys.AsSpan(0, order.Length), cancellationToken);
-        ArrayPool<double>.Shared.Return(keys);
+        using var column = new SortedColumn(order.Length, cancellationToken);
+        ReadOnlySpan<SortedColumn.Entry> entries = Sort(column, values, objectives, out bool hasCopies);
+        for (int i = 0; i < entries.Length; i++) order[i] = entries[i].Point;
+        return hasCopies;
     }
 
-    private static void SortFrom(int objective, ReadOnlySpan<double> values, int objectives, Span<int> order, Span<double> keys, CancellationToken cancellationToken)
+    /// <summary>The same order, in the column's memory. An entry's value may be of any objective.</summary>
+    public static ReadOnlySpan<SortedColumn.Entry> Sort(
+        in SortedColumn column, ReadOnlySpan<double> values, int objectives, out bool hasCopies)
     {
-        cancellationToken.ThrowIfCancellationRequested();
-        for (int i = 0; i < order.Length; i++) keys[i] = values[order[i] * objectives + objective];
-        CancellableSort.Sort(keys, order, cancellationToken);
-        if (objective + 1 == objectives) return;
+        Span<SortedColumn.Entry> entries = column.Sort(values, objectives, 0);
+        hasCopies = BreakTies(column, entries, values, objectives, 1);
+        return entries;
+    }
 
-        for (int start = 0, end; start < order.Length; start = end)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool BreakTies(
+        in SortedColumn column, Span<SortedColumn.Entry> entries, ReadOnlySpan<double> values, int objectives, int next)
+    {
+        bool hasCopies = false;
+        for (int end = 1; end < entries.Length; end++)
         {
-            end = start + 1;
-            while (end < order.Length && keys[end] == keys[start]) end++;
-            if (end - start > 1) SortFrom(objective + 1, values, objectives, order[start..end], keys[start..end], cancellationToken);
+            double value = entries[end - 1].Value;
+            if (entries[end].Value != value) continue;
+            if (next == objectives) return true;
+
+            int start = end - 1;
+            while (end < entries.Length && entries[end].Value == value) end++;
+            Span<SortedColumn.Entry> tied = entries[start..end];
+            column.SortAgain(tied, values, objectives, next);
+            hasCopies |= BreakTies(column, tied, values, objectives, next + 1);
         }
+        return hasCopies;
     }
 }

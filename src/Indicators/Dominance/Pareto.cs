@@ -20,32 +20,36 @@ public static class Pareto
     }
 
     /// <summary>The positions, ascending, of the points that no other dominates. All copies of such a point are kept.</summary>
-    /// <remarks>O(n log n) up to three objectives; above, large sets go through a k-d tree, which helps less as objectives are added.</remarks>
+    /// <remarks>O(n log n) up to three objectives, and O(n log^(m-1) n) in m.</remarks>
     /// <param name="points">The set to filter.</param>
     /// <param name="maximize">For each objective, whether larger is better; by default all are minimised.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException"><paramref name="maximize"/> does not have one entry for each objective.</exception>
     public static int[] NonDominated(PointSet points, IReadOnlyList<bool>? maximize = null, CancellationToken cancellationToken = default)
     {
-        int[] ranks = Rank(points, maximize, firstFrontOnly: true, cancellationToken);
-        int[] kept = new int[ranks.AsSpan().Count(0)];
-        for (int i = 0, next = 0; i < ranks.Length; i++)
-            if (ranks[i] == 0) kept[next++] = i;
-        return kept;
+        ReadOnlySpan<double> values = Minimized(points, maximize, cancellationToken);
+        return points.Count == 0 ? [] : FirstFront.Of(values, points.Objectives, cancellationToken);
     }
 
     /// <summary>Each point's front: 0 where nothing dominates it, otherwise one more than its worst dominator's. Copies share a front.</summary>
-    /// <remarks>O(n log n) up to two objectives; above, O(n² m) at worst.</remarks>
+    /// <remarks>O(n log n) up to two objectives, times log k for k fronts in three, and O(n log^(m-1) n) in m.</remarks>
     /// <inheritdoc cref="NonDominated"/>
-    public static int[] Ranks(PointSet points, IReadOnlyList<bool>? maximize = null, CancellationToken cancellationToken = default) =>
-        Rank(points, maximize, firstFrontOnly: false, cancellationToken);
+    public static int[] Ranks(PointSet points, IReadOnlyList<bool>? maximize = null, CancellationToken cancellationToken = default)
+    {
+        ReadOnlySpan<double> values = Minimized(points, maximize, cancellationToken);
+        if (points.Count == 0) return [];
+        int[] ranks = GC.AllocateUninitializedArray<int>(points.Count);
+        FrontSort.Rank(values, points.Objectives, firstFrontOnly: false, ranks, cancellationToken);
+        return ranks;
+    }
 
-    private static int[] Rank(PointSet points, IReadOnlyList<bool>? maximize, bool firstFrontOnly, CancellationToken cancellationToken)
+    private static ReadOnlySpan<double> Minimized(
+        PointSet points, IReadOnlyList<bool>? maximize, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(points);
         ReadOnlySpan<double> values = Directions.Minimized(points, maximize);
         cancellationToken.ThrowIfCancellationRequested();
-        return points.Count == 0 ? [] : FrontSort.Ranks(values, points.Objectives, firstFrontOnly, cancellationToken);
+        return values;
     }
 
     private static ArgumentException LengthsDiffer(int first, int second, string parameter) =>

@@ -3,12 +3,14 @@ using System.Runtime.CompilerServices;
 namespace MoeaKit.Indicators.Sweeps;
 
 /// <summary>
-/// Puts points in order of one objective, by a stable bucket sort. O(n): the first levels cut the range of values evenly,
-/// which suits most fronts, and deeper ones cut the range of their bit patterns, which 64 bits soon exhaust.
+/// Puts points in order of one objective, stably and in O(n). <see cref="RadixOrder"/> does most of it, and a bucket sort
+/// the rest: its first levels cut the range of values evenly, and deeper ones the range of their bit patterns, which 64
+/// bits soon exhaust.
 /// </summary>
 internal readonly ref struct SortedColumn
 {
     private const int MostForInsertion = 24;
+    private const int FewestForRadix = 64;
     private const int MostBuckets = 4096;
     private const int EvenLevels = 2;
     private const int CancellationMask = 0xFFFF;
@@ -24,11 +26,19 @@ internal readonly ref struct SortedColumn
         this.cancellationToken = cancellationToken;
     }
 
-    /// <summary>One objective of finite points, ascending. The result lasts until the next call.</summary>
+    /// <summary>One objective of the points, ascending. The result lasts until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<Entry> Sort(ReadOnlySpan<double> values, int objectives, int column)
+    public Span<Entry> Sort(ReadOnlySpan<double> values, int objectives, int column)
     {
         Span<Entry> entries = memory.Span[..(memory.Span.Length / 2)];
+        cancellationToken.ThrowIfCancellationRequested();
+        Span<Entry> spare = memory.Span[entries.Length..];
+        if (entries.Length >= FewestForRadix && RadixOrder.TrySort(values[column..], objectives, entries, spare))
+        {
+            SortWithinBuckets(entries);
+            return entries;
+        }
+
         for (int i = 0; i < entries.Length; i++)
         {
             if ((i & CancellationMask) == 0) cancellationToken.ThrowIfCancellationRequested();
@@ -37,9 +47,17 @@ internal readonly ref struct SortedColumn
             entries[i].Point = i;
         }
 
-        if (entries.Length <= MostForInsertion) InsertionSort(entries, entries);
-        else BucketSort(entries, memory.Span[entries.Length..], level: 0);
+        SortByValue(entries);
         return entries;
+    }
+
+    /// <summary>Sorts a part of the last result by another objective.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SortAgain(Span<Entry> entries, ReadOnlySpan<double> values, int objectives, int column)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        foreach (ref Entry entry in entries) entry.Value = values[(entry.Point * objectives) + column] + 0.0;
+        SortByValue(entries);
     }
 
     public void Dispose()
@@ -49,6 +67,40 @@ internal readonly ref struct SortedColumn
     }
 
     private static int Buckets(int count) => Math.Min(2 * count, MostBuckets);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortWithinBuckets(Span<Entry> entries)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        for (int i = Ascending(entries); i < entries.Length; i += Ascending(entries[i..]))
+        {
+            int bucket = entries[i].Bucket, start = i - 1, end = i + 1;
+            while (start > 0 && entries[start - 1].Bucket == bucket) start--;
+            while (end < entries.Length && entries[end].Bucket == bucket) end++;
+            SortByValue(entries[start..end]);
+            i = end;
+        }
+    }
+
+    /// <summary>How many entries are in order from the start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int Ascending(ReadOnlySpan<Entry> entries)
+    {
+        double last = double.NegativeInfinity;
+        for (int i = 0; i < entries.Length; i++)
+        {
+            if (last > entries[i].Value) return i;
+            last = entries[i].Value;
+        }
+        return entries.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SortByValue(Span<Entry> entries)
+    {
+        if (entries.Length <= MostForInsertion) InsertionSort(entries, entries);
+        else BucketSort(entries, memory.Span[^entries.Length..], level: 0);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BucketSort(Span<Entry> entries, Span<Entry> spare, int level)
