@@ -10,9 +10,6 @@ namespace MoeaKit.Indicators.Dominance;
 /// </summary>
 internal readonly ref struct DividedSort
 {
-    /// <summary>Below this many points a vectorised scan is quicker than sorting by every objective.</summary>
-    public const int FewestPoints = 512;
-
     /// <summary>Up to this many early points, comparing all pairs as bits is quicker than dividing again.</summary>
     private const int MostUndivided = 4 * DominatorSets.Capacity;
 
@@ -32,6 +29,9 @@ internal readonly ref struct DividedSort
         dominators = sets;
         cancellationToken = token;
     }
+
+    /// <summary>Below this many points a vectorised scan is quicker than sorting by every objective.</summary>
+    public static int FewestPoints(int objectives) => objectives < 6 ? 1500 : 256;
 
     public static void Rank(in DistinctPoints points, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
     {

@@ -22,8 +22,9 @@ internal static class FrontSort
     {
         using var points = new DistinctPoints(values, objectives, token);
         using var found = new Scratch<int>(points.Count);
+        bool isLarge = points.Count >= DividedSort.FewestPoints(objectives);
         if (objectives == 3) Bisect(new StaircaseFronts(points.Count), points, firstFrontOnly, found.Span, token);
-        else if (points.Count >= DividedSort.FewestPoints) DividedSort.Rank(points, firstFrontOnly, found.Span, token);
+        else if (isLarge) DividedSort.Rank(points, firstFrontOnly, found.Span, token);
         else Bisect(new BlockedFronts(points.Count, points.Width), points, firstFrontOnly, found.Span, token);
         points.Spread(found.Span, ranks);
     }

@@ -53,5 +53,5 @@ internal static class AwkwardSets
             sets.Sample(property, seed: new PCG(i, 0x9E3779B97F4A7C15UL * i).ToString(), iter: 1, threads: 1, print: set => set.ToString());
     }
 
-    private static Gen<double> OneOf(params double[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
+    public static Gen<double> OneOf(params double[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 }
