@@ -11,7 +11,9 @@ namespace MoeaKit.Indicators.Pivot;
 /// In few objectives a point is first tried in a small box about it. In many it is tried by rough passes, which give close
 /// lower bounds at a small part of the cost. Those also put the points in order, so that few are finished in vain.
 /// </remarks>
-internal sealed unsafe class LeastSearch<T, TRegister>(PackedSet<T> set, PointTree<T>? tree, Milestones? milestones, CancellationToken cancellationToken) : IDisposable
+internal sealed unsafe class LeastSearch<T, TRegister>(
+    PackedSet<T> set, PointTree<T>? tree, RivalMasks<T>? masks, Milestones? milestones, CancellationToken cancellationToken)
+    : IDisposable
     where T : unmanaged, ILanes<T>
     where TRegister : unmanaged, ILanes<TRegister>
 {
@@ -19,7 +21,7 @@ internal sealed unsafe class LeastSearch<T, TRegister>(PackedSet<T> set, PointTr
     public const int StepsPerPoint = 4;
 
     /// <summary>Above this, an enlarged box holds nearly as many rivals as the whole contribution.</summary>
-    private const int MostObjectivesNearby = 6;
+    public const int MostObjectivesNearby = 6;
 
     // Floors of rough passes, as shares of the contribution sought: the first tried, the last for an estimate, and the last of all.
     private const double CoarsestFloor = 1e-4, EstimateFloor = 1e-5, FinestFloor = 1e-7;
@@ -66,7 +68,7 @@ internal sealed unsafe class LeastSearch<T, TRegister>(PackedSet<T> set, PointTr
     private bool Bound(ref PivotSplit<T, TRegister> split, int i)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        corners.Items[i] = tree?.FreeCorner(i) ?? set.FreeCorner(i);
+        corners.Items[i] = masks?.FreeCorner(i) ?? tree?.FreeCorner(i) ?? set.FreeCorner(i);
         (bounds.Items[i], order.Items[i], contributions.Items[i]) = (T.Product(corners.Items[i] - set.Points[i]), i, double.PositiveInfinity);
         milestones?.Advance();
         if (bounds.Items[i] > 0 || split.Contribution(i, limit: 0) > 0) return true;

@@ -96,17 +96,29 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
         return count;
     }
 
-    /// <summary>A member that covers most of the box, to about six digits.</summary>
+    /// <summary>
+    /// The member that seems to leave the fewest others ahead of it: the one that covers most of the box, with each side
+    /// that stops short of <paramref name="low"/> weighted by the share of members that stop short there.
+    /// </summary>
+    /// <remarks>
+    /// The members that reach the low face are all ahead of a pivot that does not, however little volume it loses by
+    /// that. By volume alone, fronts that crowd against the faces take several times as long.
+    /// </remarks>
     [MethodImpl(Compile.Inline)]
-    public T Largest(int count, T low, T high)
+    public T ChoosePivot(int count, T low, T high)
     {
+        int* indices = Indices;
+        T stopShort = default, one = T.All(1);
+        for (long i = 0; i < count; i++) stopShort += T.OneWhereBelow(low, points[indices[i]]);
+        T reach = one - stopShort * T.All(1.0 / count);
+
         // The position rides in the volume's low bits, which spares a branch that cannot be predicted.
         const long PositionBits = int.MaxValue;
-        int* indices = Indices;
         double largest = 0;
         for (long i = 0; i < count; i++)
         {
-            long volume = BitConverter.DoubleToInt64Bits(T.Product(high - T.Max(points[indices[i]], low)));
+            T point = points[indices[i]], weights = one - reach * T.OneWhereBelow(low, point);
+            long volume = BitConverter.DoubleToInt64Bits(T.Product(weights * (high - T.Max(point, low))));
             largest = double.MaxNative(largest, BitConverter.Int64BitsToDouble((volume & ~PositionBits) | i));
         }
         return points[indices[BitConverter.DoubleToInt64Bits(largest) & PositionBits]];

@@ -55,9 +55,11 @@ internal sealed unsafe class PackedMethod<T, TRegister> : PackedMethod
     public override Contributor LeastContributor(in Job job)
     {
         using var set = new PackedSet<T>(job);
-        using var tree = PointTree<T>.Over(set, job.CancellationToken);
+        using var masks = RivalMasks<T>.Over(set, job);
+        bool needsTree = masks is null || set.Objectives <= LeastSearch<T, TRegister>.MostObjectivesNearby;
+        using var tree = needsTree ? PointTree<T>.Over(set, job.CancellationToken) : null;
         var milestones = Milestones.For(job, (long)set.Count * LeastSearch<T, TRegister>.StepsPerPoint);
-        using var search = new LeastSearch<T, TRegister>(set, tree, milestones, job.CancellationToken);
+        using var search = new LeastSearch<T, TRegister>(set, tree, masks, milestones, job.CancellationToken);
         var crew = new Crew<T, TRegister>(set, tree, job.Options.Threads, job.CancellationToken);
         try
         {

@@ -132,11 +132,19 @@ internal readonly unsafe struct PackedSet<T> : IDisposable where T : unmanaged, 
     public bool TryShutOut(T point, T rival, ref T high)
     {
         if (!Reaches(rival, high)) return true;
+        int objective = BestCut(point, rival, high);
+        if (objective < 0) return false;
+        high = Lower(high, rival, objective);
+        return true;
+    }
+
+    /// <summary>The objective in which a cut at a rival keeps the largest share of a point's box, or -1 if none keeps any.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int BestCut(T point, T rival, T high)
+    {
         T shares = (rival - point) / (high - point);
         double best = T.Greatest(shares);
-        if (!(best > 0)) return false;
-        high = Lower(high, rival, BitOperations.TrailingZeroCount(~T.Below(shares, T.All(best))));
-        return true;
+        return best > 0 ? BitOperations.TrailingZeroCount(~T.Below(shares, T.All(best))) : -1;
     }
 
     public void Dispose() => memory.Dispose();

@@ -22,6 +22,8 @@ public class PivotMethodTests
             AssertExact(PackedMethod<Pair<Pair<Pair<Lanes1>>>, Pair<Lanes1>>.Instance, set);
             AssertExact(PackedMethod<Pair<Pair<Lanes2>>, Lanes2>.Instance, set);
             AssertExact(PackedMethod<Pair<Lanes4>, Lanes4>.Instance, set);
+            AssertExact(PackedMethod<Triple<Lanes4>, Lanes4>.Instance, set);
+            AssertExact(PackedMethod<Triple<Lanes8>, Lanes8>.Instance, set);
             AssertExact(PackedMethod<Lanes8, Lanes8>.Instance, set);
         });
 
