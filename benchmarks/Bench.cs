@@ -51,7 +51,8 @@ internal sealed class Bench : IDisposable
             Job.Volume => [Moocore, Authors, Pagmo, .. Others],
             Job.Contributions => [Moocore, Pagmo, .. Others],
             Job.Least => [Authors, Pagmo, .. Others],
-            _ => [Pagmo],
+            Job.Ranks => [Moocore, Pagmo],
+            _ => [Moocore],
         };
         return [.. peers.OfType<IContender>()];
     }

@@ -14,6 +14,7 @@ OrderedDictionary<string, Func<Bench, Table>> suites = new()
     ["contributions"] = PeerSuites.Contributions,
     ["least"] = PeerSuites.Least,
     ["ranking"] = PeerSuites.Ranking,
+    ["filtering"] = PeerSuites.Filtering,
     ["runs"] = RunsSuite.Run,
     ["pagmo-algorithms"] = PagmoAlgorithmsSuite.Run,
     ["python"] = PythonSuites.Indicators,

@@ -1,4 +1,5 @@
 using MoeaKit.Benchmarks.Fronts;
+using MoeaKit.Indicators;
 
 namespace MoeaKit.Benchmarks.Contenders;
 
@@ -23,7 +24,7 @@ internal static class Agreement
 
         if (first.Length != second.Length) return $"{first.Length} values against {second.Length}";
 
-        double slack = job == Job.Ranks ? 0 : OfLargestBox * front.Rows.Max(row => row.Zip(front.Reference, (x, r) => r - x).Aggregate((a, b) => a * b));
+        double slack = job is Job.Ranks or Job.NonDominated ? 0 : OfLargestBox * front.Rows.Max(row => row.Zip(front.Reference, (x, r) => r - x).Aggregate((a, b) => a * b));
         for (int i = 0; i < first.Length; i++)
         {
             double allowed = slack + (Relative * Math.Abs(first[i])) + (second[i] == 0 ? secondZeroBelow : 0);
@@ -36,7 +37,8 @@ internal static class Agreement
     private static double LeastContribution(Front front, double[] answer) => answer switch
     {
         [_, var contribution] => contribution,
-        [var index] when index >= 0 && index < front.Count => Library.Auto.Answer(Job.Contributions, front, CancellationToken.None)[(int)index],
+        [var index] when index >= 0 && index < front.Count =>
+            Hypervolume.Contributions(front.ToPointSet(), front.Reference)[(int)index],
         _ => double.NaN,
     };
 }

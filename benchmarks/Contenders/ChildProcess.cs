@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using MoeaKit.Benchmarks.Fronts;
 using MoeaKit.Benchmarks.Timing;
 
@@ -10,10 +9,6 @@ internal static class ChildProcess
     public const string Verb = "--serve";
 
     private const string Managed = "moeakit";
-
-    private delegate double NativeVolume(double[] points, nint count, byte objectives, double[] reference);
-
-    private delegate double NativeContributions([Out] double[] contributions, double[] points, nint count, byte objectives, double[] reference, byte ignoreDominated);
 
     /// <summary>Where moocore subtracts, it reports a contribution below the square root of the machine epsilon as 0.</summary>
     public static PeerProgram Moocore(FileInfo library, string scratch) => Serving("moocore", library.FullName, scratch) with { ZeroBelow = Math.ScaleB(1, -26) };
@@ -30,7 +25,9 @@ internal static class ChildProcess
 
         var job = (Job)Array.IndexOf(PeerProgram.JobWords, word);
         Front front = new(Front.Parse(File.ReadAllText(file)), Front.Parse(reference));
-        Func<CancellationToken, double[]> run = library == Managed ? cancellation => Library.Auto.Answer(job, front, cancellation) : Native(library, job, front);
+        Func<CancellationToken, Array> run = library == Managed
+            ? cancellation => Library.Auto.Answer(job, front, cancellation)
+            : MoocoreCalls.For(library, job, front);
         double repeatFor = Front.Parse(Environment.GetEnvironmentVariable(PeerProgram.RepeatVariable) ?? "1000")[0];
         if (repeatFor == 0)
         {
@@ -40,7 +37,8 @@ internal static class ChildProcess
             return 0;
         }
 
-        Outcome outcome = Clock.Best(run, new Effort(repeatFor, Limit: int.MaxValue));
+        Func<Array, double[]> toNumbers = library == Managed ? Library.Numbers : MoocoreCalls.Numbers;
+        Outcome outcome = Clock.Best(run, toNumbers, new Effort(repeatFor, Limit: int.MaxValue));
         Console.WriteLine(Front.Format(outcome.Answer!));
         Console.Error.WriteLine($"{outcome.Milliseconds} ms");
         return 0;
@@ -48,24 +46,4 @@ internal static class ChildProcess
 
     private static PeerProgram Serving(string name, string library, string scratch) =>
         new(name, Path.Combine(AppContext.BaseDirectory, typeof(ChildProcess).Assembly.GetName().Name!), scratch) { FirstArguments = [Verb, library] };
-
-    private static Func<CancellationToken, double[]> Native(string library, Job job, Front front)
-    {
-        T Export<T>(string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(NativeLibrary.Load(library), name));
-
-        if (job == Job.Volume)
-        {
-            NativeVolume volume = Export<NativeVolume>("fpli_hv");
-            return _ => [volume(front.Values, front.Count, (byte)front.Objectives, front.Reference)];
-        }
-
-        NativeContributions contributions = Export<NativeContributions>("hv_contributions");
-        double[] each = new double[front.Count];
-        return _ =>
-        {
-            // Its fastest path ignores dominated points, and these fronts have none.
-            contributions(each, front.Values, front.Count, (byte)front.Objectives, front.Reference, ignoreDominated: 1);
-            return each;
-        };
-    }
 }

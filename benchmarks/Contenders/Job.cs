@@ -11,4 +11,7 @@ internal enum Job
 
     /// <summary>Each point's front, from 0.</summary>
     Ranks,
+
+    /// <summary>The positions, ascending, of the non-dominated points, copies included.</summary>
+    NonDominated,
 }

@@ -29,22 +29,30 @@ internal sealed record Library(string Name, HypervolumeOptions Options) : IConte
         }
     }
 
-    public Outcome Run(Job job, Front front, Effort effort) => Clock.Best(cancellation => Answer(job, front, cancellation), effort);
+    /// <summary>Any result of <see cref="Answer"/>, as a peer program prints it.</summary>
+    public static double[] Numbers(Array answer) =>
+        answer as double[] ?? Array.ConvertAll((int[])answer, whole => (double)whole);
 
-    public double[] Answer(Job job, Front front, CancellationToken cancellation)
+    public Outcome Run(Job job, Front front, Effort effort) =>
+        Clock.Best(cancellation => Answer(job, front, cancellation), Numbers, effort);
+
+    /// <summary>Doubles, but integers for ranks and positions.</summary>
+    public Array Answer(Job job, Front front, CancellationToken cancellation)
     {
         PointSet points = front.ToPointSet();
         switch (job)
         {
             case Job.Volume:
-                return [Hypervolume.Of(points, front.Reference, Options, cancellation)];
+                return new[] { Hypervolume.Of(points, front.Reference, Options, cancellation) };
             case Job.Contributions:
                 return Hypervolume.Contributions(points, front.Reference, Options, cancellation);
             case Job.Least:
                 Contributor least = Hypervolume.LeastContributor(points, front.Reference, Options, cancellation);
-                return [least.Index, least.Contribution];
+                return new[] { least.Index, least.Contribution };
+            case Job.Ranks:
+                return Pareto.Ranks(points, cancellationToken: cancellation);
             default:
-                return Array.ConvertAll(Pareto.Ranks(points, cancellationToken: cancellation), rank => (double)rank);
+                return Pareto.NonDominated(points, cancellationToken: cancellation);
         }
     }
 }

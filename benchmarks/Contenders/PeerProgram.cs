@@ -14,7 +14,7 @@ internal sealed record PeerProgram(string Name, string Executable, string Scratc
     public const string RepeatVariable = "PEER_MILLISECONDS";
 
     /// <summary>The word for each <see cref="Job"/>, in order.</summary>
-    public static string[] JobWords { get; } = ["hv", "all", "least", "rank"];
+    public static string[] JobWords { get; } = ["hv", "all", "least", "rank", "front"];
 
     public string[] FirstArguments { get; init; } = [];
 

@@ -14,6 +14,7 @@ internal static class GrowthSuite
     [
         ("shuffled", (points, objectives) => Shapes.Sample(new Case("spherical-min", points, objectives), seed: 1)),
         ("sorted", (points, objectives) => Sorted(Shapes.Sample(new Case("spherical-min", points, objectives), seed: 1))),
+        ("cloud", (points, objectives) => Shapes.Sample(new Case("cloud-min", points, objectives), seed: 1)),
         ("tied in one objective", Tied),
         ("degenerate", (points, objectives) => Shapes.Sample(new Case("degenerate-min", points, objectives), seed: 1)),
     ];
@@ -28,7 +29,7 @@ internal static class GrowthSuite
             foreach ((string name, Func<int, int, Front> make) in objectives == 2 ? Inputs[..^1] : Inputs)
             {
                 Front small = make(Small, objectives), large = make(Large, objectives);
-                table.Rows.Add([name, objectives, .. Grow(Job.Volume), .. Grow(Job.Contributions), .. objectives == 2 ? Grow(Job.Ranks) : ["", ""]]);
+                table.Rows.Add([name, objectives, .. Grow(Job.Volume), .. Grow(Job.Contributions), .. Grow(Job.Ranks)]);
 
                 object[] Grow(Job job)
                 {

@@ -40,7 +40,8 @@ internal static class MemorySuite
             Job.Volume => () => Hypervolume.Of(points, front.Reference),
             Job.Contributions => () => Hypervolume.Contributions(points, front.Reference),
             Job.Least => () => Hypervolume.LeastContributor(points, front.Reference),
-            _ => () => Pareto.Ranks(points),
+            Job.Ranks => () => Pareto.Ranks(points),
+            _ => () => Pareto.NonDominated(points),
         };
         call();
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -12,7 +12,7 @@ internal static class PeerSuites
     [
         new("uniform-min", 1000, 2), new("linear-max", 10_000, 2),
         new("uniform-min", 1000, 3), new("uniform-max", 1000, 3), new("discontinuous-min", 10_000, 3),
-        new("uniform-min", 1000, 4), new("linear-max", 1000, 4),
+        new("uniform-min", 100, 4), new("uniform-min", 1000, 4), new("linear-max", 1000, 4),
         new("uniform-min", 1000, 5), new("discontinuous-max", 1000, 5),
         new("uniform-min", 500, 6), new("degenerate-min", 500, 6), new("linear-min", 200, 7),
         new("uniform-min", 150, 8), new("spherical-min", 300, 8), new("spherical-max", 100, 9),
@@ -33,8 +33,20 @@ internal static class PeerSuites
         new("random-min", 1000, 10), new("random-max", 1000, 13), new("spherical-min", 1000, 13),
     ]);
 
-    public static Table Ranking(Bench bench) => Compare(bench, Job.Ranks, plotTitle: null, bench.Effort with { Limit = 5 * bench.Effort.Limit },
-        [new("cloud-min", 10_000, 2), new("uniform-min", 10_000, 3), new("cloud-min", 10_000, 5), new("cloud-min", 10_000, 10)]);
+    public static Table Ranking(Bench bench) =>
+        Compare(bench, Job.Ranks, plotTitle: null, bench.Effort with { Limit = 5 * bench.Effort.Limit },
+        [
+            new("cloud-min", 200, 3), new("cloud-min", 10_000, 2), new("cloud-min", 10_000, 3),
+            new("cloud-min", 10_000, 5), new("cloud-min", 10_000, 10),
+            new("uniform-min", 10_000, 2), new("uniform-min", 10_000, 3),
+        ]);
+
+    public static Table Filtering(Bench bench) => Compare(bench, Job.NonDominated, plotTitle: null, bench.Effort,
+    [
+        new("cloud-min", 100_000, 2), new("cloud-min", 100_000, 3), new("cloud-min", 100_000, 5),
+        new("uniform-min", 10_000, 2), new("uniform-min", 100_000, 2), new("uniform-min", 100_000, 3),
+        new("uniform-min", 10_000, 5),
+    ]);
 
     private static Table Compare(Bench bench, Job job, string? plotTitle, Effort effort, Case[] cases)
     {

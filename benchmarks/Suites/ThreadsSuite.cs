@@ -39,7 +39,7 @@ internal static class ThreadsSuite
     private static Outcome ByWallClock(Library library, Job job, Front front)
     {
         var clock = Stopwatch.StartNew();
-        double[] answer = library.Answer(job, front, CancellationToken.None);
+        double[] answer = Library.Numbers(library.Answer(job, front, CancellationToken.None));
         return new Outcome(clock.Elapsed.TotalMilliseconds, answer);
     }
 }

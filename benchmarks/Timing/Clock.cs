@@ -13,13 +13,16 @@ internal static class Clock
 
     private const double Slow = 200;
 
-    public static Outcome Best(Func<CancellationToken, double[]> job, Effort effort)
+    public static Outcome Best(Func<CancellationToken, double[]> job, Effort effort) => Best(job, all => all, effort);
+
+    /// <summary>Turning the job's own result into numbers is not timed.</summary>
+    public static Outcome Best<T>(Func<CancellationToken, T> job, Func<T, double[]> toNumbers, Effort effort)
     {
         using CancellationTokenSource stop = new();
         TimeSpan deadline = Environment.CpuUsage.TotalTime + TimeSpan.FromMilliseconds(effort.Limit);
         Timer watchdog = new(_ => { if (Environment.CpuUsage.TotalTime > deadline) stop.Cancel(); }, null, 20, 20);
         double start = Now();
-        double[] answer;
+        T answer;
         try
         {
             answer = job(stop.Token);
@@ -44,7 +47,7 @@ internal static class Clock
             best = Math.Min(best, (Now() - before) / batch);
         }
 
-        return new Outcome(best, answer);
+        return new Outcome(best, toNumbers(answer));
     }
 
     /// <summary>The milliseconds that one call takes.</summary>
