@@ -24,7 +24,7 @@ internal static class Agreement
 
         if (first.Length != second.Length) return $"{first.Length} values against {second.Length}";
 
-        double slack = job is Job.Ranks or Job.NonDominated ? 0 : OfLargestBox * front.Rows.Max(row => row.Zip(front.Reference, (x, r) => r - x).Aggregate((a, b) => a * b));
+        double slack = job is Job.Ranks or Job.NonDominated ? 0 : OfLargestBox * LargestBox(front);
         for (int i = 0; i < first.Length; i++)
         {
             double allowed = slack + (Relative * Math.Abs(first[i])) + (second[i] == 0 ? secondZeroBelow : 0);
@@ -33,6 +33,9 @@ internal static class Agreement
 
         return null;
     }
+
+    private static double LargestBox(Front front) =>
+        front.Rows.Max(row => row.Zip(front.Reference, (x, r) => r - x).Aggregate((a, b) => a * b));
 
     private static double LeastContribution(Front front, double[] answer) => answer switch
     {

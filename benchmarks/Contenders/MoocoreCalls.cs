@@ -3,7 +3,9 @@ using MoeaKit.Benchmarks.Fronts;
 
 namespace MoeaKit.Benchmarks.Contenders;
 
-/// <summary>The jobs as calls into moocore's shared library. Their results go to arrays that are made beforehand.</summary>
+/// <summary>
+/// The jobs as calls into moocore's shared library. Their results go to arrays that are made beforehand.
+/// </summary>
 internal static class MoocoreCalls
 {
     private delegate double Volume(double[] points, nint count, byte objectives, double[] reference);

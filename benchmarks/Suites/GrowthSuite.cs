@@ -29,7 +29,8 @@ internal static class GrowthSuite
             foreach ((string name, Func<int, int, Front> make) in objectives == 2 ? Inputs[..^1] : Inputs)
             {
                 Front small = make(Small, objectives), large = make(Large, objectives);
-                table.Rows.Add([name, objectives, .. Grow(Job.Volume), .. Grow(Job.Contributions), .. Grow(Job.Ranks)]);
+                table.Rows.Add(
+                    [name, objectives, .. Grow(Job.Volume), .. Grow(Job.Contributions), .. Grow(Job.Ranks)]);
 
                 object[] Grow(Job job)
                 {

@@ -11,7 +11,7 @@ namespace MoeaKit.Indicators.Dominance;
 internal readonly ref struct DividedSort
 {
     /// <summary>Up to this many early points, comparing all pairs as bits is quicker than dividing again.</summary>
-    private const int MostUndivided = 4 * DominatorSets.Capacity;
+    private const int MostUndivided = 8 * DominatorSets.Capacity;
 
     private readonly Span<int> ranks;
     private readonly Span<byte> marks;
@@ -39,10 +39,13 @@ internal readonly ref struct DividedSort
         using var marks = new Scratch<byte>(points.Count);
         using var sets = new DominatorSets(ranks);
         using Orders orders = Orders.Of(points, token);
-        new DividedSort(ranks, marks.Span, sets, firstFrontOnly ? 0 : int.MaxValue, token).Rank(orders, 0, points.Count);
+        var sort = new DividedSort(ranks, marks.Span, sets, firstFrontOnly ? 0 : int.MaxValue, token);
+        sort.Rank(orders, 0, points.Count);
     }
 
-    /// <summary>Finishes the ranks of a range of points, which already count every dominator before the range.</summary>
+    /// <summary>
+    /// Finishes the ranks of a range of points, which already count every dominator before the range.
+    /// </summary>
     private void Rank(in Orders orders, int first, int end)
     {
         cancellationToken.ThrowIfCancellationRequested();
@@ -95,7 +98,9 @@ internal readonly ref struct DividedSort
         }
     }
 
-    /// <summary>Raises the late points on one side of a cut in the last list, by the early points on one side.</summary>
+    /// <summary>
+    /// Raises the late points on one side of a cut in the last list, by the early points on one side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RaiseParts(in Orders orders, int firstLate, int cut, bool earlyIsLow, bool lateIsLow, int objectives)
     {

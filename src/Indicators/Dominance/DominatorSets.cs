@@ -36,7 +36,9 @@ internal readonly ref struct DominatorSets
         for (int i = 0; i < Capacity; i++) Singleton(i) = Vector256<ulong>.Zero.WithElement(i >> 6, 1UL << i);
     }
 
-    /// <summary>Finishes the ranks of some of the 256 points from <paramref name="first"/>, among themselves.</summary>
+    /// <summary>
+    /// Finishes the ranks of some of the 256 points from <paramref name="first"/>, among themselves.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RankAmong(in Orders orders, int first, int end)
     {
@@ -64,7 +66,9 @@ internal readonly ref struct DominatorSets
         }
     }
 
-    /// <summary>Puts each point from <paramref name="firstLate"/> on behind the earlier ones that dominate it.</summary>
+    /// <summary>
+    /// Puts each point from <paramref name="firstLate"/> on behind the earlier ones that dominate it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Raise(in Orders orders, int firstLate)
     {
@@ -134,7 +138,9 @@ internal readonly ref struct DominatorSets
         }
     }
 
-    /// <summary>Keeps in each point's set the candidates, numbered from <paramref name="start"/>, listed before it.</summary>
+    /// <summary>
+    /// Keeps in each point's set the candidates, numbered from <paramref name="start"/>, listed before it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Intersect(ReadOnlySpan<int> list, int start)
     {

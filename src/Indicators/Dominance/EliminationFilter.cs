@@ -6,8 +6,9 @@ using MoeaKit.Indicators.Sweeps;
 namespace MoeaKit.Indicators.Dominance;
 
 /// <summary>
-/// Drops most dominated points before any sort, in O(n m): a few strong points of a sample are tried against all. After
-/// J. Bentley, K. Clarkson and D. Levine, "Fast Linear Expected-Time Algorithms for Computing Maxima and Convex Hulls".
+/// Drops most dominated points before any sort, in O(n m): a few strong points of a sample are tried against all.
+/// After J. Bentley, K. Clarkson and D. Levine, "Fast Linear Expected-Time Algorithms for Computing Maxima and Convex
+/// Hulls".
 /// </summary>
 internal static class EliminationFilter
 {

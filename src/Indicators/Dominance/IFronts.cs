@@ -8,6 +8,8 @@ internal interface IFronts : IDisposable
     /// <summary>Whether a member of the front dominates the point.</summary>
     bool Dominate(int front, ReadOnlySpan<double> tail);
 
-    /// <summary>Adds a point that the front does not dominate. Front number <see cref="Count"/> is a new one.</summary>
+    /// <summary>
+    /// Adds a point that the front does not dominate. Front number <see cref="Count"/> is a new one.
+    /// </summary>
     void Add(int front, ReadOnlySpan<double> tail);
 }

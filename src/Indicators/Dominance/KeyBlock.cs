@@ -23,7 +23,8 @@ internal struct KeyBlock
     }
 
     /// <summary>
-    /// Empties each slot whose key is at least <paramref name="y"/> and whose partner is at least <paramref name="z"/>.
+    /// Empties each slot whose key is at least <paramref name="y"/> and whose partner is at least
+    /// <paramref name="z"/>.
     /// </summary>
     /// <returns>A bit for each empty slot.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,7 +29,8 @@ internal static class LexicographicOrder
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool BreakTies(
-        in SortedColumn column, Span<SortedColumn.Entry> entries, ReadOnlySpan<double> values, int objectives, int next)
+        in SortedColumn column, Span<SortedColumn.Entry> entries,
+        ReadOnlySpan<double> values, int objectives, int next)
     {
         bool hasCopies = false;
         for (int end = 1; end < entries.Length; end++)

@@ -32,9 +32,10 @@ public static class Pareto
     }
 
     /// <summary>Each point's front: 0 where nothing dominates it, otherwise one more than its worst dominator's. Copies share a front.</summary>
-    /// <remarks>O(n log n) up to two objectives, times log k for k fronts in three, and O(n log^(m-1) n) in m.</remarks>
+    /// <remarks>O(n log n) in two objectives, times log k for k fronts in three; O(n log^(m-1) n) in m.</remarks>
     /// <inheritdoc cref="NonDominated"/>
-    public static int[] Ranks(PointSet points, IReadOnlyList<bool>? maximize = null, CancellationToken cancellationToken = default)
+    public static int[] Ranks(
+        PointSet points, IReadOnlyList<bool>? maximize = null, CancellationToken cancellationToken = default)
     {
         ReadOnlySpan<double> values = Minimized(points, maximize, cancellationToken);
         if (points.Count == 0) return [];

@@ -5,8 +5,9 @@ using MoeaKit.Indicators.Sweeps;
 namespace MoeaKit.Indicators.Dominance;
 
 /// <summary>
-/// Two objectives: M. Jensen, "Reducing the Run-Time Complexity of Multiobjective EAs". In lexicographic order a front's
-/// latest member is its best in y, and those bests rise from front to front. O(n log k) for k fronts, after the sort.
+/// Two objectives: M. Jensen, "Reducing the Run-Time Complexity of Multiobjective EAs". In lexicographic order a
+/// front's latest member is its best in y, and those bests rise from front to front. O(n log k) for k fronts, after
+/// the sort.
 /// </summary>
 internal static class PlanarFronts
 {
@@ -69,7 +70,9 @@ internal static class PlanarFronts
         }
     }
 
-    /// <summary>Counts the bests that are at most each y, by arithmetic, since branches could not be predicted.</summary>
+    /// <summary>
+    /// Counts the bests that are at most each y, by arithmetic, since branches could not be predicted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Bisect(ReadOnlySpan<double> bests, Span<Search> searches)
     {
@@ -77,7 +80,8 @@ internal static class PlanarFronts
         {
             int half = choices / 2;
             ReadOnlySpan<double> middles = bests[(half - 1)..];
-            foreach (ref Search search in searches) search.Front += half & -(search.Y >= middles[search.Front] ? 1 : 0);
+            foreach (ref Search search in searches)
+                search.Front += half & -(search.Y >= middles[search.Front] ? 1 : 0);
         }
     }
 

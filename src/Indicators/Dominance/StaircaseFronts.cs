@@ -6,7 +6,7 @@ namespace MoeaKit.Indicators.Dominance;
 
 /// <summary>
 /// Three objectives: H. T. Kung et al., "On Finding the Maxima of a Set of Vectors", with a staircase in y and z for
-/// each front. A staircase is a B-tree along y, so a test or an insertion takes O(log n), in one to five nodes.
+/// each front. A staircase is a B-tree along y, so a test or an insertion takes O(log n).
 /// </summary>
 /// <remarks>
 /// A new point evicts those that it dominates from its own leaf alone. The others can change no answer, and leaving
@@ -111,7 +111,8 @@ internal struct StaircaseFronts(int points) : IFronts
     private void Split(int parent, int slot, bool isLeaf)
     {
         int sibling = NewNode();
-        ref StaircaseNode above = ref nodes[parent], lower = ref nodes[above.Children[slot]], upper = ref nodes[sibling];
+        ref StaircaseNode above = ref nodes[parent];
+        ref StaircaseNode lower = ref nodes[above.Children[slot]], upper = ref nodes[sibling];
         if (isLeaf) SortLeaf(ref lower);
         for (int i = 0; i < Half; i++) Copy(lower, Half + i, ref upper, i);
         lower.EmptyFrom(Half);

@@ -12,8 +12,8 @@ namespace MoeaKit.Indicators.Pivot;
 /// lower bounds at a small part of the cost. Those also put the points in order, so that few are finished in vain.
 /// </remarks>
 internal sealed unsafe class LeastSearch<T, TRegister>(
-    PackedSet<T> set, PointTree<T>? tree, RivalMasks<T>? masks, Milestones? milestones, CancellationToken cancellationToken)
-    : IDisposable
+    PackedSet<T> set, PointTree<T>? tree, RivalMasks<T>? masks, Milestones? milestones,
+    CancellationToken cancellationToken) : IDisposable
     where T : unmanaged, ILanes<T>
     where TRegister : unmanaged, ILanes<TRegister>
 {

@@ -97,8 +97,8 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
     }
 
     /// <summary>
-    /// The member that seems to leave the fewest others ahead of it: the one that covers most of the box, with each side
-    /// that stops short of <paramref name="low"/> weighted by the share of members that stop short there.
+    /// The member that seems to leave the fewest others ahead of it: the one that covers most of the box, with each
+    /// side that stops short of <paramref name="low"/> weighted by the share of members that stop short there.
     /// </summary>
     /// <remarks>
     /// The members that reach the low face are all ahead of a pivot that does not, however little volume it loses by

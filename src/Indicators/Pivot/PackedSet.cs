@@ -138,7 +138,9 @@ internal readonly unsafe struct PackedSet<T> : IDisposable where T : unmanaged, 
         return true;
     }
 
-    /// <summary>The objective in which a cut at a rival keeps the largest share of a point's box, or -1 if none keeps any.</summary>
+    /// <summary>
+    /// The objective in which a cut at a rival keeps the largest share of a point's box, or -1 if none keeps any.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static int BestCut(T point, T rival, T high)
     {

@@ -17,8 +17,10 @@ internal sealed class PivotMethod : Method
     public override double Volume(in Job job)
     {
         Method method = For(job);
-        bool maySweep = job.Objectives == HyperspaceSweep.Objectives && method is PackedMethod;
-        return (maySweep ? HyperspaceSweep.Volume(job) : null) ?? method.Volume(job);
+
+        // In narrower vectors the sweep is slower than the split.
+        bool maySweep = job.Objectives == HyperspaceSweep.Objectives && Vector256.IsHardwareAccelerated;
+        return (maySweep && method is PackedMethod ? HyperspaceSweep.Volume(job) : null) ?? method.Volume(job);
     }
 
     public override void Contributions(in Job job, Span<double> contributions) => For(job).Contributions(job, contributions);

@@ -6,9 +6,10 @@ using MoeaKit.Indicators.Sweeps;
 namespace MoeaKit.Indicators.Pivot;
 
 /// <summary>
-/// Finds the rivals that may reach a box 64 at a time, as the bitmaps of K.-L. Tan, P.-K. Eng and B. C. Ooi, "Efficient
-/// Progressive Skyline Computation". Each objective is cut into bands with equal shares of the points, and a band's mask
-/// has the points in it or before it. O(n d / 64) a search, in many objectives, where a k-d tree prunes almost nothing.
+/// Finds the rivals that may reach a box 64 at a time, as the bitmaps of K.-L. Tan, P.-K. Eng and B. C. Ooi,
+/// "Efficient Progressive Skyline Computation". Each objective is cut into bands with equal shares of the points, and
+/// a band's mask has the points in it or before it. O(n d / 64) a search, in many objectives, where a k-d tree prunes
+/// almost nothing.
 /// </summary>
 internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, ILanes<T>
 {
@@ -37,7 +38,9 @@ internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, IL
 
     /// <summary>Null where plain passes or a <see cref="PointTree{T}"/> are faster.</summary>
     public static RivalMasks<T>? Over(PackedSet<T> set, in Job job) =>
-        set.Objectives >= FewestObjectives && set.Count is >= FewestPoints and <= MostPoints ? new(set, job.Values) : null;
+        set.Objectives >= FewestObjectives && set.Count is >= FewestPoints and <= MostPoints
+            ? new(set, job.Values)
+            : null;
 
     /// <inheritdoc cref="PackedSet{T}.FreeCorner"/>
     [MethodImpl(Compile.Hot)]

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MoeaKit.Indicators.Pivot;
 
-/// <summary>Three times the lanes of <typeparamref name="T"/>, for points that would leave a fourth part empty.</summary>
+/// <summary>
+/// Three times the lanes of <typeparamref name="T"/>, for points that would leave a fourth part empty.
+/// </summary>
 [method: MethodImpl(Compile.Inline)]
 internal readonly struct Triple<T>(T first, T second, T third) : ILanes<Triple<T>> where T : unmanaged, ILanes<T>
 {

@@ -100,7 +100,9 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
         return volume.Value;
     }
 
-    /// <summary>What the rivals leave of the box from a point to its corner. Those that it dominates are removed.</summary>
+    /// <summary>
+    /// What the rivals leave of the box from a point to its corner. Those that it dominates are removed.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private double Contribution(SpaceFront.Ranks point, SpaceFront.Ranks corner, int rivals)
     {
@@ -110,7 +112,8 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
         {
             int place = places.Items[i];
             SpaceFront.Ranks rival = front[place];
-            double left = double.MaxNative(valueOf[rival.X].X, x), height = double.MaxNative(valueOf[rival.Y].Y, y) - y;
+            double left = double.MaxNative(valueOf[rival.X].X, x);
+            double height = double.MaxNative(valueOf[rival.Y].Y, y) - y;
             double z = double.MaxNative(valueOf[rival.Z].Z, floor);
             strips.Set(i, rival.X, left, height, z - floor);
             floor = z;

@@ -11,7 +11,9 @@ internal static unsafe class RadixOrder
 {
     private const int MostDigitBits = 13;
 
-    /// <summary>Fills the entries in order of bucket. False if the range is nothing, or too wide for a double.</summary>
+    /// <summary>
+    /// Fills the entries in order of bucket. False if the range is nothing, or too wide for a double.
+    /// </summary>
     /// <param name="column">The first value, and then one at every <paramref name="stride"/>.</param>
     /// <param name="stride">The number of objectives.</param>
     /// <param name="entries">One for each value.</param>

@@ -5,8 +5,8 @@ using MoeaKit.Indicators.Pivot;
 namespace MoeaKit.Indicators.Sweeps;
 
 /// <summary>
-/// The part of a box in x, y and z that a few rivals leave uncovered. Each rival starts a strip along x, and every strip
-/// is swept up z in a lane of its own, so there is no sort and no branch. O(k²), and no term is negative.
+/// The part of a box in x, y and z that a few rivals leave uncovered. Each rival starts a strip along x, and every
+/// strip is swept up z in a lane of its own, so there is no sort and no branch. O(k²), and no term is negative.
 /// </summary>
 internal readonly unsafe struct RivalStrips : IDisposable
 {
@@ -26,7 +26,9 @@ internal readonly unsafe struct RivalStrips : IDisposable
         rises = heights + length;
     }
 
-    /// <summary>Rivals come in order of z, clipped to the box. The last is the box's own corner, at its ceiling.</summary>
+    /// <summary>
+    /// Rivals come in order of z, clipped to the box. The last is the box's own corner, at its ceiling.
+    /// </summary>
     /// <param name="rival">Its number, from 0.</param>
     /// <param name="rank">Its rank in x, which breaks ties.</param>
     /// <param name="left">Its x.</param>

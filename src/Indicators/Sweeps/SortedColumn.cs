@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace MoeaKit.Indicators.Sweeps;
 
 /// <summary>
-/// Puts points in order of one objective, stably and in O(n). <see cref="RadixOrder"/> does most of it, and a bucket sort
-/// the rest: its first levels cut the range of values evenly, and deeper ones the range of their bit patterns, which 64
-/// bits soon exhaust.
+/// Puts points in order of one objective, stably and in O(n). <see cref="RadixOrder"/> does most of it, and a bucket
+/// sort the rest: its first levels cut the range of values evenly, and deeper ones the range of their bit patterns,
+/// which 64 bits soon exhaust.
 /// </summary>
 internal readonly ref struct SortedColumn
 {

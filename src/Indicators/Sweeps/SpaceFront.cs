@@ -41,8 +41,8 @@ internal unsafe struct SpaceFront : IDisposable
     public readonly Ranks this[int place] => new(xs[place], ys[place], zs[place]);
 
     /// <summary>
-    /// The far corner of the box that holds a point's contribution: in each objective, the nearest member that is ahead
-    /// of the point in the other two. Also counts the places below the point in z.
+    /// The far corner of the box that holds a point's contribution: in each objective, the nearest member that is
+    /// ahead of the point in the other two. Also counts the places below the point in z.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Ranks Enclose(Ranks point, out int place)
@@ -54,7 +54,8 @@ internal unsafe struct SpaceFront : IDisposable
         {
             Vector256<short> theirX = Vector256.Load(xs + at), theirY = Vector256.Load(ys + at);
             Vector256<short> theirZ = Vector256.Load(zs + at);
-            Vector256<short> behindInX = Vector256.GreaterThan(theirX, x), behindInY = Vector256.GreaterThan(theirY, y);
+            Vector256<short> behindInX = Vector256.GreaterThan(theirX, x);
+            Vector256<short> behindInY = Vector256.GreaterThan(theirY, y);
             Vector256<short> behindInZ = Vector256.GreaterThan(theirZ, z);
 
             // Without a sign, a true comparison is above every rank.
@@ -67,11 +68,14 @@ internal unsafe struct SpaceFront : IDisposable
         return new Ranks(Least(right), Least(top), Least(ceiling));
     }
 
-    /// <summary>Lists the places of the members that reach the box with the given far corner, and counts them.</summary>
+    /// <summary>
+    /// Lists the places of the members that reach the box with the given far corner, and counts them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int SelectRivals(Ranks corner, int* places)
     {
-        Vector256<short> x = Vector256.Create(corner.X), y = Vector256.Create(corner.Y), z = Vector256.Create(corner.Z);
+        Vector256<short> x = Vector256.Create(corner.X), y = Vector256.Create(corner.Y);
+        Vector256<short> z = Vector256.Create(corner.Z);
         int* next = places;
         for (int at = 0, end = Length; at < end; at += Word)
         {

@@ -5,7 +5,9 @@ using static MoeaKit.Indicators.Tests.Oracles.AwkwardSets;
 
 namespace MoeaKit.Indicators.Tests.Dominance;
 
-/// <summary>Sets large enough to reach the radix sort, the filter, the deeper trees and the divide and conquer.</summary>
+/// <summary>
+/// Sets large enough to reach the radix sort, the filter, the deeper trees and the divide and conquer.
+/// </summary>
 public sealed class LargeSetTests
 {
     [Test]
@@ -24,9 +26,9 @@ public sealed class LargeSetTests
     [TestCase(2, 3, 3000, 40)]
     [TestCase(4, 5, 7000, 16)]
     [TestCase(6, 12, 3000, 20)]
-    public void Fronts_match_the_definition(int fewestObjectives, int mostObjectives, int mostPoints, int iterations) =>
+    public void Fronts_match_the_definition(int fewestObjectives, int mostObjectives, int mostPoints, int sets) =>
         Layered(Gen.Int[fewestObjectives, mostObjectives], Gen.Int[mostPoints / 4, mostPoints])
-            .Check(iterations, set => AssertFronts(set.Points, SlowRanks(set.Rows)));
+            .Check(sets, set => AssertFronts(set.Points, SlowRanks(set.Rows)));
 
     [Test]
     public void Staircases_that_keep_every_point_match_the_definition([Values(1, 3)] int fronts)

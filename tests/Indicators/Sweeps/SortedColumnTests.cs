@@ -19,7 +19,8 @@ public class SortedColumnTests
     private static IEnumerable<string> Shapes => Draws.Keys;
 
     [Test]
-    public void The_order_is_that_of_a_stable_sort([ValueSource(nameof(Shapes))] string shape, [Values(1, 24, 25, 64, 300, 20_000)] int count)
+    public void The_order_is_that_of_a_stable_sort(
+        [ValueSource(nameof(Shapes))] string shape, [Values(1, 24, 25, 64, 300, 20_000)] int count)
     {
         var random = new Random(count);
         double[] values = [.. Enumerable.Range(0, count).Select(_ => Draws[shape](random))];
