@@ -23,11 +23,17 @@ internal sealed record Plugin(string Source, IReadOnlyList<Type> Classes, JsonOb
         string path = source.ExistingFile(folder), fullPath = Path.GetFullPath(path);
         try
         {
-            var files = new JsonObject { [source.Text] = HashOf(path, isText) };
+            SourceFile? code = isText ? SourceFile.Read(path) : null;
+            var files = new JsonObject { [source.Text] = code is null ? HashOf(path) : HashOf(code) };
             var context = new PluginContext(fullPath, isText ? null : new AssemblyDependencyResolver(fullPath));
-            Assembly assembly = isText ? context.LoadFromStream(SourceCompiler.Compile(path)) : context.LoadFromAssemblyPath(fullPath);
+            Assembly assembly = code is null
+                ? context.LoadFromAssemblyPath(fullPath)
+                : context.LoadFromStream(new MemoryStream(ImageOf(code)));
             foreach (string library in context.DependenciesOf(assembly))
-                files[Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), library).Replace('\\', '/')] = HashOf(library, isText: false);
+            {
+                string name = Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), library);
+                files[name.Replace('\\', '/')] = HashOf(library);
+            }
             return new(source.Text, [.. assembly.GetTypes().Where(type => type is { IsClass: true, IsAbstract: false, ContainsGenericParameters: false })], files);
         }
         catch (ReflectionTypeLoadException error)
@@ -55,10 +61,16 @@ internal sealed record Plugin(string Source, IReadOnlyList<Type> Classes, JsonOb
         return $"{error.GetType().Name}{where}: {error.Message.Trim().ReplaceLineEndings(" ")}";
     }
 
-    /// <summary>Text is hashed as the compiler gets it, less carriage returns: an editor or a checkout may change those, and the encoding.</summary>
-    private static string HashOf(string path, bool isText)
-    {
-        using TextReader? text = isText ? TextInput.Open(path) : null;
-        return Convert.ToHexStringLower(SHA256.HashData(text is null ? File.ReadAllBytes(path) : Encoding.UTF8.GetBytes(text.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal))));
-    }
+    private static byte[] ImageOf(SourceFile code) =>
+        CacheFolder.Find() is { } folder
+            ? new CompilationCache(folder, Toolchain.Identity()).ImageOf(code, SourceCompiler.Compile)
+            : SourceCompiler.Compile(code);
+
+    private static string HashOf(string library) => HashOf(File.ReadAllBytes(library));
+
+    /// <summary>Carriage returns and the encoding are left out: an editor or a checkout may change those.</summary>
+    private static string HashOf(SourceFile code) =>
+        HashOf(Encoding.UTF8.GetBytes(code.Text.Replace("\r\n", "\n", StringComparison.Ordinal)));
+
+    private static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }

@@ -25,30 +25,23 @@ internal static class SourceCompiler
     ];
 
     /// <summary>The assembly's image, with its symbols inside, so that an exception can name its line.</summary>
-    public static MemoryStream Compile(string path)
+    public static byte[] Compile(SourceFile source)
     {
         // The feature lets the #: lines of a file that 'dotnet run' can start stand. They are passed over.
         var syntax = new CSharpParseOptions(LanguageVersion.CSharp14, preprocessorSymbols: Symbols).WithFeatures([new("FileBasedProgram", "true")]);
-        using TextReader text = TextInput.Open(path);
-        SyntaxTree tree = CSharpSyntaxTree.ParseText(text.ReadToEnd(), syntax, path, Encoding.UTF8);
+        SyntaxTree tree = CSharpSyntaxTree.ParseText(source.Text, syntax, source.Path, Encoding.UTF8);
         bool isProgram = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().Any();
         var compilation = CSharpCompilation.Create("Plugin", [tree, CSharpSyntaxTree.ParseText(ImplicitUsings, syntax, "", Encoding.UTF8)], References(),
             new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Annotations));
 
-        var image = new MemoryStream();
+        using var image = new MemoryStream();
         EmitResult result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
-        image.Position = 0;
-        return result.Success ? image : throw Refusal(path, result.Diagnostics);
+        return result.Success ? image.ToArray() : throw Refusal(source.Path, result.Diagnostics);
     }
 
-    private static IEnumerable<MetadataReference> References()
-    {
-        return from library in ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-               let name = Path.GetFileNameWithoutExtension(library)
-               where PluginContext.IsShared(name) || name == "MathNet.Numerics" || File.Exists(PluginContext.InFramework(name))
-               select MetadataReference.CreateFromFile(library);
-    }
+    private static IEnumerable<MetadataReference> References() =>
+        Toolchain.References().Select(library => MetadataReference.CreateFromFile(library));
 
     private static InputException Refusal(string path, IEnumerable<Diagnostic> diagnostics)
     {

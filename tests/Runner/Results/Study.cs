@@ -28,7 +28,7 @@ internal sealed class Study : IDisposable
     {
         using var box = new Sandbox();
         box.Write("Beam.cs", Code);
-        return SourceCompiler.Compile(box.PathOf("Beam.cs")).ToArray();
+        return SourceCompiler.Compile(SourceFile.Read(box.PathOf("Beam.cs")));
     });
 
     public Study() => File.WriteAllBytes(Box.PathOf("Beam.dll"), Model.Value);
