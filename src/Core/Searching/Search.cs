@@ -1,5 +1,3 @@
-using MathNet.Numerics.Random;
-
 namespace MoeaKit.Core;
 
 /// <summary>
@@ -20,7 +18,7 @@ public abstract partial class Search
         // After a restart, the same seed would breed the journal's first designs again.
         int seed = unchecked(Seed + (context.Restarts * 1_000_003));
         host = context.Host;
-        Random = host?.Random ?? new Xoshiro256StarStar(seed, threadSafe: false);
+        Random = host?.Random ?? new SeededRandom(seed);
         initialDesigns = context.Setup.InitialDesigns;
         bool isHelped = host is null && context.HelpsSelection;
         constraintHandler = isHelped ? ConstraintHandler.For(Problem, PopulationSize) : null;

@@ -45,9 +45,25 @@ internal sealed class Step
         }
     }
 
+    /// <summary>Whether every candidate is there, and none is out or has a result.</summary>
+    private bool IsUntouched
+    {
+        get
+        {
+            if (record.PendingCount > 0 || missing < candidates.Length) return false;
+            foreach (Candidate? candidate in candidates)
+            {
+                if (candidate is null) return false;
+            }
+            return true;
+        }
+    }
+
     /// <summary>The first candidates that have not been handed out, up to a number.</summary>
     public Candidate[] Unasked(int count)
     {
+        // The usual case, and for a steady-state search that of every evaluation, needs no copy and no look-ups.
+        if (count >= candidates.Length && IsUntouched) return candidates!;
         if (!HasUnasked) return [];
         var unasked = new Candidate[Math.Min(count, candidates.Length - cursor)];
         int found = 0;
