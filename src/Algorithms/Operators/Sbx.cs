@@ -8,6 +8,9 @@ namespace MoeaKit.Algorithms;
 /// </summary>
 public sealed class Sbx : Crossover
 {
+    /// <summary>How many variables' spread factors are found together. It fills whole vectors.</summary>
+    private const int BlockLength = 16;
+
     /// <summary>The chance that a pair is crossed rather than copied.</summary>
     [Setting("The chance that a pair of parents is crossed rather than copied.", Min = 0, Max = 1)]
     public double Probability { get; init; } = 1;
@@ -20,35 +23,63 @@ public sealed class Sbx : Crossover
     public override void Cross(Span<double> first, Span<double> second, DesignSpace space, Random random)
     {
         if (random.NextDouble() >= Probability) return;
-        ReadOnlySpan<double> min = space.Min.AsSpan(), max = space.Max.AsSpan();
-        for (int i = 0; i < min.Length; i++)
+        Span<Crossing> crossings = stackalloc Crossing[BlockLength];
+        Span<double> factors = stackalloc double[2 * BlockLength];
+        Span<double> inverseLimits = stackalloc double[2 * BlockLength];
+        ReadOnlySpan<double> min = space.Min.AsSpan();
+        ReadOnlySpan<double> max = space.Max.AsSpan();
+        for (int next = 0; next < min.Length;)
         {
-            // One draw serves as both coins: whether to cross, and which child gets the lower value.
-            double coins = random.NextDouble();
-            if (coins >= 0.5) continue;
-            double a = Math.Clamp(first[i], min[i], max[i]), b = Math.Clamp(second[i], min[i], max[i]);
-            double low = Math.Min(a, b), high = Math.Max(a, b), half = (high - low) / 2;
-            if (half > 0)
+            int count = 0;
+            for (; next < min.Length && count < BlockLength; next++)
             {
-                double middle = low + half, u = random.NextDouble();
-                low = Math.Max(middle - half * Spread(u, half / (middle - min[i])), min[i]);
-                high = Math.Min(middle + half * Spread(u, half / (max[i] - middle)), max[i]);
+                // One draw decides both whether to cross and which child gets the lower value.
+                double draw = random.NextDouble();
+                if (draw >= 0.5) continue;
+                double a = Math.Clamp(first[next], min[next], max[next]);
+                double b = Math.Clamp(second[next], min[next], max[next]);
+                double half = Math.Abs(a - b) / 2;
+                int firstTakes = draw < 0.25 ? 0 : 1;
+                if (half > 0)
+                {
+                    // The parents differ and are numbers, so the quicker minimum is the exact one.
+                    double middle = double.MinNative(a, b) + half;
+                    factors[2 * count] = factors[2 * count + 1] = random.NextDouble();
+                    inverseLimits[2 * count] = half / (middle - min[next]);
+                    inverseLimits[2 * count + 1] = half / (max[next] - middle);
+                    crossings[count++] = new(next, firstTakes, middle, half);
+                }
+                else
+                {
+                    first[next] = firstTakes == 0 ? Math.Min(a, b) : Math.Max(a, b);
+                    second[next] = firstTakes == 0 ? Math.Max(a, b) : Math.Min(a, b);
+                }
             }
-            (first[i], second[i]) = coins < 0.25 ? (low, high) : (high, low);
+            SpreadFactors.Find(Index, factors, inverseLimits, 2 * count);
+            Spread(first, second, space, crossings[..count], factors);
         }
     }
 
-    /// <summary>The quantile <paramref name="u"/> of the spread factor, its distribution cut off at 1 / <paramref name="nearness"/>.</summary>
-    private double Spread(double u, double nearness)
+    private static void Spread(
+        Span<double> first, Span<double> second, DesignSpace space, ReadOnlySpan<Crossing> crossings,
+        ReadOnlySpan<double> factors)
     {
-        double mass = u * (2 - Power(Math.Min(nearness, 1)));
-        return Root(mass <= 1 ? mass : 1 / (2 - mass));
+        // Indexing these saves a branch that would be mispredicted half of the time.
+        Span<double> children = [0, 0];
+        for (int k = 0; k < crossings.Length; k++)
+        {
+            (int slot, int firstTakes, double middle, double half) = crossings[k];
+            children[0] = Math.Max(middle - half * factors[2 * k], space.Min[slot]);
+            children[1] = Math.Min(middle + half * factors[2 * k + 1], space.Max[slot]);
+            first[slot] = children[firstTakes];
+            second[slot] = children[1 - firstTakes];
+        }
     }
 
-    // Math.Pow would be most of the cost of a child, and the usual index needs only squares and square roots.
-    private double Power(double x) => Index == 15 ? Square(Square(Square(Square(x)))) : Math.Pow(x, Index + 1);
-
-    private double Root(double x) => Index == 15 ? Math.Sqrt(Math.Sqrt(Math.Sqrt(Math.Sqrt(x)))) : Math.Pow(x, 1 / (Index + 1));
-
-    private static double Square(double x) => x * x;
+    /// <summary>A variable to be crossed.</summary>
+    /// <param name="Slot">Its place in the design.</param>
+    /// <param name="FirstTakes">0 if the first child gets the lower value, and 1 if the higher.</param>
+    /// <param name="Middle">The mean of the parents' values.</param>
+    /// <param name="Half">Half of the distance between them.</param>
+    private readonly record struct Crossing(int Slot, int FirstTakes, double Middle, double Half);
 }

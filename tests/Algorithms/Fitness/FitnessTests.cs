@@ -19,6 +19,21 @@ public sealed class FitnessTests
             Is.EqualTo(new[] { 0.75 + 0.5, double.PositiveInfinity, double.PositiveInfinity, 0.75 + 0.6 }).Within(1e-12));
 
     [Test]
+    public void Crowding_distance_is_the_sum_of_what_each_objective_gives_alone() => Pools.ForAll(random =>
+    {
+        Solution[] front = Pools.Sphere(random, random.Next(3, 60), random.Next(2, 4));
+        Solution[] withTies = [.. front, .. random.GetItems(front, random.Next(3))];
+        double[] sums = new double[withTies.Length];
+        for (int j = 0; j < front[0].Minimized.Length; j++)
+        {
+            double[][] column = [.. withTies.Select(member => new[] { member.Minimized[j] })];
+            double[] alone = CrowdingDistance.Of(Pools.Of(column));
+            for (int i = 0; i < sums.Length; i++) sums[i] += alone[i];
+        }
+        Assert.That(CrowdingDistance.Of(withTies), Is.EqualTo(sums));
+    });
+
+    [Test]
     public void Crowding_distances_are_never_NaN() => Pools.ForAll(random =>
     {
         Solution[] vast = Pools.Of([-1.7e308, 1.7e308], [0, 0], [0, 0], [1.7e308, -1.7e308]);
