@@ -16,14 +16,17 @@ internal static class RunsSuite
     /// <summary>A fresh search is timed at one step in this many, and its time is multiplied up.</summary>
     private const int Stride = 10;
 
+    private static (string Name, string Key)[] InCommand =>
+        [("NSGA-II", "nsga2"), ("SMS-EMOA", "sms-emoa"), ("SMS-Mix", "sms-mix"), ("HvEA", "hvea"), ("SPEA2", "spea2")];
+
     public static Table Run(Bench bench)
     {
-        Table table = new(["Run", "ms", "Baseline", "Baseline, ms", "Baseline ÷ run"]);
+        Table table = new(["Run", "ms", "First run, ms", "Baseline", "Baseline, ms", "Baseline ÷ run"]);
         int rounds = 2 * bench.Seeds;
         if (bench.PagmoRuns is { } pagmo)
         {
-            AgainstPagmo(table, pagmo, "ZDT1", new Zdt1(), 20_000, 2 * rounds);
-            AgainstPagmo(table, pagmo, "DTLZ2", new Dtlz2(3), 30_000, 2 * rounds);
+            AgainstPagmo(table, bench, pagmo, new Zdt1(), 20_000);
+            AgainstPagmo(table, bench, pagmo, new Dtlz2(3), 30_000);
         }
         AgainstFreshSearch(table, objectives: 5, 10_000, rounds);
         AgainstFreshSearch(table, objectives: 8, 4_000, rounds / 2);
@@ -44,13 +47,23 @@ internal static class RunsSuite
         ("SPEA2", new Spea2 { PopulationSize = population }),
     ];
 
-    private static void AgainstPagmo(Table table, PagmoRuns pagmo, string name, Problem problem, int evaluations, int rounds)
+    /// <summary>MoeaKit's side is what a user gets: a new process, whose first run pays for compiling.</summary>
+    private static void AgainstPagmo(Table table, Bench bench, PagmoRuns pagmo, Problem problem, int evaluations)
     {
-        double Peer() => pagmo.Run("nsga2", problem, Population, evaluations, Seed).Milliseconds;
-
-        (string Name, Algorithm Algorithm)[] ours = Algorithms(Population);
-        double[] best = Race(rounds, [.. ours.Select(each => Timed(each.Algorithm, problem, evaluations)), Peer]);
-        for (int i = 0; i < ours.Length; i++) AddRow(table, $"{ours[i].Name}, {name}", best[i], "pagmo's NSGA-II", best[^1]);
+        string problemName = problem.GetType().Name.ToUpperInvariant();
+        foreach ((string name, string key) in InCommand)
+        {
+            var command = new CommandRuns(bench.Scratch, key, problemName.ToLowerInvariant(), Population, evaluations);
+            List<double[]> experiments = [];
+            double peer = double.MaxValue;
+            for (int round = 0; round < bench.Seeds; round++)
+            {
+                experiments.Add(command.Milliseconds());
+                peer = Math.Min(peer, pagmo.Run("nsga2", problem, Population, evaluations, Seed).Milliseconds);
+            }
+            double[] best = experiments.MinBy(runs => runs.Average())!;
+            AddRow(table, $"{name}, {problemName}", best.Average(), "pagmo's NSGA-II", peer, first: best[0]);
+        }
     }
 
     private static void AgainstFreshSearch(Table table, int objectives, int evaluations, int rounds)
@@ -90,6 +103,12 @@ internal static class RunsSuite
         return best;
     }
 
-    private static void AddRow(Table table, string run, double milliseconds, string baseline, double baselineMilliseconds) =>
-        table.Rows.Add([run, new Figure(milliseconds), baseline, new Figure(baselineMilliseconds), new Figure(baselineMilliseconds / milliseconds).MarkingLoss()]);
+    private static void AddRow(
+        Table table, string run, double milliseconds, string baseline, double baselineMilliseconds,
+        double? first = null)
+    {
+        object firstCell = first is null ? "" : new Figure(first.Value);
+        var ratio = new Figure(baselineMilliseconds / milliseconds).MarkingLoss();
+        table.Rows.Add([run, new Figure(milliseconds), firstCell, baseline, new Figure(baselineMilliseconds), ratio]);
+    }
 }
