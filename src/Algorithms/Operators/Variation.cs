@@ -35,8 +35,8 @@ public sealed class Variation(Crossover crossover, Mutation mutation, DesignSpac
             double[] first = children[i], second = i + 1 < count ? children[i + 1] : spare;
             // A child takes after the parent that it starts as a copy of, so an only child must have an even chance of either.
             bool swap = second == spare && random.NextDouble() < 0.5;
-            firstParent().Variables.CopyTo(swap ? second : first);
-            secondParent().Variables.CopyTo(swap ? first : second);
+            firstParent().Variables.AsSpan().CopyTo(swap ? second : first);
+            secondParent().Variables.AsSpan().CopyTo(swap ? first : second);
             operators.Cross(first, second, random);
             operators.Mutate(first, random);
             if (second != spare) operators.Mutate(second, random);

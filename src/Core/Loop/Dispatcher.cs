@@ -32,50 +32,75 @@ internal sealed class Dispatcher(
 
     public bool TryTake(out Trial trial)
     {
-        lock (gate)
-        {
-            if (retries.TryDequeue(out trial)) return true;
-            if (isAsynchronous && monitor.Verdict is not null) return false;
-            if (isAsynchronous && taken == queued.Count) Queue(search.Ask(1, mayOverlap: true));
-            if (taken == queued.Count) return false;
-            trial = new Trial(queued[taken++], new EvaluationContext(options.RunFolder, Attempt: 1, cancellationToken));
-            return true;
-        }
+        lock (gate) return TryTakeUnlocked(out trial);
     }
 
     /// <exception cref="EvaluationException">Nothing has worked, and the run is given up.</exception>
     public void Report(Trial trial, Solution solution, double seconds)
     {
-        // Cancelling often makes a model throw. That says nothing about the design, so it must not be recorded.
-        if (solution.IsFailed) cancellationToken.ThrowIfCancellationRequested();
-        lock (gate)
-        {
-            if (solution.IsCrash && trial.Context.Attempt <= options.Retries)
-            {
-                monitor.OnRetrying(solution);
-                retries.Enqueue(trial with { Context = trial.Context with { Attempt = trial.Context.Attempt + 1 } });
-                return;
-            }
-            monitor.OnEvaluated(solution);
-            search.Tell(solution, seconds);
-            monitor.OnTold();
-            if (solution.IsFailed) failures.Count(solution);
-            if (isAsynchronous) monitor.OnStep(search);
-        }
+        ThrowIfCutShort(solution);
+        lock (gate) ReportUnlocked(trial, solution, seconds);
     }
 
     /// <summary>Takes a trial, evaluates it on this thread and reports it. False if there was none.</summary>
     public bool TryEvaluateNext(CancellationToken timeOrCancel)
     {
         if (!TryTake(out Trial trial)) return false;
-        timeOrCancel.ThrowIfCancellationRequested();
-
-        // Reading the clock is a fair part of a benchmark's evaluation, and only a journal has a use for it.
-        (Solution solution, double seconds) = options.Journal is null ? (trial.Candidate.Evaluate(trial.Context), 0) : trial.Evaluate();
+        (Solution solution, double seconds) = Evaluate(trial, timeOrCancel);
         Report(trial, solution, seconds);
         return true;
     }
 
+    /// <summary>Evaluates every trial on this thread, which must be the only job, and so needs no lock.</summary>
+    public void EvaluateAlone(CancellationToken timeOrCancel)
+    {
+        while (TryTakeUnlocked(out Trial trial))
+        {
+            (Solution solution, double seconds) = Evaluate(trial, timeOrCancel);
+            ThrowIfCutShort(solution);
+            ReportUnlocked(trial, solution, seconds);
+        }
+    }
+
     /// <exception cref="EvaluationException">The run has ended, and nothing worked.</exception>
     public void ThrowIfNothingWorked() => failures.ThrowIfNothingWorked();
+
+    private bool TryTakeUnlocked(out Trial trial)
+    {
+        if (retries.TryDequeue(out trial)) return true;
+        if (isAsynchronous && monitor.Verdict is not null) return false;
+        if (isAsynchronous && taken == queued.Count) Queue(search.Ask(1, mayOverlap: true));
+        if (taken == queued.Count) return false;
+        trial = new Trial(queued[taken++], new EvaluationContext(options.RunFolder, Attempt: 1, cancellationToken));
+        return true;
+    }
+
+    private (Solution Solution, double Seconds) Evaluate(Trial trial, CancellationToken timeOrCancel)
+    {
+        timeOrCancel.ThrowIfCancellationRequested();
+
+        // Reading the clock is a fair part of a benchmark's evaluation, and only a journal has a use for it.
+        return options.Journal is null ? (trial.Candidate.Evaluate(trial.Context), 0) : trial.Evaluate();
+    }
+
+    private void ThrowIfCutShort(Solution solution)
+    {
+        // Cancelling often makes a model throw. That says nothing about the design, so it must not be recorded.
+        if (solution.IsFailed) cancellationToken.ThrowIfCancellationRequested();
+    }
+
+    private void ReportUnlocked(Trial trial, Solution solution, double seconds)
+    {
+        if (solution.IsCrash && trial.Context.Attempt <= options.Retries)
+        {
+            monitor.OnRetrying(solution);
+            retries.Enqueue(trial with { Context = trial.Context with { Attempt = trial.Context.Attempt + 1 } });
+            return;
+        }
+        monitor.OnEvaluated(solution);
+        search.Tell(solution, seconds);
+        monitor.OnTold();
+        if (solution.IsFailed) failures.Count(solution);
+        if (isAsynchronous) monitor.OnStep(search);
+    }
 }

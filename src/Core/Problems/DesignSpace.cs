@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using static System.FormattableString;
 
 namespace MoeaKit.Core;
@@ -91,8 +92,7 @@ public sealed class DesignSpace
         }
         if (IsContinuous)
         {
-            ReadOnlySpan<double> min = Min.AsSpan(), max = Max.AsSpan();
-            for (int i = 0; i < design.Length; i++) design[i] = Variable.Clamp(design[i], min[i], max[i]);
+            Clamp(design, Min.AsSpan(), Max.AsSpan());
             return;
         }
         for (int slot = 0; slot < design.Length; slot += Slots[slot].Length)
@@ -103,6 +103,19 @@ public sealed class DesignSpace
             else if (variable.Kind == VariableKind.Shares) Simplex.Repair(values, variable.Max);
             else values[0] = variable.Nearest(values[0]);
         }
+    }
+
+    /// <summary>Nearly every child is within its bounds already, which whole vectors can confirm.</summary>
+    private static void Clamp(Span<double> design, ReadOnlySpan<double> min, ReadOnlySpan<double> max)
+    {
+        int i = 0;
+        for (; i + Vector<double>.Count <= design.Length; i += Vector<double>.Count)
+        {
+            var values = new Vector<double>(design[i..]);
+            if (!Vector.GreaterThanOrEqualAll(values, new Vector<double>(min[i..]))) break;
+            if (!Vector.LessThanOrEqualAll(values, new Vector<double>(max[i..]))) break;
+        }
+        for (; i < design.Length; i++) design[i] = Variable.Clamp(design[i], min[i], max[i]);
     }
 
     private double Quantile(int slot, double share)

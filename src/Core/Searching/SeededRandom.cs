@@ -35,6 +35,16 @@ internal sealed class SeededRandom : RandomSource
         }
     }
 
+    protected override int DoSampleInteger(int maxExclusive)
+    {
+        int bitCount = BitOperations.Log2((uint)maxExclusive - 1) + 1;
+        while (true)
+        {
+            int sample = DoSampleInt32WithNBits(bitCount);
+            if (sample < maxExclusive) return sample;
+        }
+    }
+
     protected override int DoSampleInt32WithNBits(int bitCount) => (int)DoSampleInt64WithNBits(bitCount);
 
     protected override long DoSampleInt64WithNBits(int bitCount) => (long)(NextBits() >> (64 - bitCount));

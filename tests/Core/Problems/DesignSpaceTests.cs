@@ -10,6 +10,23 @@ public class DesignSpaceTests
         Variable.Choice("metal", "steel", "tin", "lead"), Variable.Real("fixed", 4, 4),
     ]).Space;
 
+    [TestCase(-3, 0)]
+    [TestCase(3, 1)]
+    [TestCase(double.NaN, 0)]
+    public void One_stray_value_is_clamped_wherever_it_is_in_a_long_design(double stray, double clamped)
+    {
+        var space = new DesignSpace([Variable.Real("x", 0, 1).Repeat(19)]);
+        for (int slot = 0; slot < space.Length; slot++)
+        {
+            double[] DesignWith(double value) =>
+                [.. Enumerable.Range(0, space.Length).Select(i => i == slot ? value : 0.5)];
+
+            double[] design = DesignWith(stray);
+            space.Repair(design);
+            Assert.That(design, Is.EqualTo(DesignWith(clamped)));
+        }
+    }
+
     [Test]
     public void A_permutation_takes_a_numbered_slot_for_each_item()
     {

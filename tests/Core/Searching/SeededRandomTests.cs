@@ -20,6 +20,7 @@ public sealed class SeededRandomTests
             draws.AddRange(bytes, spanned, random.NextDouble(), random.NextSingle(), random.NextDoubles(3));
             draws.AddRange(random.Next(), random.Next(size), random.Next(-size, size), random.Next(int.MaxValue));
             draws.AddRange(random.NextInt64(), random.NextInt64(size), random.NextInt32s(3), random.NextBoolean());
+            draws.AddRange(random.Next(size, size + 1), random.NextInt32s(3, size), random.NextInt32s(3, 1, size + 1));
             draws.AddRange(random.NextFullRangeInt32(), random.NextFullRangeInt64(), random.NextDecimal());
         }
         return draws;
