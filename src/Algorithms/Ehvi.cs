@@ -40,6 +40,8 @@ public sealed class Ehvi : Algorithm
 
     internal override int? BatchSize => Batch;
 
+    internal override int LatestRevision => Successor?.Algorithm.LatestRevision ?? 1;
+
     internal override bool EncodesDesignsItself => true;
 
     internal override bool EvolvesPopulation => false;

@@ -16,7 +16,11 @@ internal class SurrogateSearch(SearchContext context, Proposer proposer, int bat
     {
         IReadOnlyList<Solution> results = Record.Results;
         if (Problem.IsNoisy) results = Denoising.Estimate(Problem, results);
-        return new Result(results, Evaluations, FailedEvaluations, reason) { IsEstimated = Problem.IsNoisy };
+        return new Result(results, Evaluations, FailedEvaluations, reason)
+        {
+            IsEstimated = Problem.IsNoisy,
+            Revision = Revision,
+        };
     }
 
     protected override IReadOnlyList<double[]> Breed()

@@ -16,6 +16,8 @@ internal sealed class JournalFormat(Problem problem, bool hasSeconds)
 
     public string[] Header { get; } = HeaderOf(problem, hasSeconds);
 
+    public bool HasSeconds => hasSeconds;
+
     private int RestartsColumn => 1 + results + problem.Space.Length;
 
     /// <summary>The format that has this header; null if it is of another problem.</summary>

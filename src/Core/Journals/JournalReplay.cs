@@ -26,7 +26,7 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
 
         // The order in which an asynchronous run breeds and selects is not stored.
         bool isReplayable = !setup.IsAsynchronous || summary.IsEmpty;
-        Search? replayed = isReplayable ? TryReplay(entries, summary) : null;
+        Search? replayed = isReplayable ? TryEachRevision(entries, summary) : null;
         int restarts = replayed is null ? summary.Restarts + 1 : summary.Restarts;
         Search search = replayed ?? Inheriting(entries, restarts, summary);
 
@@ -51,11 +51,31 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
         }
     }
 
-    private Search? TryReplay(IEnumerable<JournalEntry> entries, JournalSummary summary, bool helpsSelection = true)
+    /// <summary>
+    /// A wrong revision fails at its first child. Before that they all agree, and the likeliest goes on.
+    /// </summary>
+    private Search? TryEachRevision(IEnumerable<JournalEntry> entries, JournalSummary summary)
+    {
+        IEnumerable<int> revisions = SeemsOfFirstRelease(summary) ? setup.Revisions.Reverse() : setup.Revisions;
+        return revisions.Select(revision => TryReplay(entries, summary, revision)).FirstOrDefault(s => s is not null);
+    }
+
+    /// <summary>
+    /// Version 0.1 stored no seconds for the runner, and no asks for a caller who may still hold one.
+    /// </summary>
+    private bool SeemsOfFirstRelease(JournalSummary summary)
+    {
+        if (summary.Evaluations == 0) return false;
+        if (pendingStream is not null) return JournalReader.FormatOf(stream, setup.Problem) is { HasSeconds: false };
+        return setup.IsDrivenByCaller && summary.BeginsWithEvaluation;
+    }
+
+    private Search? TryReplay(
+        IEnumerable<JournalEntry> entries, JournalSummary summary, int revision, bool helpsSelection = true)
     {
         int restarts = summary.Restarts;
         IEnumerable<JournalEntry> earlier = restarts == 0 ? [] : entries.Where(entry => entry.Restarts < restarts);
-        Search search = Inheriting(earlier, restarts, summary, helpsSelection);
+        Search search = Inheriting(earlier, restarts, summary, helpsSelection, revision);
         foreach (JournalEntry entry in entries.Where(entry => entry.Restarts == restarts))
         {
             // A smaller budget gives what a run of that budget gives, unless a caller holds the ids past it.
@@ -64,7 +84,7 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
             if (!search.TryReplay(entry))
             {
                 // Version 0.1 gave no help with hard constraints or penalties, and its runs go on as they began.
-                return search.WasHelped ? TryReplay(entries, summary, helpsSelection: false) : null;
+                return search.WasHelped ? TryReplay(entries, summary, revision, helpsSelection: false) : null;
             }
             if (entry.IsEvaluation && search.IsBetweenSteps) onStep?.Invoke(search);
         }
@@ -73,9 +93,10 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
     }
 
     private Search Inheriting(
-        IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary, bool helpsSelection = true)
+        IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary,
+        bool helpsSelection = true, int? revision = null)
     {
-        Search search = setup.NewSearch(restarts, summary.Repeats, helpsSelection);
+        Search search = setup.NewSearch(restarts, summary.Repeats, helpsSelection, revision);
 
         // Known results that the journal does not keep were there before its first line.
         if (pendingStream is not null) summary.UnstoredKnown.ForEach(search.Add);

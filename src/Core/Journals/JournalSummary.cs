@@ -39,6 +39,9 @@ internal sealed class JournalSummary
 
     public bool HasAsks { get; }
 
+    /// <summary>Whether its first line is a result with no ask before it.</summary>
+    public bool BeginsWithEvaluation { get; private set; }
+
     public bool HasAdded { get; private set; }
 
     /// <summary>The ids whose design an earlier id has too, as under version 0.1 or for a noisy problem.</summary>
@@ -52,6 +55,7 @@ internal sealed class JournalSummary
 
     private void Count(JournalEntry entry)
     {
+        if (IsEmpty) BeginsWithEvaluation = entry.IsEvaluation;
         IsEmpty = false;
         if (entry.IsEvaluation) Evaluations++;
         LastId = Math.Max(LastId, entry.Id);

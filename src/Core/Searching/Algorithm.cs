@@ -108,6 +108,12 @@ public abstract class Algorithm
     /// <summary>Whether its search takes a problem as declared, with log scales, steps and shares.</summary>
     internal virtual bool EncodesDesignsItself => false;
 
+    /// <summary>
+    /// Raised when a seed comes to give other designs. The search must still breed as each earlier revision did where
+    /// its context asks for that, so that stored runs go on as they began.
+    /// </summary>
+    internal virtual int LatestRevision => 1;
+
     /// <summary>What a run with this budget really uses: this algorithm, unless it chooses among others.</summary>
     internal virtual Algorithm ChoiceFor(Problem problem, long evaluations) => this;
 

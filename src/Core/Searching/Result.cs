@@ -41,6 +41,9 @@ public sealed class Result
     /// <summary>Why the run ended.</summary>
     public StopReason StopReason { get; }
 
+    /// <summary>The revision of the algorithm that ended the run.</summary>
+    internal int Revision { get; init; } = 1;
+
     /// <summary>The front of any solutions of one problem, such as those of several runs, chosen and ordered as <see cref="Front"/> is.</summary>
     public static IReadOnlyList<Solution> FrontOf(IEnumerable<Solution> solutions)
     {

@@ -15,6 +15,7 @@ public abstract partial class Search
         CancellationToken = context.Setup.CancellationToken;
         Record = context.Record;
         Seed = context.Setup.Seed;
+        Revision = context.Revision;
         // After a restart, the same seed would breed the journal's first designs again.
         int seed = unchecked(Seed + (context.Restarts * 1_000_003));
         host = context.Host;
@@ -55,6 +56,9 @@ public abstract partial class Search
 
     /// <summary>The run's seed, which stays the same when it restarts.</summary>
     internal int Seed { get; }
+
+    /// <inheritdoc cref="SearchContext.Revision"/>
+    internal int Revision { get; }
 
     /// <summary>Whether help with hard constraints or with penalties has changed its course.</summary>
     internal bool WasHelped => constraintHandler is { IsHelping: true } || penaltyFilter is { Hidden.Count: > 0 };
@@ -154,7 +158,10 @@ public abstract partial class Search
     }
 
     internal virtual Result GetResult(StopReason reason) =>
-        new([.. Contenders(), .. Record.Added.Members], Evaluations, FailedEvaluations, reason);
+        new([.. Contenders(), .. Record.Added.Members], Evaluations, FailedEvaluations, reason)
+        {
+            Revision = Revision,
+        };
 
     /// <summary>As many of the pending candidates as the budget, which may have been lowered, has room for.</summary>
     internal Candidate[] AffordablePending() => [.. Record.Pending.Take(int.CreateSaturating(Budget - Evaluations))];

@@ -31,6 +31,9 @@ public sealed class SearchContext
     /// <summary>False to go on from a journal written with no help for hard constraints or penalties.</summary>
     internal bool HelpsSelection { get; init; } = true;
 
+    /// <summary>Which revision of the algorithm to be, from 1 to <see cref="Algorithm.LatestRevision"/>.</summary>
+    internal int Revision { get; init; }
+
     /// <summary>The search that drives the one being made, and translates its designs; null if there is none.</summary>
     internal Search? Host { get; private set; }
 

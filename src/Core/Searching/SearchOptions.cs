@@ -26,6 +26,9 @@ public record SearchOptions
     /// <summary>The reference point that the run is scored at, if that is not the problem's own.</summary>
     internal IReadOnlyList<double>? Reference { get; init; }
 
+    /// <summary>The revision of the algorithm to run. By default it is the journal's, or else the latest.</summary>
+    internal int? Revision { get; init; }
+
     /// <summary>Designs that someone else is evaluating. They are not asked for, and cost no budget.</summary>
     internal IReadOnlyList<double[]> OutElsewhere { get; init; } = [];
 

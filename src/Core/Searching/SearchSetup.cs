@@ -48,6 +48,10 @@ internal sealed class SearchSetup
 
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>The revisions of the algorithm that the run may be of, the latest first.</summary>
+    public IEnumerable<int> Revisions =>
+        Options.Revision is { } given ? [given] : Enumerable.Range(1, Algorithm.LatestRevision).Reverse();
+
     /// <summary>The search, with all that its journal and the known results hold.</summary>
     /// <param name="onStep">Called after each whole step that the journal restores.</param>
     public Search Open(Action<Search>? onStep = null)
@@ -59,11 +63,16 @@ internal sealed class SearchSetup
     }
 
     /// <summary>A search that has no results yet.</summary>
-    public Search NewSearch(int restarts = 0, IReadOnlySet<long>? storedRepeats = null, bool helpsSelection = true)
+    public Search NewSearch(
+        int restarts = 0, IReadOnlySet<long>? storedRepeats = null, bool helpsSelection = true, int? revision = null)
     {
         var record = new SearchRecord(Problem, budget) { StoredRepeats = storedRepeats ?? ImmutableHashSet<long>.Empty };
         foreach (Candidate candidate in outElsewhere) record.AddOutElsewhere(candidate.Variables);
-        Search search = Algorithm.SearchFor(new(this, record, restarts) { HelpsSelection = helpsSelection });
+        Search search = Algorithm.SearchFor(new(this, record, restarts)
+        {
+            HelpsSelection = helpsSelection,
+            Revision = revision ?? Revisions.First(),
+        });
         if (search.StatelessStepSize > 0) record.KeepResults();
         return search;
     }
