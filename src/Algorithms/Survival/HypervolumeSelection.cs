@@ -4,15 +4,21 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// Cuts one front down by hypervolume, with ties broken by the generator. The default method and sampling update
+/// Cuts one front down by hypervolume, with ties broken by the generator. The default method and the estimates update
 /// contributions, and the others compute them afresh. An infeasible front, whose members violate equally, is cut at random.
 /// </summary>
 internal sealed class HypervolumeSelection
 {
+    /// <summary>
+    /// With a whole range, boxes in many objectives differ mostly in parts that lie beyond the front.
+    /// </summary>
+    private const double PairwiseMargin = 0.25;
+
     private readonly HypervolumeOptions options;
     private readonly SelectionFrame frame;
     private readonly TrackedFront tracked;
     private readonly int samples;
+    private readonly bool isPairwise;
     private Rays? rays;
     private double[] values = [];
     private int[] order = [];
@@ -22,13 +28,15 @@ internal sealed class HypervolumeSelection
         double[]? limit = rule.Reference is { } given ? problem.Signs.Turn(given) : null;
         options = new HypervolumeOptions { Method = rule.Method };
         samples = rule.Samples;
-        frame = new SelectionFrame(problem.Objectives.Length, limit);
-        tracked = new TrackedFront(new SelectionFrame(problem.Objectives.Length, limit), NewSet);
+        isPairwise = rule.IsPairwise;
+        double margin = isPairwise ? PairwiseMargin : 1;
+        frame = new SelectionFrame(problem.Objectives.Length, limit, margin);
+        tracked = new TrackedFront(new SelectionFrame(problem.Objectives.Length, limit, margin), NewSet);
     }
 
-    private bool IsSampled => options.Method == HypervolumeMethod.MonteCarlo;
+    private bool IsEstimated => isPairwise || options.Method == HypervolumeMethod.MonteCarlo;
 
-    private bool Updates => IsSampled || options.Method == HypervolumeMethod.Auto;
+    private bool Updates => IsEstimated || options.Method == HypervolumeMethod.Auto;
 
     /// <summary>The position in the worst front of the member that it can best do without.</summary>
     public int LeastContributor(RankedPopulation population, Random random, CancellationToken cancellationToken)
@@ -63,8 +71,13 @@ internal sealed class HypervolumeSelection
         return [.. order.Take(count).Select(i => front[i])];
     }
 
-    private IContributors NewSet(double[] reference, Random random) =>
-        IsSampled ? new SampledContributors(reference, rays ??= new Rays(reference.Length, samples, random)) : new ExactContributors(reference);
+    private IContributors NewSet(double[] reference, Random random)
+    {
+        if (!IsEstimated) return new ExactContributors(reference);
+        if (isPairwise) return new PairwiseContributors(reference);
+        rays ??= new Rays(reference.Length, samples, random);
+        return new SampledContributors(reference, rays);
+    }
 
     private IContributors SetOfRows(int rows, Random random, CancellationToken cancellationToken)
     {
@@ -91,7 +104,7 @@ internal sealed class HypervolumeSelection
 
     private int LeastRow(int rows, Random random, CancellationToken cancellationToken)
     {
-        if (IsSampled) return SetOfRows(rows, random, cancellationToken).Least(null, cancellationToken);
+        if (IsEstimated) return SetOfRows(rows, random, cancellationToken).Least(null, cancellationToken);
         var points = PointSet.From(values.AsSpan(0, rows * frame.Reference.Length), frame.Reference.Length);
         return Hypervolume.LeastContributor(points, frame.Reference, options, cancellationToken).Index;
     }

@@ -29,6 +29,9 @@ public sealed class HypervolumeSurvival : Survival
     /// </summary>
     public IReadOnlyList<double>? Reference { get; init => field = value is null ? null : [.. value]; }
 
+    /// <summary>Whether <see cref="PairwiseContributors"/> take the place of <see cref="Method"/>.</summary>
+    internal bool IsPairwise { get; init; }
+
     /// <inheritdoc/>
     public override Survivors Keep(IReadOnlyList<Solution> pool, int count, Problem problem, Random random, CancellationToken cancellationToken = default)
     {

@@ -6,7 +6,10 @@ namespace MoeaKit.Algorithms;
 /// The units and the reference point of hypervolume selection. A front is scaled to the unit cube, so that its own units
 /// cannot matter or overflow. The scale can then be kept while the front changes a little, and only the reference moves.
 /// </summary>
-internal sealed class SelectionFrame(int objectives, double[]? fixedReference)
+/// <param name="objectives">How many there are.</param>
+/// <param name="fixedReference">The user's reference, minimised, if there is one.</param>
+/// <param name="margin">How far any other reference lies beyond the front, as a share of its range.</param>
+internal sealed class SelectionFrame(int objectives, double[]? fixedReference, double margin = 1)
 {
     /// <summary>How many times larger or smaller than the unit cube a front may become. To the power 64 it is far from overflow.</summary>
     private const double Slack = 16;
@@ -33,7 +36,7 @@ internal sealed class SelectionFrame(int objectives, double[]? fixedReference)
         {
             extents[j] = Extent.Of(front, j);
             units[j] = isFixed ? new Extent(extents[j].Min, fixedReference![j]) : extents[j];
-            Reference[j] = isFixed ? 1 : 2;
+            Reference[j] = isFixed ? 1 : 1 + margin;
         }
     }
 
@@ -55,7 +58,7 @@ internal sealed class SelectionFrame(int objectives, double[]? fixedReference)
             }
             double best = units[j].Share(extents[j].Min), worst = isFixed ? 1 : units[j].Share(extents[j].Max);
             if (!(best > -Slack && worst < Slack && worst - best > 1 / Slack)) return false;
-            if (!isFixed) Reference[j] = worst + (worst - best);
+            if (!isFixed) Reference[j] = worst + margin * (worst - best);
         }
         return true;
     }
