@@ -5,8 +5,8 @@ namespace MoeaKit.Algorithms;
 
 /// <summary>
 /// SMS-Mix, for large budgets: the survival of N. Beume et al., "SMS-EMOA: Multiobjective selection based on dominated
-/// hypervolume", with parents from sparse parts of the best front and a fixed mix of four operators. It has nothing to tune.
-/// A child costs O(m N + n) to breed, and as much as in <see cref="SmsEmoa"/> to select.
+/// hypervolume", with parents from the gaps and ends of the best front and a fixed mix of operators. It has nothing to
+/// tune. A child costs O(m N + n) to breed, and as much as in <see cref="SmsEmoa"/> to select.
 /// </summary>
 public sealed class SmsMix : Algorithm
 {
@@ -29,14 +29,20 @@ public sealed class SmsMix : Algorithm
     /// <inheritdoc cref="GeneticAlgorithm.Permutations"/>
     public PermutationOperators Permutations { get; init => field = value ?? throw new ArgumentNullException(nameof(Permutations)); } = new();
 
-    private HypervolumeSurvival ByHypervolume => new() { Method = Method, Samples = Samples, Reference = Reference };
+    /// <inheritdoc cref="HypervolumeSurvival.IsPairwise"/>
+    internal bool IsPairwise { get; init; }
+
+    private HypervolumeSurvival ByHypervolume =>
+        new() { Method = Method, Samples = Samples, Reference = Reference, IsPairwise = IsPairwise };
 
     /// <inheritdoc/>
     protected override void OnValidate(Problem problem) => ByHypervolume.Validate(problem, largestPool: PopulationSize + 1);
 
+    internal override int LatestRevision => 2;
+
     internal override int? BatchSize => Batch;
 
-    internal override bool SelectsByExactHypervolume => Method != HypervolumeMethod.MonteCarlo;
+    internal override bool SelectsByExactHypervolume => !IsPairwise && Method != HypervolumeMethod.MonteCarlo;
 
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new SmsMixSearch(context, this);
@@ -53,8 +59,9 @@ public sealed class SmsMix : Algorithm
         {
             batch = settings.Batch;
             selection = new(Problem, settings.ByHypervolume);
-            pool = new(ranked, PopulationSize, Problem.Objectives.Length, Random);
-            mix = new(pool, Problem.Space, settings.Permutations, Random);
+            var recipe = MixRecipe.Of(Revision);
+            pool = new(ranked, PopulationSize, Problem.Objectives.Length, recipe, Random);
+            mix = new(pool, Problem.Space, settings.Permutations, recipe, Random);
         }
 
         protected override bool IsSteadyState => true;

@@ -6,9 +6,10 @@ namespace MoeaKit.Algorithms;
 /// The ways in which SMS-Mix picks parents. It follows a ranked population, and names each member by a seat that the member
 /// keeps for life. Picks that must differ do so wherever the population is large enough.
 /// </summary>
-internal sealed class MatingPool(RankedPopulation ranked, int size, int objectives, Random random)
+internal sealed class MatingPool(RankedPopulation ranked, int size, int objectives, MixRecipe recipe, Random random)
 {
     private const int TournamentSize = 4, MaxTournaments = 8, MembersPerNeighborDraw = 10;
+    private const int EdgeTournamentSize = 14;
 
     private readonly MemberDistances members = new(size, objectives);
     private readonly Dictionary<long, int> seats = new(size);
@@ -28,7 +29,7 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
         Seat(seat, newcomer);
     }
 
-    /// <summary>The best of four members: the lowest front wins, and then the largest distance to the nearest neighbour.</summary>
+    /// <summary>The best of four members: the lowest front wins, and then the most isolated.</summary>
     public int Winner()
     {
         Span<int> entrants = stackalloc int[TournamentSize];
@@ -41,7 +42,23 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
         {
             if (entrant == first || entrant >= end) continue;
             int rival = seats[ranked[entrant].Id];
-            if (members.Isolation(rival) > members.Isolation(winner)) winner = rival;
+            if (IsolationOf(rival) > IsolationOf(winner)) winner = rival;
+        }
+        return winner;
+    }
+
+    /// <summary>Of some members of the first front, the one before the widest gap in a random objective.</summary>
+    public int AtAnEdge()
+    {
+        int objective = Below(objectives);
+        ReadOnlySpan<Solution> front = ranked.BestFront;
+        int winner = 0;
+        float widest = float.NegativeInfinity;
+        for (int i = 0; i < EdgeTournamentSize; i++)
+        {
+            int rival = seats[front[Below(front.Length)].Id];
+            float gap = members.GapBelow(rival, objective);
+            if (gap > widest) (winner, widest) = (rival, gap);
         }
         return winner;
     }
@@ -79,6 +96,9 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
         }
         return nearest;
     }
+
+    private float IsolationOf(int seat) =>
+        recipe.IsIsolationRelative ? members.RelativeIsolation(seat) : members.Isolation(seat);
 
     private void Seat(int seat, Solution newcomer)
     {

@@ -17,17 +17,22 @@ internal sealed class MemberDistances
 
     private const float Unknown = -1;
 
+    /// <summary>Added to a squared distance that divides, since members may coincide.</summary>
+    private const float Tiny = 1e-12f;
+
     private readonly Solution?[] members;
     private readonly Extent[] extents;
     private readonly float[][] columns;
     private readonly bool[] isStale;
     private readonly float[] isolation;
+    private readonly int[] nearest;
     private bool hasChanged;
 
     public MemberDistances(int size, int objectives)
     {
         int padded = (size + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
         (members, isolation, extents) = (new Solution?[size], new float[size], new Extent[objectives]);
+        nearest = new int[size];
         columns = [.. extents.Select(_ => Enumerable.Repeat(Far, padded).ToArray())];
         isStale = [.. extents.Select(_ => true)];
     }
@@ -51,8 +56,35 @@ internal sealed class MemberDistances
     public float Isolation(int seat)
     {
         if (hasChanged) Refresh();
-        if (isolation[seat] == Unknown) isolation[seat] = NearestTo(seat);
+        if (isolation[seat] == Unknown) (nearest[seat], isolation[seat]) = NearestTo(seat);
         return isolation[seat];
+    }
+
+    /// <summary>
+    /// A member's isolation over its nearest neighbour's: about 1 wherever spacing is even, however wide.
+    /// </summary>
+    public float RelativeIsolation(int seat)
+    {
+        float own = Isolation(seat);
+        return own / (Isolation(nearest[seat]) + Tiny);
+    }
+
+    /// <summary>
+    /// How much better the next better member is in one objective. The best has a whole range before it.
+    /// </summary>
+    public float GapBelow(int seat, int objective)
+    {
+        if (hasChanged) Refresh();
+        float[] column = columns[objective];
+        Vector<float> own = new(column[seat]), none = new(-1), next = none;
+        for (int start = 0; start < members.Length; start += Vector<float>.Count)
+        {
+            var values = new Vector<float>(column, start);
+            next = Vector.MaxNative(next, Vector.ConditionalSelect(Vector.LessThan(values, own), values, none));
+        }
+        float nearest = next[0];
+        for (int lane = 1; lane < Vector<float>.Count; lane++) nearest = float.MaxNative(nearest, next[lane]);
+        return column[seat] - nearest;
     }
 
     public float SquaredDistance(int first, int second)
@@ -63,8 +95,10 @@ internal sealed class MemberDistances
         return sum;
     }
 
-    private float NearestTo(int seat)
+    /// <summary>Of equally near members it gives the first, whatever the width of the vectors.</summary>
+    private (int Seat, float SquaredDistance) NearestTo(int seat)
     {
+        Vector<int> starts = default;
         Vector<float> least = new(float.PositiveInfinity), infinite = least;
         for (int start = 0; start < members.Length; start += Vector<float>.Count)
         {
@@ -75,11 +109,17 @@ internal sealed class MemberDistances
                 Vector<float> gap = new Vector<float>(column, start) - new Vector<float>(column[seat]);
                 sum += gap * gap;
             }
+            starts = Vector.ConditionalSelect(Vector.LessThan(sum, least), new Vector<int>(start), starts);
             least = Vector.MinNative(least, sum);
         }
-        float nearest = least[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++) nearest = float.MinNative(nearest, least[lane]);
-        return nearest;
+        float distance = least[0];
+        for (int lane = 1; lane < Vector<float>.Count; lane++) distance = float.MinNative(distance, least[lane]);
+        Vector<int> isNearest = Vector.Equals(least, new Vector<float>(distance));
+        Vector<int> seats = Vector.ConditionalSelect(isNearest, starts + Vector<int>.Indices, new(members.Length - 1));
+        int first = seats[0];
+        for (int lane = 1; lane < Vector<int>.Count; lane++) first = Math.Min(first, seats[lane]);
+        // Only a failure can be nearest to the padding, which is nobody's seat.
+        return (Math.Min(first, members.Length - 1), distance);
     }
 
     private void Refresh()

@@ -3,12 +3,14 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// Breeds the children of SMS-Mix, each from a copy of a tournament's winner by one of four operators. Two of them are forms of
+/// Breeds the children of SMS-Mix, each from a copy of a parent by one of its operators. Two of them are forms of
 /// R. Storn and K. Price, "Differential Evolution: A Simple and Efficient Heuristic for Global Optimization over Continuous Spaces".
 /// </summary>
-internal sealed class OperatorMix(MatingPool pool, DesignSpace space, PermutationOperators permutations, Random random)
+internal sealed class OperatorMix(
+    MatingPool pool, DesignSpace space, PermutationOperators permutations, MixRecipe recipe, Random random)
 {
     private const int MaxRedraws = 20;
+    private const int AveragedNeighbors = 4;
 
     private readonly SlotArithmetic slots = new(space, permutations, random);
     private readonly DesignTally siblings = new();
@@ -30,22 +32,24 @@ internal sealed class OperatorMix(MatingPool pool, DesignSpace space, Permutatio
 
     private void Breed(Span<double> child)
     {
-        int parent = pool.Winner();
+        int parent = Chance(recipe.EdgeShare) ? pool.AtAnEdge() : pool.Winner();
         pool[parent].CopyTo(child);
-        switch (random.NextDouble())
+        switch (recipe.OperatorAt(random.NextDouble()))
         {
-            case < 0.3: CrossAndMutate(child, parent); break;
-            case < 0.6: ShiftSomeFromDonor(child, parent); break;
-            case < 0.9: ShiftAllByNeighbors(child, parent); break;
+            case MixOperator.CrossWithWinner: CrossAndMutate(child, pool.WinnerOtherThan(parent)); break;
+            case MixOperator.CrossWithNeighbor: CrossAndMutate(child, pool.NeighborOf(parent, parent)); break;
+            case MixOperator.ShiftSome: ShiftSomeFromDonor(child, parent); break;
+            case MixOperator.ShiftAll: ShiftAllByNeighbors(child, parent); break;
+            case MixOperator.Average: AverageWithNeighbors(child, parent); break;
             // This regains a part of the front that the population has lost.
-            default: slots.RedrawOne(child); break;
+            case MixOperator.RedrawOne: slots.RedrawOne(child, exchanges: Chance(recipe.ExchangeShare)); break;
         }
         space.Repair(child);
     }
 
-    private void CrossAndMutate(Span<double> child, int parent)
+    private void CrossAndMutate(Span<double> child, int mate)
     {
-        slots.Cross(child, pool[pool.WinnerOtherThan(parent)]);
+        slots.Cross(child, pool[mate]);
         slots.Mutate(child);
     }
 
@@ -56,7 +60,7 @@ internal sealed class OperatorMix(MatingPool pool, DesignSpace space, Permutatio
         // A distant winner's values suit the parent only where the best values are the same all along the front.
         ReadOnlySpan<double> origin = pool[Coin() ? pool.NeighborOf(parent, otherThan: parent) : pool.Winner()];
         ReadOnlySpan<double> to = pool[better], from = pool[pool.AnyOtherThan(parent, better)];
-        slots.ShiftSome(child, origin, from, to, clamp: Coin());
+        slots.ShiftSome(child, origin, from, to, clampReach: Coin() ? double.PositiveInfinity : 0);
     }
 
     /// <summary>
@@ -67,8 +71,24 @@ internal sealed class OperatorMix(MatingPool pool, DesignSpace space, Permutatio
     {
         int neighbor = pool.NeighborOf(parent, otherThan: parent);
         ReadOnlySpan<double> to = pool[neighbor], from = pool[pool.NeighborOf(parent, otherThan: neighbor)];
-        slots.ShiftAll(child, from, to, scale: Coin() ? 0.5 : 1, clamp: Coin());
+        slots.ShiftAll(child, from, to, scale: Coin() ? 0.5 : 1, clampReach: Coin() ? recipe.ClampReach : 0);
     }
+
+    /// <summary>
+    /// Intermediate recombination. The members' errors cancel in all variables at once, which makes headway where a
+    /// change to a few of them is always for the worse.
+    /// </summary>
+    private void AverageWithNeighbors(Span<double> child, int parent)
+    {
+        for (int averaged = 1; averaged <= AveragedNeighbors; averaged++)
+        {
+            ReadOnlySpan<double> neighbor = pool[pool.NeighborOf(parent, otherThan: parent)];
+            slots.ShiftAll(child, from: child, to: neighbor, scale: 1.0 / (averaged + 1), clampReach: 0);
+        }
+    }
+
+    /// <summary>Draws nothing for a share of 0, which leaves the first revision its random numbers.</summary>
+    private bool Chance(double share) => share > 0 && random.NextDouble() < share;
 
     private bool Coin() => random.NextDouble() < 0.5;
 }

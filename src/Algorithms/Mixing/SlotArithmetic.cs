@@ -6,6 +6,7 @@ namespace MoeaKit.Algorithms;
 internal sealed class SlotArithmetic(DesignSpace space, PermutationOperators permutations, Random random)
 {
     private const double SparseShare = 0.2, SparseScale = 0.5;
+    private const int PartnerDraws = 8;
 
     private readonly MixedOperators operators = new(new Sbx(), new PolynomialMutation(), permutations, space);
     private readonly double[] sibling = new double[space.Length];
@@ -19,55 +20,84 @@ internal sealed class SlotArithmetic(DesignSpace space, PermutationOperators per
     public void Mutate(Span<double> child) => operators.Mutate(child, random);
 
     /// <summary>Sets a few variables, and at least one, to the origin's value moved by half of a difference. A permutation makes one move.</summary>
-    public void ShiftSome(Span<double> child, ReadOnlySpan<double> origin, ReadOnlySpan<double> from, ReadOnlySpan<double> to, bool clamp)
+    public void ShiftSome(
+        Span<double> child, ReadOnlySpan<double> origin, ReadOnlySpan<double> from, ReadOnlySpan<double> to,
+        double clampReach)
     {
         int certain = AnyFreeStart();
         foreach (int i in operators.FreeStarts)
         {
             if (i != certain && random.NextDouble() >= SparseShare) continue;
             if (IsPermutation(i)) Move(child, i);
-            else child[i] = Shifted(i, origin[i], from[i], to[i], SparseScale, clamp);
+            else child[i] = Shifted(i, origin[i], from[i], to[i], SparseScale, clampReach);
         }
     }
 
     /// <summary>Moves every variable by a multiple of a difference. A permutation is crossed with the one that the difference leads to.</summary>
-    public void ShiftAll(Span<double> child, ReadOnlySpan<double> from, ReadOnlySpan<double> to, double scale, bool clamp)
+    public void ShiftAll(
+        Span<double> child, ReadOnlySpan<double> from, ReadOnlySpan<double> to, double scale, double clampReach)
     {
         foreach (int i in operators.FreeStarts)
         {
             if (IsPermutation(i)) CrossOrder(child, to, i);
-            else child[i] = Shifted(i, child[i], from[i], to[i], scale, clamp);
+            else child[i] = Shifted(i, child[i], from[i], to[i], scale, clampReach);
         }
     }
 
     /// <summary>Draws one variable evenly from its range, a discrete one from its other values. A permutation makes one move.</summary>
-    public void RedrawOne(Span<double> child)
+    /// <param name="child">The design to change.</param>
+    /// <param name="exchanges">Whether a discrete variable hands its old value to one with its new value.</param>
+    public void RedrawOne(Span<double> child, bool exchanges)
     {
         int i = AnyFreeStart();
         Variable variable = space.Slots[i];
         if (variable.Kind == VariableKind.Real) child[i] = variable.Min + random.NextDouble() * (variable.Max - variable.Min);
         else if (variable.Kind == VariableKind.Permutation) Move(child, i);
-        else child[i] = DiscreteMoves.Redraw(child[i], variable, random);
+        else RedrawDiscrete(child, i, exchanges);
     }
 
-    /// <summary>A number moved by a step. Out of range it is clamped, or else drawn between the origin and the bound.</summary>
-    public double Shifted(int slot, double origin, double step, bool clamp)
+    /// <summary>
+    /// A number moved by a step. Past a bound it is clamped, if the origin is within a given share of the range from
+    /// that bound, and otherwise drawn between the two.
+    /// </summary>
+    public double Shifted(int slot, double origin, double step, double clampReach)
     {
         double value = origin + step, min = space.Min[slot], max = space.Max[slot];
         if (value >= min && value <= max) return value;
         double bound = value < min ? min : max;
-        return clamp ? bound : origin + random.NextDouble() * (bound - origin);
+        bool isClamped = clampReach > 0 && Math.Abs(bound - origin) <= clampReach * (max - min);
+        return isClamped ? bound : origin + random.NextDouble() * (bound - origin);
     }
 
-    private double Shifted(int slot, double origin, double from, double to, double scale, bool clamp)
+    private double Shifted(int slot, double origin, double from, double to, double scale, double clampReach)
     {
-        if (space.IsContinuous || space.Slots[slot].Kind == VariableKind.Real) return Shifted(slot, origin, scale * (to - from), clamp);
+        double step = scale * (to - from);
+        if (space.IsContinuous || space.Slots[slot].Kind == VariableKind.Real)
+            return Shifted(slot, origin, step, clampReach);
 
         // Names have no distance: a difference is only a change to another name, and its scale the chance of following it.
         if (space.Slots[slot].Kind != VariableKind.Integer) return to != from && random.NextDouble() < scale ? to : origin;
 
-        return DiscreteMoves.Settle(Shifted(slot, origin, scale * (to - from), clamp), space.Slots[slot], random);
+        return DiscreteMoves.Settle(Shifted(slot, origin, step, clampReach), space.Slots[slot], random);
     }
+
+    private void RedrawDiscrete(Span<double> child, int slot, bool exchanges)
+    {
+        double old = child[slot];
+        child[slot] = DiscreteMoves.Redraw(old, space.Slots[slot], random);
+        for (int i = 0; exchanges && i < PartnerDraws; i++)
+        {
+            int partner = AnyFreeStart();
+            if (partner == slot || child[partner] != child[slot] || !AreAlike(slot, partner)) continue;
+            child[partner] = old;
+            return;
+        }
+    }
+
+    private bool AreAlike(int first, int second) =>
+        space.Slots[first].Kind == space.Slots[second].Kind
+        && space.Min[first] == space.Min[second]
+        && space.Max[first] == space.Max[second];
 
     /// <summary>The first slot of a free variable. A permutation of n is n times as likely as another.</summary>
     private int AnyFreeStart()

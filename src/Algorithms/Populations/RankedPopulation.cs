@@ -20,6 +20,8 @@ internal sealed class RankedPopulation : IReadOnlyList<Solution>
 
     public IReadOnlyList<IReadOnlyList<Solution>> Fronts => fronts;
 
+    public ReadOnlySpan<Solution> BestFront => fronts[0].Members;
+
     public ReadOnlySpan<Solution> WorstFront => fronts[^1].Members;
 
     public Solution this[int index]

@@ -25,6 +25,62 @@ public sealed class MixingTests
     });
 
     [Test]
+    public void Relative_isolation_is_high_for_a_straggler_and_not_for_an_evenly_sparse_stretch()
+    {
+        double[] places = [0, 1, 2, 3, 4, 5, 8, 32, 48, 64];
+        Solution[] members = Pools.Of([.. places.Select(place => new[] { place, -place })]);
+        var distances = new MemberDistances(members.Length, 2);
+        for (int seat = 0; seat < members.Length; seat++) distances[seat] = members[seat];
+
+        IEnumerable<float> ratios = Enumerable.Range(0, members.Length).Select(distances.RelativeIsolation);
+
+        Assert.That(ratios, Is.EqualTo(new float[] { 1, 1, 1, 1, 1, 1, 9, 1, 1, 1 }).Within(1e-3));
+    }
+
+    [Test]
+    public void Parents_at_an_edge_are_the_ends_of_each_piece_of_the_first_front()
+    {
+        double[] places = [0, 1, 2, 3, 4, 20, 21, 22, 23, 24];
+        MatingPool pool = PoolOf(Pools.Of([.. places.Select(place => new[] { place, -place }), [40, 1]]));
+
+        int[] seats = [.. Enumerable.Range(0, 10_000).Select(_ => pool.AtAnEdge())];
+
+        // An end wins whenever it is among the 14 entrants, and otherwise the edge of the gap does if it is.
+        double missesOne = Math.Pow(0.9, 14), missesTwo = Math.Pow(0.8, 14);
+        double ShareOf(int first, int second) => seats.Count(seat => seat == first || seat == second) / 10_000.0;
+        Assert.That(seats, Has.None.EqualTo(10));
+        Assert.That(ShareOf(0, 9), Is.EqualTo(1 - missesOne).Within(0.02));
+        Assert.That(ShareOf(4, 5), Is.EqualTo(missesOne - missesTwo).Within(0.02));
+    }
+
+    [Test]
+    public void An_exchange_keeps_the_count_of_bits_and_leaves_unlike_variables_alone()
+    {
+        Variable[] variables = [.. Enumerable.Range(0, 8).Select(i => Variable.Binary($"b{i}")), .. Formula.Reals(1)];
+        var slots = new SlotArithmetic(new Formula(variables, Trials.Two, Formula.Line).Space, new(), new Random(1));
+        double[] parent = [0, 1, 0, 1, 0, 1, 0, 1, 1];
+        double[][] children = [.. Enumerable.Range(0, 500).Select(_ => parent.ToArray())];
+
+        foreach (double[] child in children) slots.RedrawOne(child, exchanges: true);
+
+        double[][] flipped = [.. children.Where(child => !child.Take(8).SequenceEqual(parent.Take(8)))];
+        Assert.That(flipped.Count(child => child[..8].Sum() == 4), Is.GreaterThan(400));
+        Assert.That(flipped.Select(child => child[8]), Is.All.EqualTo(1));
+    }
+
+    [Test]
+    public void Only_a_value_near_a_bound_is_clamped_where_the_reach_is_short()
+    {
+        var slots = new SlotArithmetic(Pools.ProblemOf(2).Space, new(), new Random(1));
+        Assert.That(slots.Shifted(0, 0.99, 2, clampReach: 0.02), Is.EqualTo(1));
+        Assert.That(slots.Shifted(0, 0.9, 2, clampReach: 0.02), Is.GreaterThan(0.9).And.LessThan(1));
+    }
+
+    [Test]
+    public void A_recipe_shares_out_every_child([Values(1, 2)] int revision) =>
+        Assert.That(MixRecipe.Of(revision).Percentages.Sum(share => share.Percent), Is.EqualTo(100));
+
+    [Test]
     public void A_range_of_rounding_noise_adds_no_distance()
     {
         Solution[] members = Pools.Of([0, 1], [0.25, Math.BitIncrement(1)], [1, 1]);
@@ -72,8 +128,10 @@ public sealed class MixingTests
     public void A_value_out_of_range_is_clamped_or_drawn_between_its_origin_and_the_bound()
     {
         var slots = new SlotArithmetic(Pools.ProblemOf(2).Space, new(), new Random(1));
-        Assert.That((slots.Shifted(0, 0.5, 0.25, clamp: false), slots.Shifted(0, 0.5, -2, clamp: true)), Is.EqualTo((0.75, 0.0)));
-        Assert.That(Enumerable.Range(0, 50).Select(_ => slots.Shifted(0, 0.8, 2, clamp: false)).ToArray(), Is.Unique.And.All.InRange(0.8, 1));
+        Assert.That(slots.Shifted(0, 0.5, 0.25, clampReach: 0), Is.EqualTo(0.75));
+        Assert.That(slots.Shifted(0, 0.5, -2, clampReach: 1), Is.Zero);
+        double[] drawn = [.. Enumerable.Range(0, 50).Select(_ => slots.Shifted(0, 0.8, 2, clampReach: 0))];
+        Assert.That(drawn, Is.Unique.And.All.InRange(0.8, 1));
     }
 
     [Test]
@@ -90,15 +148,17 @@ public sealed class MixingTests
         }
     }
 
-    [Test]
-    public void Three_children_in_ten_keep_a_linear_link_between_all_variables()
+    [TestCase(1, 0.3)]
+    [TestCase(2, 0.31)]
+    public void Three_children_in_ten_keep_a_linear_link_between_all_variables(int revision, double share)
     {
         // Members lie on the diagonal, far from the bounds. Only an unmutated step in every variable stays on it.
         var problem = new Formula(Formula.Reals(30), [Objective.Minimize("f"), Objective.Minimize("g")], (x, f, c) => (f[0], f[1]) = (x[0], -x[0]));
         var random = new Random(1);
         Solution[] members = [.. Enumerable.Range(0, 100).Select(id => new Candidate(problem, id, [.. Enumerable.Repeat(0.4 + 0.2 * random.NextDouble(), 30)]).Evaluate())];
-        IReadOnlyList<double[]> children = new OperatorMix(PoolOf(members), problem.Space, new(), random).Offspring(2000);
-        Assert.That(children.Count(child => child.Distinct().Count() == 1) / 2000.0, Is.EqualTo(0.3).Within(0.04));
+        var mix = new OperatorMix(PoolOf(members), problem.Space, new(), MixRecipe.Of(revision), random);
+        IReadOnlyList<double[]> children = mix.Offspring(2000);
+        Assert.That(children.Count(child => child.Distinct().Count() == 1) / 2000.0, Is.EqualTo(share).Within(0.04));
     }
 
     [Test]
@@ -112,7 +172,7 @@ public sealed class MixingTests
     private static MatingPool PoolOf(Solution[] members)
     {
         var ranked = new RankedPopulation();
-        var pool = new MatingPool(ranked, members.Length, 2, new Random(1));
+        var pool = new MatingPool(ranked, members.Length, 2, MixRecipe.First, new Random(1));
         foreach (Solution member in members)
         {
             ranked.Add(member);

@@ -64,8 +64,8 @@ public sealed class DiscreteOperatorTests
         {
             double[] crossed = [0], some = [0], all = [0];
             slots.Cross(crossed, [4]);
-            slots.ShiftSome(some, [0], [1], [4], clamp: false);
-            slots.ShiftAll(all, [1], [4], 0.5, clamp: false);
+            slots.ShiftSome(some, [0], [1], [4], clampReach: 0);
+            slots.ShiftAll(all, [1], [4], 0.5, clampReach: 0);
             seen.UnionWith([crossed[0], 10 + some[0], 20 + all[0]]);
         }
         Assert.That(seen.Order(), Is.EqualTo([0, 4, 10, 14, 20, 24]));

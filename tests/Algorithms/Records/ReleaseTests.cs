@@ -24,7 +24,11 @@ public class ReleaseTests
         var algorithm = (Algorithm)Activator.CreateInstance(typeof(Nsga2).Assembly.GetType($"MoeaKit.Algorithms.{name}"));
         typeof(Algorithm).GetProperty(nameof(Algorithm.PopulationSize)).SetValue(algorithm, 6);
 
-        AssertFront(algorithm.Optimize(Benchmarks.Single(benchmark => benchmark.GetType().Name == problem), 60, seed: 7), name, problem);
+        Problem benchmark = Benchmarks.Single(each => each.GetType().Name == problem);
+
+        // SMS-Mix alone has been revised since.
+        OptimizeOptions options = new() { Revision = algorithm is SmsMix ? 1 : null };
+        AssertFront(algorithm.Optimize(benchmark, 60, seed: 7, options), name, problem);
     }
 
     [Test]
