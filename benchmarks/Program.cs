@@ -29,6 +29,7 @@ OrderedDictionary<string, Func<Bench, Table>> suites = new()
     ["ehvi-cost"] = SurrogateSuites.Cost,
     ["ehvi-ranges"] = SurrogateSuites.Ranges,
     ["auto-borders"] = SurrogateSuites.Borders,
+    ["many-objectives"] = ManyObjectivesSuite.Run,
     ["brush"] = BrushSuite.Run,
     ["live-report"] = LiveReportSuite.Run,
     ["cluster"] = ClusterSuite.Run,

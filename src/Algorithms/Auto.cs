@@ -1,5 +1,4 @@
 using MoeaKit.Core;
-using MoeaKit.Indicators;
 using static System.FormattableString;
 
 namespace MoeaKit.Algorithms;
@@ -15,9 +14,11 @@ public sealed class Auto : Algorithm
     // docs/few-evaluations.md has the measurements behind these borders.
     private const long MostHandedOver = 5000;
     private const int MostModelledVariables = 50;
-    private const int MostExactObjectives = 6;
     private const int LeastPopulation = 10;
     private const int Generations = 20;
+
+    /// <summary>How many times the work of selecting by reference directions an exact selection may take.</summary>
+    private const int MostWorkRatio = 5;
 
     /// <inheritdoc cref="Ehvi.Reference"/>
     [Setting(Ehvi.ReferenceDescription)]
@@ -42,7 +43,9 @@ public sealed class Auto : Algorithm
     public string Explain(Problem problem, long evaluations)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        static string Name(SmsMix evolution) => Invariant($"sms-mix with a population of {evolution.PopulationSize}");
+        static string Name(SmsMix evolution) =>
+            Invariant($"sms-mix with a population of {evolution.PopulationSize}")
+            + (evolution.IsPairwise ? " and estimated selection" : "");
         string budget = Invariant($"a budget of {evaluations:N0}");
         return ChoiceFor(problem, evaluations) switch
         {
@@ -84,16 +87,22 @@ public sealed class Auto : Algorithm
         return variables > MostModelledVariables ? Invariant($"{variables:N0} variables") : null;
     }
 
+    /// <summary>
+    /// Counts the work for one child. The region that N points dominate in m objectives has up to N^⌊m/2⌋ corners,
+    /// while NSGA-III compares m N values. No clock is read, so a seed gives one result on any machine.
+    /// </summary>
+    private static bool IsExactAffordable(int objectives, int population) =>
+        Math.Pow(population, objectives / 2) <= (double)MostWorkRatio * objectives * population;
+
     private SmsMix EvolutionFor(Problem problem, long evaluations)
     {
         int population = (int)Math.Min(Math.Max(evaluations / Generations, LeastPopulation), PopulationSize);
-        bool isExactAffordable = problem.Objectives.Length <= MostExactObjectives;
         return new SmsMix
         {
             PopulationSize = population,
             Reference = Reference,
             Batch = Batch ?? BatchFor(population),
-            Method = isExactAffordable ? HypervolumeMethod.Auto : HypervolumeMethod.MonteCarlo,
+            IsPairwise = !IsExactAffordable(problem.Objectives.Length, population),
         };
     }
 }

@@ -1,4 +1,5 @@
 using MoeaKit.Core;
+using MoeaKit.Indicators;
 using MoeaKit.Problems;
 
 namespace MoeaKit.Algorithms.Tests;
@@ -22,6 +23,42 @@ public sealed class AutoTests
             new Auto().Explain(tour, 60), Is.EqualTo("sms-mix with a population of 10, for the permutation 'route'"));
         Assert.That(new Auto().Explain(new Zdt1(80), 60), Does.EndWith("for 80 variables"));
         Assert.That(new Auto().Start(tour, 60).Ask(), Has.Count.EqualTo(10));
+    }
+
+    [TestCase(3, 1000, false)]
+    [TestCase(5, 20, false)]
+    [TestCase(5, 100, true)]
+    [TestCase(15, 10, true)]
+    public void It_says_when_selection_is_estimated(int objectives, int population, bool isEstimated)
+    {
+        string choice = new Auto { PopulationSize = population }.Explain(new Dtlz2(objectives), 50_000);
+
+        string selection = isEstimated ? " and estimated selection" : "";
+        Assert.That(choice, Is.EqualTo($"sms-mix with a population of {population}{selection}, for a budget of 50,000"));
+    }
+
+    [Test]
+    public void In_many_objectives_it_covers_more_than_nsga3([Values(5, 8, 15)] int objectives)
+    {
+        double[] reference = [.. Enumerable.Repeat(1.1, objectives)];
+        double VolumeOf(Algorithm algorithm)
+        {
+            PointSet front = Solution.PointsOf(algorithm.Optimize(new Dtlz2(objectives), 20_000).Front);
+            return Hypervolume.Estimate(front, reference, new() { Samples = 100_000 }).Volume;
+        }
+
+        Assert.That(VolumeOf(new Auto()), Is.GreaterThan(VolumeOf(new Nsga3())));
+    }
+
+    [Test]
+    public void Estimated_selection_takes_any_number_of_objectives_and_a_reference([Values(4, 64)] int objectives)
+    {
+        var auto = new Auto { PopulationSize = 30, Reference = [.. Enumerable.Repeat(1.1, objectives)] };
+
+        Result result = auto.Optimize(new Dtlz2(objectives), 6000);
+
+        Assert.That(result.Front, Has.Count.EqualTo(30));
+        Assert.That(result.Front.Select(solution => solution.Objectives.Max()), Is.All.LessThan(1.1));
     }
 
     [Test]
