@@ -65,6 +65,7 @@ internal sealed class RunDriver(ILogger log)
             Evaluator = new RationedEvaluator(entry.IsJournalled ? 0 : record.Evaluations, ended),
             Observers = [history],
             Asynchronous = record.Asynchronous,
+            Revision = record.Revision,
             Journal = journal,
             PendingJournal = pending,
             Stop = entry.Stop with { Seconds = null },

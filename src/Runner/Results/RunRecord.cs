@@ -18,6 +18,9 @@ internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long F
 {
     public bool Asynchronous { get; init; }
 
+    /// <summary>The revision of the algorithm that ended it. Version 0.1 had only the first.</summary>
+    public int Revision { get; init; } = 1;
+
     /// <summary>The fingerprint of the known results that it had; null if it had none.</summary>
     public string? Known { get; init; }
 
@@ -29,6 +32,7 @@ internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long F
         Math.Round(time.TotalSeconds, 6), SettingValue.NameOf(result.StopReason), StoredSettings.StopOf(run.Problem))
     {
         Asynchronous = run.Problem.Asynchronous,
+        Revision = result.Revision,
         Known = run.Problem.Earlier.Fingerprint(),
     };
 
@@ -47,6 +51,7 @@ internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long F
         (double)json.Need("seconds"), (string)json.Need("stop-reason")!, json.Need("stop-rule").AsObject())
     {
         Asynchronous = (bool?)json["asynchronous"] ?? false,
+        Revision = (int?)json["revision"] ?? 1,
         Known = (string?)json["known"],
         Lines = json["lines"]?.AsObject().ToDictionary(file => file.Key, file => (long)json["lines"].Need(file.Key)),
     };
@@ -64,6 +69,7 @@ internal sealed record RunRecord(int Seed, long Budget, long Evaluations, long F
         ["stop-reason"] = StopReason,
         ["stop-rule"] = StopRule.DeepClone(),
         ["asynchronous"] = Asynchronous,
+        ["revision"] = Revision,
         ["known"] = Known,
         ["lines"] = Lines is null ? null : new JsonObject(Lines.Select(Member)),
     });

@@ -14,7 +14,7 @@ internal static class SummaryNotes
     public static IEnumerable<string> Of(SummaryRow[] rows) =>
     [
         .. Tests(rows), .. Units(rows), .. References(rows), .. Zeros(rows), .. Populations(rows), .. Budgets(rows),
-        .. Estimates(rows), .. Imports(rows), .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct(),
+        .. Estimates(rows), .. Imports(rows), .. Revisions(rows), .. Gaps(rows), .. Floors(rows), .. rows.SelectMany(OfRow).Distinct(),
     ];
 
     private static IEnumerable<string> Tests(SummaryRow[] rows)
@@ -63,6 +63,22 @@ internal static class SummaryNotes
         if (labels.Length == 0) yield break;
         yield return $"The fronts of {string.Join(", ", labels.Distinct())} come from files. "
             + "Their budgets and constraints could not be checked.";
+    }
+
+    /// <summary>
+    /// Which runs are of an earlier revision of an algorithm, where the table has runs of a later one too.
+    /// </summary>
+    private static IEnumerable<string> Revisions(SummaryRow[] rows)
+    {
+        var runs = rows.Select(row => row.Scores).Distinct().SelectMany(scores => scores.Runs).ToArray();
+        if (runs.All(run => run.Record.Revision == 1)) yield break;
+        string[] earlier = [.. runs
+            .Where(run => run.Record.Revision < run.Run.Chosen.LatestRevision)
+            .CountBy(run => $"{run.Run.Algorithm.Label} on {run.Run.Problem.Label}")
+            .Select(pair => $"{Numbers.Count(pair.Value, "run")} of {pair.Key}")];
+        if (earlier.Length == 0) yield break;
+        yield return "This table mixes two versions of an algorithm. The earlier version made "
+            + $"{string.Join("; ", earlier)}. For runs of one version, run the experiment into a new folder.";
     }
 
     private static IEnumerable<string> Populations(SummaryRow[] rows) =>
