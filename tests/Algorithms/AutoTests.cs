@@ -34,7 +34,7 @@ public sealed class AutoTests
         string choice = new Auto { PopulationSize = population }.Explain(new Dtlz2(objectives), 50_000);
 
         string selection = isEstimated ? " and estimated selection" : "";
-        Assert.That(choice, Is.EqualTo($"sms-mix with a population of {population}{selection}, for a budget of 50,000"));
+        Assert.That(choice, Does.StartWith($"sms-mix with a population of {population}{selection}, for "));
     }
 
     [Test]

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using MoeaKit.Core;
 
 namespace MoeaKit.Algorithms;
@@ -82,9 +84,7 @@ internal sealed class MemberDistances
             var values = new Vector<float>(column, start);
             next = Vector.MaxNative(next, Vector.ConditionalSelect(Vector.LessThan(values, own), values, none));
         }
-        float nearest = next[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++) nearest = float.MaxNative(nearest, next[lane]);
-        return column[seat] - nearest;
+        return column[seat] + LeastLane(-next);
     }
 
     public float SquaredDistance(int first, int second)
@@ -112,14 +112,23 @@ internal sealed class MemberDistances
             starts = Vector.ConditionalSelect(Vector.LessThan(sum, least), new Vector<int>(start), starts);
             least = Vector.MinNative(least, sum);
         }
-        float distance = least[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++) distance = float.MinNative(distance, least[lane]);
+        float distance = LeastLane(least);
         Vector<int> isNearest = Vector.Equals(least, new Vector<float>(distance));
-        Vector<int> seats = Vector.ConditionalSelect(isNearest, starts + Vector<int>.Indices, new(members.Length - 1));
-        int first = seats[0];
-        for (int lane = 1; lane < Vector<int>.Count; lane++) first = Math.Min(first, seats[lane]);
+        Vector<float> seats = Vector.ConvertToSingle(starts + Vector<int>.Indices);
+        int first = (int)LeastLane(Vector.ConditionalSelect(isNearest, seats, infinite));
         // Only a failure can be nearest to the padding, which is nobody's seat.
         return (Math.Min(first, members.Length - 1), distance);
+    }
+
+    /// <summary>It folds halves together, since reading lanes one by one costs as much as a column's pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float LeastLane(Vector<float> lanes)
+    {
+        Vector256<float> half = lanes.AsVector256();
+        if (Vector<float>.Count == 16) half = Vector256.MinNative(half, lanes.AsVector512().GetUpper());
+        Vector128<float> four = lanes.AsVector128();
+        if (Vector<float>.Count >= 8) four = Vector128.MinNative(half.GetLower(), half.GetUpper());
+        return float.MinNative(float.MinNative(four[0], four[1]), float.MinNative(four[2], four[3]));
     }
 
     private void Refresh()
