@@ -1,5 +1,5 @@
 # How near SMS-Mix comes to the best known set of its population's size. These seeds played no part in its design.
-seed: 1001
+seed: 2001
 runs: 11
 evaluations: 20000
 algorithms: [sms-mix]

@@ -9,6 +9,7 @@ namespace MoeaKit.Algorithms;
 internal sealed class MatingPool(RankedPopulation ranked, int size, int objectives, MixRecipe recipe, Random random)
 {
     private const int TournamentSize = 4, MaxTournaments = 8, MembersPerNeighborDraw = 10;
+    private const double LeastShareWithEdges = 0.3;
     private const int EdgeTournamentSize = 14;
 
     private readonly MemberDistances members = new(size, objectives);
@@ -16,6 +17,12 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
     private readonly DesignTally designs = new();
 
     public ReadOnlySpan<double> this[int seat] => members[seat].Variables.AsSpan();
+
+    /// <summary>
+    /// Whether the first front is large enough to have edges. Breeding from the ends of a few early members would hand
+    /// them the whole population, and with it their local front.
+    /// </summary>
+    public bool HasEdges => ranked.BestFront.Length >= LeastShareWithEdges * size;
 
     public bool Holds(ReadOnlySpan<double> design) => designs.Contains(design);
 

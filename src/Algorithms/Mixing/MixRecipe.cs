@@ -22,16 +22,16 @@ internal sealed record MixRecipe
     {
         Percentages =
         [
-            (MixOperator.CrossWithWinner, 15),
-            (MixOperator.CrossWithNeighbor, 15),
-            (MixOperator.ShiftSome, 29),
-            (MixOperator.ShiftAll, 24),
+            (MixOperator.CrossWithWinner, 18),
+            (MixOperator.CrossWithNeighbor, 12),
+            (MixOperator.ShiftSome, 32),
+            (MixOperator.ShiftAll, 21),
             (MixOperator.Average, 7),
             (MixOperator.RedrawOne, 10),
         ],
         ClampReach = 0.02,
         IsIsolationRelative = true,
-        EdgeShare = 0.5,
+        EdgeShare = 0.45,
         ExchangeShare = 0.5,
     };
 

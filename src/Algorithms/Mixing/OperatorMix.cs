@@ -32,7 +32,7 @@ internal sealed class OperatorMix(
 
     private void Breed(Span<double> child)
     {
-        int parent = Chance(recipe.EdgeShare) ? pool.AtAnEdge() : pool.Winner();
+        int parent = pool.HasEdges && Chance(recipe.EdgeShare) ? pool.AtAnEdge() : pool.Winner();
         pool[parent].CopyTo(child);
         switch (recipe.OperatorAt(random.NextDouble()))
         {

@@ -53,6 +53,14 @@ public sealed class MixingTests
         Assert.That(ShareOf(4, 5), Is.EqualTo(missesOne - missesTwo).Within(0.02));
     }
 
+    [TestCase(2, false)]
+    [TestCase(4, true)]
+    public void A_first_front_of_a_few_members_has_no_edges(int leaders, bool hasEdges)
+    {
+        IEnumerable<double[]> rows = Enumerable.Range(0, 10).Select(i => new double[] { i, i < leaders ? -i : i });
+        Assert.That(PoolOf(Pools.Of([.. rows])).HasEdges, Is.EqualTo(hasEdges));
+    }
+
     [Test]
     public void An_exchange_keeps_the_count_of_bits_and_leaves_unlike_variables_alone()
     {
@@ -149,7 +157,7 @@ public sealed class MixingTests
     }
 
     [TestCase(1, 0.3)]
-    [TestCase(2, 0.31)]
+    [TestCase(2, 0.28)]
     public void Three_children_in_ten_keep_a_linear_link_between_all_variables(int revision, double share)
     {
         // Members lie on the diagonal, far from the bounds. Only an unmutated step in every variable stays on it.
