@@ -40,6 +40,8 @@ internal sealed class OperatorMix(
             case MixOperator.CrossWithNeighbor: CrossAndMutate(child, pool.NeighborOf(parent, parent)); break;
             case MixOperator.ShiftSome: ShiftSomeFromDonor(child, parent); break;
             case MixOperator.ShiftAll: ShiftAllByNeighbors(child, parent); break;
+            // Averaging draws the population together, which one that is still finding its front cannot afford.
+            case MixOperator.Average when !pool.HasEdges: ShiftAllByNeighbors(child, parent); break;
             case MixOperator.Average: AverageWithNeighbors(child, parent); break;
             // This regains a part of the front that the population has lost.
             case MixOperator.RedrawOne: slots.RedrawOne(child, exchanges: Chance(recipe.ExchangeShare)); break;
