@@ -87,7 +87,7 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
         return least.Id;
     }
 
-    /// <summary>Drawing every box again takes O(m N²), so it waits until a quarter as many points have come.</summary>
+    /// <summary>Drawing every box again takes O(m N²), so it waits for N/4 points to come.</summary>
     private void FollowReference(CancellationToken cancellationToken)
     {
         if (4 * addedSinceCheck < members.Count) return;
