@@ -23,7 +23,7 @@ internal sealed class SlowSelectionWatch : Observer, IDisposable
 
     /// <summary>Whether the run selects by exact hypervolume in enough objectives for an estimate to be quicker.</summary>
     public static bool Suits(PlannedRun run) =>
-        run.Problem.Problem.Objectives.Length >= 6 && run.Algorithm.Instance.SelectsByExactHypervolume;
+        run.Problem.Problem.Objectives.Length >= 6 && run.Chosen.SelectsByExactHypervolume;
 
     public override void OnEvaluated(Solution solution) => selecting.Start();
 
