@@ -31,10 +31,10 @@ internal sealed class Acquisition
         IEnumerable<Estimate> misses = estimates.OrderBy(estimate => estimate.Violation).Take(NearestMisses);
         Leaders = [.. (front.Length > 0 ? front : misses).Select(estimate => estimate.Point)];
 
-        var outlook = new Outlook(surrogate, PointsOf(front), PointsOf(estimates), reference, turn);
+        var region = new RegionOfInterest(surrogate, PointsOf(front), PointsOf(estimates), reference, turn);
         ExpectedGain GainOf(double corner, int j) =>
-            new(surrogate.Model(j)!, outlook.Front.Select(point => point[j]), corner, outlook.Floor(j));
-        improvement = new HypervolumeImprovement([.. outlook.Reference.Select(GainOf)], outlook.Front, random);
+            new(surrogate.Model(j)!, region.Front.Select(point => point[j]), corner, region.Floor(j));
+        improvement = new HypervolumeImprovement([.. region.Reference.Select(GainOf)], region.Front, random);
         limits = [.. LimitsOf(surrogate)];
     }
 

@@ -33,7 +33,7 @@ internal sealed class ChildRepair
     private readonly int[] slots;
     private readonly ConstraintModel model;
     private readonly Projection projection;
-    private readonly Probation probation = new();
+    private readonly RepairBackoff backoff = new();
 
     /// <summary>
     /// By place, the violation that each moved child of the current step was expected to have if left alone.
@@ -73,21 +73,21 @@ internal sealed class ChildRepair
 
     public void Observe(IReadOnlyList<Solution> results, IReadOnlyList<Solution> population)
     {
-        probation.NoteResults(results.Count);
+        backoff.NoteResults(results.Count);
         foreach ((int place, Solution result) in results.Index())
         {
-            if (unrepaired.Remove(place, out double expected) && !probation.IsSuspended)
-                probation.NoteRepair(ViolationOf(result) < Success * expected);
+            if (unrepaired.Remove(place, out double expected) && !backoff.IsSuspended)
+                backoff.NoteRepair(ViolationOf(result) < Success * expected);
             if (Learn(result) && IsWorthRetrying(result, place, population)) misses[place] = result;
         }
     }
 
     public IReadOnlyList<double[]> Apply(IReadOnlyList<double[]> bred)
     {
-        retries = probation.IsSuspended ? [] : misses;
+        retries = backoff.IsSuspended ? [] : misses;
         misses = [];
         unrepaired.Clear();
-        if (probation.IsSuspended) return bred;
+        if (backoff.IsSuspended) return bred;
         return [.. bred.Select(DesignFor)];
     }
 
@@ -99,7 +99,7 @@ internal sealed class ChildRepair
 
     private bool IsWorthRetrying(Solution result, int place, IReadOnlyList<Solution> population)
     {
-        if (result.IsFeasible || probation.IsSuspended) return false;
+        if (result.IsFeasible || backoff.IsSuspended) return false;
         double before = retries.TryGetValue(place, out Solution? earlier)
             ? ViolationOf(earlier)
             : double.PositiveInfinity;

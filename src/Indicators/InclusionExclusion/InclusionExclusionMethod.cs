@@ -15,12 +15,12 @@ internal sealed class InclusionExclusionMethod : Method
     public override double Volume(in Job job)
     {
         using Boxes boxes = new(job);
-        var milestones = Milestones.For(job, (1L << job.Count) - 1);
+        var counter = ProgressCounter.For(job, (1L << job.Count) - 1);
         double volume = 0;
         for (int i = 0; i < job.Count; i++)
         {
             volume += Uncovered(boxes.Set[i][..job.Objectives], boxes.Set, i, job.CancellationToken);
-            milestones?.Advance(1L << i);
+            counter?.Advance(1L << i);
         }
         return boxes.Unscale(volume);
     }
@@ -29,13 +29,13 @@ internal sealed class InclusionExclusionMethod : Method
     {
         using Boxes boxes = new(job);
         using BoxSet rivals = new(job.Objectives);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         for (int i = 0; i < job.Count; i++)
         {
             bool exposed = rivals.TryLimit(boxes.Set[i], boxes.Set, job.Count, skipped: i, job.CancellationToken);
             double exclusive = exposed ? Uncovered(boxes.Set[i][..job.Objectives], rivals, rivals.Count, job.CancellationToken) : 0;
             contributions[boxes.Position(i)] = boxes.Unscale(Math.Max(exclusive, 0));
-            milestones?.Advance();
+            counter?.Advance();
         }
     }
 

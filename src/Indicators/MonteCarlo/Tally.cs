@@ -16,7 +16,7 @@ internal static class Tally
         (long samples, int seed) = (job.Options.Samples, job.Options.Seed);
         long batches = (samples - 1) / BatchSize + 1;
         int threads = (int)Math.Min(Math.Min(job.Options.Threads, Environment.ProcessorCount), batches);
-        var milestones = Milestones.For(job, batches);
+        var counter = ProgressCounter.For(job, batches);
         long[][] counts = new long[threads][];
 
         void Work(int thread)
@@ -26,7 +26,7 @@ internal static class Tally
             for (long batch = thread; batch < batches; batch += threads)
             {
                 draw(new SplitMix(seed, batch), (int)Math.Min(BatchSize, samples - batch * BatchSize), counts[thread]);
-                milestones?.Advance();
+                counter?.Advance();
             }
         }
 

@@ -12,7 +12,7 @@ namespace MoeaKit.Indicators.Pivot;
 /// lower bounds at a small part of the cost. Those also put the points in order, so that few are finished in vain.
 /// </remarks>
 internal sealed unsafe class LeastSearch<T, TRegister>(
-    PackedSet<T> set, PointTree<T>? tree, RivalMasks<T>? masks, Milestones? milestones,
+    PackedSet<T> set, PointTree<T>? tree, RivalMasks<T>? masks, ProgressCounter? counter,
     CancellationToken cancellationToken) : IDisposable
     where T : unmanaged, ILanes<T>
     where TRegister : unmanaged, ILanes<TRegister>
@@ -36,18 +36,18 @@ internal sealed unsafe class LeastSearch<T, TRegister>(
 
     private bool IsRough => set.Objectives > MostObjectivesNearby;
 
-    public Contributor Find(ref Crew<T, TRegister> crew)
+    public Contributor Find(ref Scheduler<T, TRegister> scheduler)
     {
-        crew.Run(set.Count, Bound);
+        scheduler.Run(set.Count, Bound);
         if (firstZero < set.Count) return new Contributor((int)firstZero, 0);
         bounds.Span.Sort(order.Span);
         if (IsRough)
         {
-            crew.Run(set.Count, Estimate);
+            scheduler.Run(set.Count, Estimate);
             bounds.Span.Sort(order.Span);
-            FinishTogether(ref crew, order.Items[0]);
+            FinishTogether(ref scheduler, order.Items[0]);
         }
-        crew.Run(set.Count, Evaluate, startsSlowly: IsRough && set.Count >= 50);
+        scheduler.Run(set.Count, Evaluate, startsSlowly: IsRough && set.Count >= 50);
         return Ties.LevelLeast(contributions.Span);
     }
 
@@ -70,7 +70,7 @@ internal sealed unsafe class LeastSearch<T, TRegister>(
         cancellationToken.ThrowIfCancellationRequested();
         corners.Items[i] = masks?.FreeCorner(i) ?? tree?.FreeCorner(i) ?? set.FreeCorner(i);
         (bounds.Items[i], order.Items[i], contributions.Items[i]) = (T.Product(corners.Items[i] - set.Points[i]), i, double.PositiveInfinity);
-        milestones?.Advance();
+        counter?.Advance();
         if (bounds.Items[i] > 0 || split.Contribution(i, limit: 0) > 0) return true;
         Lower(ref firstZero, i);
         return false;
@@ -83,7 +83,7 @@ internal sealed unsafe class LeastSearch<T, TRegister>(
         if (bounds.Items[k] > enough) return false;
         RaiseBound(ref split, k, enough, CoarsestFloor, EstimateFloor);
         Lower(ref leastEstimate, bounds.Items[k]);
-        milestones?.Advance();
+        counter?.Advance();
         return true;
     }
 
@@ -94,16 +94,16 @@ internal sealed unsafe class LeastSearch<T, TRegister>(
         int index = order.Items[k];
         bool isSettled = IsFinished(index) || (IsRough ? IsSettledRoughly(ref split, k) : IsRuledOutNearby(ref split, index, bounds.Items[k]));
         if (!isSettled) Record(index, split.ContributionUnder(index, ref limit));
-        milestones?.Advance(StepsPerPoint - (IsRough ? 2 : 1));
+        counter?.Advance(StepsPerPoint - (IsRough ? 2 : 1));
         return true;
     }
 
     /// <summary>The likeliest point has no limit to stop at, so in many objectives it can be most of the work.</summary>
-    private void FinishTogether(ref Crew<T, TRegister> crew, int index)
+    private void FinishTogether(ref Scheduler<T, TRegister> scheduler, int index)
     {
         if (IsFinished(index)) return;
-        double none = double.PositiveInfinity, start = crew.Split.StartContribution(index, ref none);
-        Record(index, crew.Split.IsFinished ? start : new Pieces<T, TRegister, Uncovered>(ref crew.Split, start).Share(ref crew));
+        double none = double.PositiveInfinity, start = scheduler.Split.StartContribution(index, ref none);
+        Record(index, scheduler.Split.IsFinished ? start : new Pieces<T, TRegister, Uncovered>(ref scheduler.Split, start).Share(ref scheduler));
     }
 
     private bool IsFinished(int index) => double.IsFinite(contributions.Items[index]);

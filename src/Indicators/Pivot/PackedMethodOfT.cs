@@ -12,17 +12,17 @@ internal sealed unsafe class PackedMethod<T, TRegister> : PackedMethod
     public override double Volume(in Job job)
     {
         using var set = new PackedSet<T>(job);
-        var crew = new Crew<T, TRegister>(set, null, job.Options.Threads, job.CancellationToken);
+        var scheduler = new Scheduler<T, TRegister>(set, null, job.Options.Threads, job.CancellationToken);
         try
         {
-            double start = crew.Split.StartVolume();
-            if (crew.Split.IsFinished) return start;
-            var rest = new Pieces<T, TRegister, Covered>(ref crew.Split, start);
-            return rest.Share(ref crew, Milestones.For(job, rest.Weight));
+            double start = scheduler.Split.StartVolume();
+            if (scheduler.Split.IsFinished) return start;
+            var rest = new Pieces<T, TRegister, Covered>(ref scheduler.Split, start);
+            return rest.Share(ref scheduler, ProgressCounter.For(job, rest.Weight));
         }
         finally
         {
-            crew.Dispose();
+            scheduler.Dispose();
         }
     }
 
@@ -30,24 +30,24 @@ internal sealed unsafe class PackedMethod<T, TRegister> : PackedMethod
     {
         using var set = new PackedSet<T>(job);
         using var tree = PointTree<T>.Over(set, job.CancellationToken);
-        var milestones = Milestones.For(job, set.Count);
-        var crew = new Crew<T, TRegister>(set, tree, job.Options.Threads, job.CancellationToken);
+        var counter = ProgressCounter.For(job, set.Count);
+        var scheduler = new Scheduler<T, TRegister>(set, tree, job.Options.Threads, job.CancellationToken);
         try
         {
             fixed (double* pinned = contributions[..set.Count])
             {
                 double* results = pinned;
-                crew.Run(set.Count, (ref split, i) =>
+                scheduler.Run(set.Count, (ref split, i) =>
                 {
                     results[i] = split.Contribution(i);
-                    milestones?.Advance();
+                    counter?.Advance();
                     return true;
                 });
             }
         }
         finally
         {
-            crew.Dispose();
+            scheduler.Dispose();
         }
         Ties.LevelLeast(contributions[..set.Count]);
     }
@@ -58,16 +58,16 @@ internal sealed unsafe class PackedMethod<T, TRegister> : PackedMethod
         using var masks = RivalMasks<T>.Over(set, job);
         bool needsTree = masks is null || set.Objectives <= LeastSearch<T, TRegister>.MostObjectivesNearby;
         using var tree = needsTree ? PointTree<T>.Over(set, job.CancellationToken) : null;
-        var milestones = Milestones.For(job, (long)set.Count * LeastSearch<T, TRegister>.StepsPerPoint);
-        using var search = new LeastSearch<T, TRegister>(set, tree, masks, milestones, job.CancellationToken);
-        var crew = new Crew<T, TRegister>(set, tree, job.Options.Threads, job.CancellationToken);
+        var counter = ProgressCounter.For(job, (long)set.Count * LeastSearch<T, TRegister>.StepsPerPoint);
+        using var search = new LeastSearch<T, TRegister>(set, tree, masks, counter, job.CancellationToken);
+        var scheduler = new Scheduler<T, TRegister>(set, tree, job.Options.Threads, job.CancellationToken);
         try
         {
-            return search.Find(ref crew);
+            return search.Find(ref scheduler);
         }
         finally
         {
-            crew.Dispose();
+            scheduler.Dispose();
         }
     }
 

@@ -36,14 +36,14 @@ internal sealed class Pieces<T, TRegister, TPart>
     /// <summary>The steps of progress in <see cref="Share"/>.</summary>
     public long Weight => pieces.Sum(piece => piece.Weight);
 
-    /// <summary>The whole measure, found by all of a crew, largest piece first.</summary>
-    public double Share(ref Crew<T, TRegister> crew, Milestones? milestones = null)
+    /// <summary>The whole measure, found by all of a scheduler, largest piece first.</summary>
+    public double Share(ref Scheduler<T, TRegister> scheduler, ProgressCounter? counter = null)
     {
         double[] volumes = new double[pieces.Length];
-        crew.Run(pieces.Length, (ref split, k) =>
+        scheduler.Run(pieces.Length, (ref split, k) =>
         {
             volumes[k] = split.Measure<TPart>(pieces[k], found.Value);
-            milestones?.Advance(pieces[k].Weight);
+            counter?.Advance(pieces[k].Weight);
             return true;
         });
         CompensatedSum total = found;

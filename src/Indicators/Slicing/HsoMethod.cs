@@ -12,7 +12,7 @@ internal sealed class HsoMethod : Method
     {
         using Boxes boxes = new(job, SlicingOrder.Choose(job));
         using Slicer slicer = new(job.Objectives, job.CancellationToken);
-        return boxes.Unscale(slicer.Covered(boxes.Set, Milestones.For(job, job.Count)));
+        return boxes.Unscale(slicer.Covered(boxes.Set, ProgressCounter.For(job, job.Count)));
     }
 
     public override void Contributions(in Job job, Span<double> contributions)
@@ -20,12 +20,12 @@ internal sealed class HsoMethod : Method
         using Boxes boxes = new(job, SlicingOrder.Choose(job));
         using Slicer slicer = new(job.Objectives, job.CancellationToken);
         using BoxSet rivals = new(job.Objectives);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         for (int i = 0; i < job.Count; i++)
         {
             bool exposed = rivals.TryLimit(boxes.Set[i], boxes.Set, job.Count, skipped: i, job.CancellationToken);
             contributions[boxes.Position(i)] = exposed ? boxes.Unscale(slicer.Uncovered(rivals)) : 0;
-            milestones?.Advance();
+            counter?.Advance();
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Slicer(int sides, CancellationToken cancellationToken) : I
     public long Segments { get; private set; }
 
     /// <summary>The volume of the union of one or more boxes.</summary>
-    public double Covered(BoxSet boxes, Milestones? milestones = null)
+    public double Covered(BoxSet boxes, ProgressCounter? counter = null)
     {
         if (boxes.Count == 1 || boxes.Sides == 1)
         {
@@ -30,7 +30,7 @@ internal sealed class Slicer(int sides, CancellationToken cancellationToken) : I
         for (int i = 0; i < boxes.Count; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (i > 0) milestones?.Advance();
+            if (i > 0) counter?.Advance();
             section.Stage(boxes[i]);
             if (section.CoversStaged()) continue;
             double bottom = boxes[i][section.Sides];

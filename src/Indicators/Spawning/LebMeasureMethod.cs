@@ -19,12 +19,12 @@ internal sealed class LebMeasureMethod(bool reorder = true) : Method
         using Boxes boxes = new(job);
         LebMeasure list = new(job.Objectives, job.CancellationToken);
         foreach (int box in LastToFirst(boxes, job.CancellationToken)) list.Push(boxes.Set[box]);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         double volume = 0;
         for (int i = 0; i < job.Count; i++)
         {
             volume += list.PopExclusive();
-            milestones?.Advance();
+            counter?.Advance();
         }
         return (boxes.Unscale(volume), list.Hypercuboids);
     }
@@ -34,7 +34,7 @@ internal sealed class LebMeasureMethod(bool reorder = true) : Method
         using Boxes boxes = new(job);
         using BoxSet rivals = new(job.Objectives);
         LebMeasure list = new(job.Objectives, job.CancellationToken);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         for (int i = 0; i < job.Count; i++)
         {
             double exclusive = 0;
@@ -46,13 +46,13 @@ internal sealed class LebMeasureMethod(bool reorder = true) : Method
                 exclusive = list.PopExclusive();
             }
             contributions[boxes.Position(i)] = boxes.Unscale(exclusive);
-            milestones?.Advance();
+            counter?.Advance();
         }
     }
 
     private int[] LastToFirst(Boxes boxes, CancellationToken cancellationToken)
     {
-        using Standings standings = new(boxes.Set, cancellationToken);
+        using SideRanks standings = new(boxes.Set, cancellationToken);
         int[] order = [.. Enumerable.Range(0, boxes.Set.Count)];
         double[] keys = new double[order.Length];
         foreach (int box in order)

@@ -16,12 +16,12 @@ internal abstract class IncrementalMethod : Method
     {
         using Boxes boxes = new(job);
         using IPartialContributions sums = Start(boxes.Set, job);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         double volume = 0;
         for (int i = 0; i < job.Count; i++)
         {
             volume += sums.Grow(i, rivals: i, double.PositiveInfinity);
-            milestones?.Advance();
+            counter?.Advance();
         }
         return boxes.Unscale(volume);
     }
@@ -30,11 +30,11 @@ internal abstract class IncrementalMethod : Method
     {
         using Boxes boxes = new(job);
         using IPartialContributions sums = Start(boxes.Set, job);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         for (int i = 0; i < job.Count; i++)
         {
             contributions[boxes.Position(i)] = boxes.Unscale(sums.Grow(i, job.Count, double.PositiveInfinity));
-            milestones?.Advance();
+            counter?.Advance();
         }
     }
 
@@ -44,12 +44,12 @@ internal abstract class IncrementalMethod : Method
         using IPartialContributions sums = Start(boxes.Set, job);
 
         // How long the search takes after every point's first piece cannot be known, so it counts as the second half.
-        var milestones = Milestones.For(job, 2L * job.Count);
+        var counter = ProgressCounter.For(job, 2L * job.Count);
         PriorityQueue<int, (double Partial, int Position)> queue = new(job.Count);
         for (int i = 0; i < job.Count; i++)
         {
             queue.Enqueue(i, (sums.Grow(i, job.Count, 0), boxes.Position(i)));
-            milestones?.Advance();
+            counter?.Advance();
         }
 
         double leastComplete = double.PositiveInfinity;
@@ -58,7 +58,7 @@ internal abstract class IncrementalMethod : Method
             queue.TryDequeue(out int box, out (double Partial, int Position) least);
             if (sums.IsComplete(box))
             {
-                milestones?.Advance(job.Count);
+                counter?.Advance(job.Count);
                 return new Contributor(least.Position, boxes.Unscale(least.Partial));
             }
 

@@ -9,7 +9,7 @@ namespace MoeaKit.Indicators.WalkingFish;
 /// </summary>
 internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationToken cancellationToken) : IDisposable
 {
-    private readonly Standings standings = new(boxes, cancellationToken);
+    private readonly SideRanks standings = new(boxes, cancellationToken);
     private readonly BoxSets sections = new(boxes.Sides);
     private readonly Cursor[] cursors = new Cursor[depth];
     private readonly int[] sides = [.. Enumerable.Range(0, boxes.Sides)];

@@ -11,7 +11,7 @@ internal sealed class Wfg(int sides, CancellationToken cancellationToken) : IDis
     private readonly ArrayStaircase staircase = new();
 
     /// <summary>The volume of the union of the boxes.</summary>
-    public double Volume(BoxSet boxes, Milestones? milestones = null)
+    public double Volume(BoxSet boxes, ProgressCounter? counter = null)
     {
         if (boxes.Count <= FewBoxes.Most) return FewBoxes.Volume(boxes, boxes.Count);
         if (boxes.Sides == 1) return boxes[0][0];
@@ -21,11 +21,11 @@ internal sealed class Wfg(int sides, CancellationToken cancellationToken) : IDis
         // Every earlier box is at least as long in the last side, so that side factors out.
         int last = boxes.Sides - 1;
         double volume = FewBoxes.Volume(boxes, FewBoxes.Most);
-        milestones?.Advance(FewBoxes.Most);
+        counter?.Advance(FewBoxes.Most);
         for (int i = FewBoxes.Most; i < boxes.Count; i++)
         {
             volume += boxes[i][last] * Exclusive(boxes[i], boxes, i, None, limited[last]);
-            milestones?.Advance();
+            counter?.Advance();
         }
         return volume;
     }

@@ -13,18 +13,18 @@ internal sealed class WfgMethod : Method
     {
         using Boxes boxes = new(job);
         using Wfg wfg = new(job.Objectives, job.CancellationToken);
-        return boxes.Unscale(wfg.Volume(boxes.Set, Milestones.For(job, job.Count)));
+        return boxes.Unscale(wfg.Volume(boxes.Set, ProgressCounter.For(job, job.Count)));
     }
 
     public override void Contributions(in Job job, Span<double> contributions)
     {
         using Boxes boxes = new(job);
         using Wfg wfg = new(job.Objectives, job.CancellationToken);
-        var milestones = Milestones.For(job, job.Count);
+        var counter = ProgressCounter.For(job, job.Count);
         for (int i = 0; i < job.Count; i++)
         {
             contributions[boxes.Position(i)] = boxes.Unscale(wfg.Exclusive(boxes.Set[i], boxes.Set, skipped: i));
-            milestones?.Advance();
+            counter?.Advance();
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MoeaKit.Runner.Cluster;
+using MoeaKit.Runner.Running;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using MoeaKit.Runner.Execution;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Running;
 using MoeaKit.Runner.Terminals;
 using Serilog.Core;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Net;
-using MoeaKit.Runner.Cluster;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Running;
 
 namespace MoeaKit.Runner.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using MoeaKit.Runner.Exploring;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Reporting;
 using MoeaKit.Runner.Terminals;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.Terminals;
 

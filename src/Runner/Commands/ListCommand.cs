@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.Terminals;
 

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.PointFiles;
-using MoeaKit.Runner.Storage;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Storage;
-using MoeaKit.Runner.Templates;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
-using MoeaKit.Runner.Picking;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.PointFiles;
+using MoeaKit.Runner.Storing;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

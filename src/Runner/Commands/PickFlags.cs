@@ -1,9 +1,7 @@
 using System.CommandLine;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Picking;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.PointFiles;
-using MoeaKit.Runner.TableFiles;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
 using MoeaKit.Runner.PointFiles;
 using MoeaKit.Runner.Terminals;
 

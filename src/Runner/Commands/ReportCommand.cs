@@ -1,10 +1,10 @@
 using System.CommandLine;
 using MoeaKit.Core;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Reporting;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Storing;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,13 +1,12 @@
 using System.CommandLine;
 using System.Diagnostics;
-using MoeaKit.Runner.Cluster;
-using MoeaKit.Runner.Execution;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Reporting;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Running;
 using MoeaKit.Runner.Scoring;
+using MoeaKit.Runner.Storing;
 using MoeaKit.Runner.Terminals;
 using Serilog;
 using Serilog.Core;
@@ -125,16 +124,16 @@ internal sealed class RunCommand : Command
         if (pending.Length == 0) return;
 
         var progress = new RunProgress(pending);
-        void ExecuteAt(Venue venue)
+        void ExecuteAt(Backend backend)
         {
-            var executor = new RunExecutor(folder, venue, log);
+            var executor = new RunExecutor(folder, backend, log);
             var display = new ProgressDisplay(terminal, progress.Read);
             live.While(progress.Read, () => display.While(() => executor.Execute(pending, progress, cancellation)));
         }
 
         if (listener is null)
         {
-            using var here = new LocalVenue(jobCount, log);
+            using var here = new LocalBackend(jobCount, log);
             ExecuteAt(here);
         }
         else

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using MoeaKit.Runner.Experiments;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
-using MoeaKit.Runner.Storage;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

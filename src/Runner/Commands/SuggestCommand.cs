@@ -1,11 +1,9 @@
 using System.CommandLine;
 using MoeaKit.Algorithms;
 using MoeaKit.Core;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
-using MoeaKit.Runner.Storage;
-using MoeaKit.Runner.Suggesting;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Commands;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Commands;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using MoeaKit.Runner.Cluster;
-using MoeaKit.Runner.Execution;
-using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Running;
 using MoeaKit.Runner.Terminals;
 using Serilog.Core;
 

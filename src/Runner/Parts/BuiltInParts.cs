@@ -1,7 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using MoeaKit.Algorithms;
 using MoeaKit.Problems;
-using MoeaKit.Runner.Measuring;
 
 namespace MoeaKit.Runner.Parts;
 

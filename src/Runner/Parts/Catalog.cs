@@ -1,5 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Parts;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Parts;
 

@@ -1,7 +1,6 @@
 using System.Reflection;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Plugins;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Parts;
 

@@ -1,5 +1,4 @@
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Plugins;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Parts;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Parts;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.PointFiles;
 

@@ -1,8 +1,7 @@
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Results;
-using MoeaKit.Runner.Simulators;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.PointFiles;
 

@@ -1,6 +1,6 @@
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
 
 namespace MoeaKit.Runner.PointFiles;
 

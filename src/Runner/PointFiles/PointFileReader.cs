@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.PointFiles;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Reporting;
 

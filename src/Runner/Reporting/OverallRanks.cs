@@ -1,4 +1,4 @@
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 

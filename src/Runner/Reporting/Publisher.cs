@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
-using MoeaKit.Runner.Storage;
+using MoeaKit.Runner.Storing;
 using MoeaKit.Runner.Terminals;
 
 namespace MoeaKit.Runner.Reporting;

@@ -1,4 +1,4 @@
-using MoeaKit.Runner.Experiments;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;

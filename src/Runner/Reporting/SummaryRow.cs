@@ -1,8 +1,7 @@
 using MathNet.Numerics.Statistics;
 using MoeaKit.Core;
-using MoeaKit.Runner.Experiments;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
-using MoeaKit.Runner.Statistics;
 
 namespace MoeaKit.Runner.Reporting;
 
@@ -38,15 +37,15 @@ internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algo
     public int Population => Algorithm.Instance.PopulationSizeFor(Scores.Problem.Problem);
 
     /// <summary>For hypervolume, the best known set of the population's size.</summary>
-    public BestKnownSet? BestKnown => Yardsticks.AppliesTo(Indicator.Instance) && Scores.Yardsticks.BestSets.TryGetValue(Population, out BestKnownSet best) ? best : null;
+    public BestKnownSet? BestKnown => BestPossible.AppliesTo(Indicator.Instance) && Scores.BestPossible.BestSets.TryGetValue(Population, out BestKnownSet best) ? best : null;
 
     public double? Gap => Values.Length == 0 ? null : BestKnown?.Volume - Mean;
 
     public PublishedFigure? Published { get; private init; }
 
     public PublishedVerdict Verdict =>
-        !Yardsticks.AppliesTo(Indicator.Instance) ? PublishedVerdict.NothingAgainst
-        : Published?.Mean > Scores.Yardsticks.WholeFront?.AtMost ? PublishedVerdict.Impossible
+        !BestPossible.AppliesTo(Indicator.Instance) ? PublishedVerdict.NothingAgainst
+        : Published?.Mean > Scores.BestPossible.WholeFront?.AtMost ? PublishedVerdict.Impossible
         : Published?.Mean > BestKnown?.Volume ? PublishedVerdict.AboveBestKnown
         : PublishedVerdict.NothingAgainst;
 

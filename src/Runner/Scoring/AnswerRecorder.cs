@@ -1,8 +1,8 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Plugins;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 
@@ -22,7 +22,7 @@ internal sealed class AnswerRecorder(ProblemEntry entry, IReadOnlyList<(double M
         // The plots need a sample, whatever the indicators drew.
         ownFront?.Sample(TrueFront.DefaultSamples);
         var answers = new PluginAnswers { TrueFront = ownFront };
-        foreach ((int points, BestKnownSet best) in scores.Yardsticks.BestSets) answers.BestSets[PluginAnswers.KeyOf(points, scores.Reference)] = best.Volume;
+        foreach ((int points, BestKnownSet best) in scores.BestPossible.BestSets) answers.BestSets[PluginAnswers.KeyOf(points, scores.Reference)] = best.Volume;
         foreach (Labelled<Indicator> indicator in entry.Indicators.Where(indicator => indicator.Instance is GuardedIndicator))
         {
             var traits = IndicatorTraits.Of(indicator);

@@ -1,7 +1,7 @@
 using MoeaKit.Algorithms;
 using MoeaKit.Core;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 

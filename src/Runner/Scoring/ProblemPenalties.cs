@@ -1,9 +1,9 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 

@@ -1,7 +1,7 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 
@@ -9,7 +9,7 @@ namespace MoeaKit.Runner.Scoring;
 internal sealed record ProblemScores(
     ProblemEntry Problem,
     IReadOnlyList<double> Reference,
-    Yardsticks Yardsticks,
+    BestPossible BestPossible,
     IReadOnlyList<ScoredRun> Runs,
     int CombinedFrontSize)
 {

@@ -1,8 +1,8 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Measuring;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 
@@ -46,8 +46,8 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
             results[i] = new(run, folder.RecordOf(run), fronts[i].Count, entry.Indicators.ToDictionary(x => x.Label, x => x.Instance.Measure(fronts[i], context, cancellation)));
             Interlocked.Increment(ref scored);
         });
-        var yardsticks = Yardsticks.Of(entry, experiment.Published, reference, context, jobs, cancellation);
-        var scores = new ProblemScores(entry, reference, yardsticks, results, tradeOffs) { Penalties = penalties };
+        var bestPossible = BestPossible.Of(entry, experiment.Published, reference, context, jobs, cancellation);
+        var scores = new ProblemScores(entry, reference, bestPossible, results, tradeOffs) { Penalties = penalties };
         recorder.Write(folder, scores, fronts, context);
         return scores;
     }

@@ -67,19 +67,19 @@ public class PivotMethodTests
     {
         Job job = JobOf(Sphere(150, 14, new Random(1)), Same(1.1, 14));
         using var set = new PackedSet<Pair<Pair<Lanes4>>>(job);
-        var crew = new Crew<Pair<Pair<Lanes4>>, Lanes4>(set, null, threads: 3, default);
-        double none = double.PositiveInfinity, start = crew.Split.StartContribution(0, ref none);
-        Assert.That(crew.Split.IsFinished, Is.False);
+        var scheduler = new Scheduler<Pair<Pair<Lanes4>>, Lanes4>(set, null, threads: 3, default);
+        double none = double.PositiveInfinity, start = scheduler.Split.StartContribution(0, ref none);
+        Assert.That(scheduler.Split.IsFinished, Is.False);
 
-        double shared = new Pieces<Pair<Pair<Lanes4>>, Lanes4, Uncovered>(ref crew.Split, start).Share(ref crew);
+        double shared = new Pieces<Pair<Pair<Lanes4>>, Lanes4, Uncovered>(ref scheduler.Split, start).Share(ref scheduler);
 
-        Assert.That(shared, Is.EqualTo(crew.Split.Contribution(0)));
-        Assert.That(crew.Split.Contribution(0, limit: (start + shared) / 2), Is.GreaterThan((start + shared) / 2).And.LessThan(shared));
+        Assert.That(shared, Is.EqualTo(scheduler.Split.Contribution(0)));
+        Assert.That(scheduler.Split.Contribution(0, limit: (start + shared) / 2), Is.GreaterThan((start + shared) / 2).And.LessThan(shared));
         // The point's box, less what the others cover of it.
         double[][] rows = PointSet.From(job.Values, 14).ToRows();
         double covered = Auto.Volume(JobOf([.. rows[1..].Select(row => row.Zip(rows[0], Math.Max).ToArray())], Same(1.1, 14)));
         Assert.That(shared, Is.EqualTo(rows[0].Aggregate(1.0, (box, x) => box * (1.1 - x)) - covered).Within(1e-12 * covered));
-        crew.Dispose();
+        scheduler.Dispose();
     }
 
     [Test]

@@ -12,7 +12,7 @@ public class IwfgSchemeTests
     {
         double[] maximised = [43, 59, 19, 40, 66, 58, 24, 10, 78, 46, 1, 50, 100, 24, 22, 60, 115, 12, 20, 20, 126, 1, 2, 30];
         using Boxes boxes = new(new Job(Array.ConvertAll(maximised, x => -x), new double[4], new HypervolumeOptions(), CancellationToken.None));
-        using Standings standings = new(boxes.Set, CancellationToken.None);
+        using SideRanks standings = new(boxes.Set, CancellationToken.None);
         int[] sides = new int[4];
         standings.Rank(Enumerable.Range(0, 6).Single(box => boxes.Position(box) == point), sides);
 

@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Tests;
 

@@ -1,7 +1,6 @@
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.PointFiles;
-using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.Tests;
 

@@ -2,10 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Picking;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.PointFiles;
-using MoeaKit.Runner.TableFiles;
 
 namespace MoeaKit.Runner.Tests;
 

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using MoeaKit.Runner.Reporting;
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Scoring;
 using static System.FormattableString;
 
 namespace MoeaKit.Runner.Tests;

@@ -1,5 +1,5 @@
 using MoeaKit.Core;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.PointFiles;
 

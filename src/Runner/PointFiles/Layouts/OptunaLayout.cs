@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.PointFiles;
 

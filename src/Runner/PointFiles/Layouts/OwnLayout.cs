@@ -1,7 +1,6 @@
 using MoeaKit.Core;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Simulators;
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
 
 namespace MoeaKit.Runner.PointFiles;
 

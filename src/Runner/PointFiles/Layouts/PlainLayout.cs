@@ -1,4 +1,4 @@
-using MoeaKit.Runner.TableFiles;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.PointFiles;
 

@@ -1,6 +1,6 @@
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Reading;
+using MoeaKit.Runner.Storing;
 using Serilog;
 
 namespace MoeaKit.Runner.Reporting;

@@ -1,5 +1,4 @@
-using MoeaKit.Runner.Exploring;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Reporting;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using Fluid;
-using MoeaKit.Runner.Results;
-using MoeaKit.Runner.Storage;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Storing;
 using Fields = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace MoeaKit.Runner.Reporting;

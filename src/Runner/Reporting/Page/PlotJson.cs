@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using MoeaKit.Runner.Storage;
+using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Reporting;
 

@@ -1,6 +1,6 @@
 using MoeaKit.Core;
-using MoeaKit.Runner.Experiments;
 using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
 
 namespace MoeaKit.Runner.Reporting;
 

@@ -1,8 +1,7 @@
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Exploring;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 

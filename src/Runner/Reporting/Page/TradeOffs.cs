@@ -1,8 +1,8 @@
 using MoeaKit.Core;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 

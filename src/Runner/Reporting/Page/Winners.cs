@@ -1,6 +1,5 @@
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Scoring;
-using MoeaKit.Runner.Statistics;
 
 namespace MoeaKit.Runner.Reporting;
 

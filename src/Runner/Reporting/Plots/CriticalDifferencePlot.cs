@@ -1,5 +1,5 @@
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 
@@ -52,7 +52,7 @@ internal sealed class CriticalDifferencePlot
         double leftDepth = DrawNames(ranked[..half], belowBars, Anchor.Right);
         double rightDepth = DrawNames(ranked[half..].AsEnumerable().Reverse(), belowBars, Anchor.Left);
 
-        double margin = Overhang + 2 * Gap + words.Max(word => Lettering.WidthOf(word.Text, TextSize));
+        double margin = Overhang + 2 * Gap + words.Max(word => TextMetrics.WidthOf(word.Text, TextSize));
         double halfWidth = Math.Max(ScaleLength / 2.0 + margin, Plot.ColumnWidth / 2.0 - 8);
         var across = PlotAxis.Hidden(ScaleLength / 2.0 - halfWidth, ScaleLength / 2.0 + halfWidth);
         var up = PlotAxis.Hidden(Math.Min(leftDepth, rightDepth), RulerHeight + 1.5 * LineHeight);
@@ -113,7 +113,7 @@ internal sealed class CriticalDifferencePlot
             y -= Gap;
             Line(0.9, (PlaceOf(rank), 0), (PlaceOf(rank), y - LineHeight), (edge, y - LineHeight));
             string label = Invariant($"{PlotAxis.Shortened(name)} ({rank:F2})");
-            foreach (string line in Lettering.Wrapped(label, TextSize, NameRoom))
+            foreach (string line in TextMetrics.Wrapped(label, TextSize, NameRoom))
             {
                 y -= LineHeight;
                 words.Add(new(line, textEdge, y, anchor, TextSize));

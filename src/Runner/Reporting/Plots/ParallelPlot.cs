@@ -22,7 +22,7 @@ internal static class ParallelPlot
             new(Mark.Line, Look.Ink, [.. axes.SelectMany((_, j) => new[] { (j, 0), (j, 1), Layer.Break })]) { Size = 1 },
         ];
         double room = RoomFor(axes);
-        List<string>[] names = [.. axes.Select(axis => Lettering.Wrapped(axis.Title!, NameSize, room))];
+        List<string>[] names = [.. axes.Select(axis => TextMetrics.Wrapped(axis.Title!, NameSize, room))];
         int below = NamesBelow + LineHeight * names.Max(lines => lines.Count);
         int leastWidth = (int)Math.Ceiling(axes.Length * room) + Padding;
         var up = PlotAxis.Hidden(-below / ScaleLength, 1 + 2 * EndsBeyond / ScaleLength);
@@ -40,7 +40,7 @@ internal static class ParallelPlot
     {
         const double Least = 42, Most = 110;
         IEnumerable<string> words = axes.SelectMany(axis => axis.Title!.Split(' '));
-        return Math.Clamp(words.Max(word => Lettering.WidthOf(word, NameSize)), Least, Most);
+        return Math.Clamp(words.Max(word => TextMetrics.WidthOf(word, NameSize)), Least, Most);
     }
 
     /// <summary>The ends of a scale stand outside the lines, where they can be read.</summary>

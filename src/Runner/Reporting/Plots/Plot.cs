@@ -26,7 +26,7 @@ internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, I
     public int Height { get; init; } = 380;
 
     /// <summary>The title, wrapped with a tenth to spare, since it is bold.</summary>
-    public IReadOnlyList<string> TitleLines => Lettering.Wrapped(Title, TitleSize, 0.9 * Width);
+    public IReadOnlyList<string> TitleLines => TextMetrics.Wrapped(Title, TitleSize, 0.9 * Width);
 
     /// <summary>Taller by the rows of its legend, whose room both libraries take from the axes.</summary>
     public Plot WithRoomForLegend() => this with { Height = Height + LegendHeight() };
@@ -49,7 +49,7 @@ internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, I
         [
             .. from layer in Layers
                where layer.Mark != Mark.Area && layer.Legend is not null
-               select Symbol + Lettering.WidthOf(layer.Legend!, LegendSize),
+               select Symbol + TextMetrics.WidthOf(layer.Legend!, LegendSize),
         ];
         int columns = Math.Max(1, (int)((Width - Margins) / widths.DefaultIfEmpty(Symbol).Max()));
         return Row * ((widths.Length + columns - 1) / columns);

@@ -1,6 +1,6 @@
 using MoeaKit.Core;
-using MoeaKit.Runner.Results;
-using MoeaKit.Runner.Storage;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 

@@ -1,8 +1,8 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 

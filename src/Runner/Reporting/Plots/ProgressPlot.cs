@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
@@ -18,7 +18,7 @@ internal static class ProgressPlot
 
         double end = layers.Max(layer => layer.Places.Max(place => place.X));
         // There are three kinds of broken line, so with more sizes of population than that only the largest is marked.
-        layers.AddRange(scores.Yardsticks.BestSets.OrderByDescending(best => best.Key).Take(scores.Yardsticks.BestSets.Count <= 3 ? 3 : 1).Select((best, i) =>
+        layers.AddRange(scores.BestPossible.BestSets.OrderByDescending(best => best.Key).Take(scores.BestPossible.BestSets.Count <= 3 ? 3 : 1).Select((best, i) =>
             new Layer(Mark.Line, Look.Frame with { Dash = (Dash)(1 + i) }, [(0, best.Value.Volume), (end, best.Value.Volume)])
             {
                 Size = 1.2,

@@ -1,8 +1,8 @@
 using MoeaKit.Core;
 using MoeaKit.Indicators;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Scoring;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 

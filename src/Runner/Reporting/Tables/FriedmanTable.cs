@@ -1,5 +1,5 @@
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 

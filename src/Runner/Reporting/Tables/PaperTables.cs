@@ -1,6 +1,6 @@
 using System.Globalization;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 

@@ -1,10 +1,9 @@
 using MoeaKit.Algorithms;
-using MoeaKit.Runner.Experiments;
-using MoeaKit.Runner.Input;
-using MoeaKit.Runner.Measuring;
-using MoeaKit.Runner.Results;
+using MoeaKit.Runner.Files;
+using MoeaKit.Runner.Parts;
+using MoeaKit.Runner.Reading;
 using MoeaKit.Runner.Scoring;
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 
@@ -101,8 +100,8 @@ internal static class SummaryNotes
 
     private static IEnumerable<string> Floors(SummaryRow[] rows)
     {
-        string[] floors = [.. rows.Where(row => row.Scores.Yardsticks.Floors.ContainsKey(row.Indicator.Label))
-            .Select(row => $"{Figures.Rounded(row.Scores.Yardsticks.Floors[row.Indicator.Label], 2)} on {row.Problem}").Distinct()];
+        string[] floors = [.. rows.Where(row => row.Scores.BestPossible.Floors.ContainsKey(row.Indicator.Label))
+            .Select(row => $"{Figures.Rounded(row.Scores.BestPossible.Floors[row.Indicator.Label], 2)} on {row.Problem}").Distinct()];
         if (floors.Length > 0) yield return $"The gaps in the sampled true front set a floor. Points on the front itself score about {string.Join(", ", floors)}.";
     }
 
@@ -110,7 +109,7 @@ internal static class SummaryNotes
     {
         string subject = $"{row.Algorithm.Label} on {row.Problem}", mark = SummaryTables.MarkOf(row.Verdict).Trim();
         if (row.Verdict == PublishedVerdict.Impossible)
-            yield return $"{mark} {subject}: the published value is impossible, since the whole true front has {Figures.Rounded(row.Scores.Yardsticks.WholeFront!.Value.Estimate, 4)}.";
+            yield return $"{mark} {subject}: the published value is impossible, since the whole true front has {Figures.Rounded(row.Scores.BestPossible.WholeFront!.Value.Estimate, 4)}.";
         if (row.Verdict == PublishedVerdict.AboveBestKnown)
             yield return $"{mark} {subject}: the published value is above the best known set of {Numbers.Count(row.Population, "point")}.";
 

@@ -1,6 +1,6 @@
-using MoeaKit.Runner.Input;
+using MoeaKit.Runner.Files;
 using MoeaKit.Runner.Parts;
-using MoeaKit.Runner.Statistics;
+using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 
