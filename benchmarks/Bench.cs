@@ -4,7 +4,9 @@ using MoeaKit.Benchmarks.Timing;
 
 namespace MoeaKit.Benchmarks;
 
-/// <summary>What every suite works with: the peers at hand, the effort to spend, and a race that checks the answers.</summary>
+/// <summary>
+/// What every suite works with: the peers at hand, the effort to spend, and a race that checks the answers.
+/// </summary>
 internal sealed class Bench : IDisposable
 {
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("moeakit-benchmarks-");
@@ -21,8 +23,10 @@ internal sealed class Bench : IDisposable
         Authors = authors is null ? null : new PeerProgram("Authors' C", authors.FullName, Scratch);
         Others = [.. others.Select(file => new PeerProgram(file.Name, file.FullName, Scratch))];
         Python = new PythonPeers(pythons, Scratch);
-        if (moocore is null) Console.Error.WriteLine("note: moocore is skipped. Give its shared library with --moocore.");
-        if (authors is null) Console.Error.WriteLine("note: the authors' C is skipped. Give its program with --authors.");
+        if (moocore is null)
+            Console.Error.WriteLine("note: moocore is skipped. Give its shared library with --moocore.");
+        if (authors is null)
+            Console.Error.WriteLine("note: the authors' C is skipped. Give its program with --authors.");
     }
 
     public int Seeds { get; }
@@ -57,7 +61,9 @@ internal sealed class Bench : IDisposable
         return [.. peers.OfType<IContender>()];
     }
 
-    /// <summary>Times the contenders in turn on each seed's front. One that passes the time limit sits out the later seeds.</summary>
+    /// <summary>
+    /// Times the contenders in turn on each seed's front. One that passes the time limit sits out the later seeds.
+    /// </summary>
     /// <exception cref="BenchmarkException">Two of them disagree.</exception>
     public Times[] Race(Job job, Case problem, IReadOnlyList<IContender> contenders, Effort? effort = null)
     {
@@ -68,15 +74,24 @@ internal sealed class Bench : IDisposable
             (string Name, double[] Answer)? first = null;
             for (int i = 0; i < times.Length; i++)
             {
-                if (times[i].IsOver) continue;
+                if (times[i].IsOver)
+                    continue;
 
                 Outcome outcome = contenders[i].Run(job, front, effort ?? Effort);
                 times[i].Add(outcome);
-                if (outcome.Answer is null) continue;
+                if (outcome.Answer is null)
+                    continue;
 
-                if (first is null) first = (contenders[i].Name, outcome.Answer);
-                else if (Agreement.Difference(job, front, first.Value.Answer, outcome.Answer, contenders[i].ZeroBelow) is { } difference)
-                    throw new BenchmarkException($"{first.Value.Name} and {contenders[i].Name} disagree on {job} of {problem}, seed {seed}: {difference}.");
+                if (first is null)
+                    first = (contenders[i].Name, outcome.Answer);
+                else if (
+                    Agreement.Difference(job, front, first.Value.Answer, outcome.Answer, contenders[i].ZeroBelow) is
+                    { } difference
+                )
+                    throw new BenchmarkException(
+                        $"{first.Value.Name} and {contenders[i].Name} disagree on {job} of {problem}, "
+                            + $"seed {seed}: {difference}."
+                    );
             }
         }
 

@@ -11,14 +11,17 @@ internal sealed class CommandRuns(string scratch, string algorithm, string probl
     {
         string experiment = Path.Combine(scratch, "runs.yaml");
         string results = Path.Combine(scratch, "runs");
-        File.WriteAllText(experiment, $"""
+        File.WriteAllText(
+            experiment,
+            $"""
             runs: 10
             evaluations: {evaluations}
             population: {population}
             indicators: [hv]
             algorithms: [{algorithm}]
             problems: [{problem}]
-            """);
+            """
+        );
         Run(experiment, results);
 
         string[][] rows = [.. File.ReadLines(Path.Combine(results, "runs.csv")).Select(line => line.Split(','))];
@@ -39,6 +42,7 @@ internal sealed class CommandRuns(string scratch, string algorithm, string probl
         Task<string> errors = run.StandardError.ReadToEndAsync();
         run.StandardOutput.ReadToEnd();
         run.WaitForExit();
-        if (run.ExitCode != 0) throw new BenchmarkException($"moeakit run failed: {errors.Result}");
+        if (run.ExitCode != 0)
+            throw new BenchmarkException($"moeakit run failed: {errors.Result}");
     }
 }

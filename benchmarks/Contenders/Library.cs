@@ -10,13 +10,22 @@ internal sealed record Library(string Name, HypervolumeOptions Options) : IConte
 {
     public static Library Auto { get; } = new("MoeaKit", new HypervolumeOptions());
 
-    public static Library Using(HypervolumeMethod method) => new(method.ToString(), new HypervolumeOptions { Method = method });
+    public static Library Using(HypervolumeMethod method) =>
+        new(method.ToString(), new HypervolumeOptions { Method = method });
 
     /// <summary>Runs each method that a suite times until the runtime has had time to optimise it.</summary>
     public static void WarmUp()
     {
-        Front[] fronts = [.. Enumerable.Range(2, 12).Select(objectives => Shapes.Sample(new Case("uniform-min", objectives < 6 ? 300 : 16, objectives), seed: 0))];
-        Front few = Shapes.Sample(new Case("uniform-min", 6, 4), seed: 0), some = Shapes.Sample(new Case("random-max", 100, 7), seed: 0);
+        Front[] fronts =
+        [
+            .. Enumerable
+                .Range(2, 12)
+                .Select(objectives =>
+                    Shapes.Sample(new Case("uniform-min", objectives < 6 ? 300 : 16, objectives), seed: 0)
+                ),
+        ];
+        Front few = Shapes.Sample(new Case("uniform-min", 6, 4), seed: 0);
+        Front some = Shapes.Sample(new Case("random-max", 100, 7), seed: 0);
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 4;)
         {
             foreach (Front front in fronts)

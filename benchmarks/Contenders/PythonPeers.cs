@@ -25,7 +25,8 @@ internal sealed class PythonPeers(IReadOnlyList<FileInfo> interpreters, string s
     public static (double Milliseconds, PointSet Front) Run(PeerProgram peer, string algorithm, int budget, int seed)
     {
         var ended = Call(peer.Executable, [.. peer.FirstArguments, "run", algorithm, $"{budget}", $"{seed}"]);
-        if (!ended.HasSucceeded) throw new BenchmarkException($"{peer.Name}'s {algorithm} failed. {ended.Report}");
+        if (!ended.HasSucceeded)
+            throw new BenchmarkException($"{peer.Name}'s {algorithm} failed. {ended.Report}");
         return (peer.Reported(ended.Report, "ms"), PointSet.From(Front.Parse(ended.Output), objectives: 2));
     }
 

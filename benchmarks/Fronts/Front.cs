@@ -14,8 +14,12 @@ internal sealed record Front(double[] Values, double[] Reference)
 
     public PointSet ToPointSet() => PointSet.From(Values, Objectives);
 
-    public static string Format(IEnumerable<double> values) => string.Join(' ', values.Select(x => x.ToString(CultureInfo.InvariantCulture)));
+    public static string Format(IEnumerable<double> values) =>
+        string.Join(' ', values.Select(x => x.ToString(CultureInfo.InvariantCulture)));
 
     public static double[] Parse(string text) =>
-        [.. text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(x => double.Parse(x, CultureInfo.InvariantCulture))];
+        [
+            .. text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(x => double.Parse(x, CultureInfo.InvariantCulture)),
+        ];
 }

@@ -12,8 +12,10 @@ internal sealed record Figure(double Value, Bound Bound = Bound.Exact)
 
     public override string ToString()
     {
-        if (Bound == Bound.Unknown) return "both stopped";
-        if (Value == 0) return "0";
+        if (Bound == Bound.Unknown)
+            return "both stopped";
+        if (Value == 0)
+            return "0";
 
         int exponent = (int)Math.Floor(Math.Log10(Value)) - 1;
         double unit = Math.Pow(10, exponent);

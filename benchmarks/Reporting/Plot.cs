@@ -7,11 +7,12 @@ internal abstract record Plot(string Title)
 {
     public abstract string ToSvg(Table table);
 
-    protected PlotModel NewModel() => new()
-    {
-        Title = Title,
-        TitleFontSize = 15,
-        DefaultFont = "Helvetica, Arial, sans-serif",
-        Background = OxyColors.White,
-    };
+    protected PlotModel NewModel() =>
+        new()
+        {
+            Title = Title,
+            TitleFontSize = 15,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            Background = OxyColors.White,
+        };
 }

@@ -21,20 +21,43 @@ internal sealed record RatioPlot(string Title, int FirstRatioColumn) : Plot(Titl
 
         // The SVG exporter guesses text too narrow, so the labels get their room by hand.
         model.PlotMargins = new OxyThickness(185, 0, 20, 50);
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 4 });
-        CategoryAxis rows = new() { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, IsTickCentered = true, MajorGridlineStyle = LineStyle.Dot };
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 4,
+            }
+        );
+        CategoryAxis rows = new()
+        {
+            Position = AxisPosition.Left,
+            StartPosition = 1,
+            EndPosition = 0,
+            IsTickCentered = true,
+            MajorGridlineStyle = LineStyle.Dot,
+        };
         rows.Labels.AddRange(table.Rows.Select(row => $"{row[0]} {row[1]}"));
         model.Axes.Add(rows);
-        model.Axes.Add(new LogarithmicAxis
-        {
-            Position = AxisPosition.Bottom,
-            Title = "Peer's time ÷ MoeaKit's. Right of 1, MoeaKit is faster. Hollow: at least this.",
-            Minimum = table.Rows.SelectMany(row => row.Skip(FirstRatioColumn)).Cast<Figure>().Select(ratio => ratio.Value).Append(1).Min() / 1.5,
-            AxisTitleDistance = 14,
-            MaximumPadding = 0.05,
-            MajorGridlineStyle = LineStyle.Solid,
-            ExtraGridlines = [1],
-        });
+        model.Axes.Add(
+            new LogarithmicAxis
+            {
+                Position = AxisPosition.Bottom,
+                Title = "Peer's time ÷ MoeaKit's. Right of 1, MoeaKit is faster. Hollow: at least this.",
+                Minimum =
+                    table
+                        .Rows.SelectMany(row => row.Skip(FirstRatioColumn))
+                        .Cast<Figure>()
+                        .Select(ratio => ratio.Value)
+                        .Append(1)
+                        .Min() / 1.5,
+                AxisTitleDistance = 14,
+                MaximumPadding = 0.05,
+                MajorGridlineStyle = LineStyle.Solid,
+                ExtraGridlines = [1],
+            }
+        );
         for (int column = FirstRatioColumn; column < table.Columns.Count; column++)
         {
             model.Series.Add(Dots(table, column, Bound.Exact));

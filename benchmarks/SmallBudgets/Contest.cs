@@ -28,7 +28,7 @@ internal sealed record Contest(string Name, Problem Problem, double[] Reference,
 
     /// <summary>One each with a plain front, three objectives, a front in pieces, and constraints.</summary>
     public static IReadOnlyList<Contest> Noisy { get; } =
-        [.. Exact.Where(each => each.Name is "zdt1" or "dtlz2" or "kursawe" or "tnk").Select(WithNoise)];
+    [.. Exact.Where(each => each.Name is "zdt1" or "dtlz2" or "kursawe" or "tnk").Select(WithNoise)];
 
     public bool IsNoisy => Deviations is not null;
 

@@ -17,7 +17,8 @@ internal sealed class NoisyProblem(Problem exact, IReadOnlyList<double> deviatio
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
         exact.Evaluate(x, objectives, constraints);
-        for (int i = 0; i < objectives.Length; i++) objectives[i] += deviations[i] * StandardNormal();
+        for (int i = 0; i < objectives.Length; i++)
+            objectives[i] += deviations[i] * StandardNormal();
     }
 
     /// <summary>The Box-Muller transform.</summary>

@@ -18,7 +18,8 @@ internal sealed class OptunaFlags
 
     public void AddTo(Command command)
     {
-        foreach (Option option in (Option[])[folder, minutes]) command.Add(option);
+        foreach (Option option in (Option[])[folder, minutes])
+            command.Add(option);
     }
 
     public OptunaRuns Runs(ParseResult parsed, string python)

@@ -25,17 +25,19 @@ internal sealed class OptunaPeer : IDisposable
     public Run Optimize(string sampler, Contest contest, int seed)
     {
         Problem problem = contest.AsSeenBy(seed);
-        Send(new
-        {
-            sampler,
-            seed,
-            evaluations = Contest.Evaluations,
-            min = problem.Space.Min,
-            max = problem.Space.Max,
-            objectives = problem.Objectives.Length,
-            constraints = problem.Constraints.Length,
-            noisy = contest.IsNoisy,
-        });
+        Send(
+            new
+            {
+                sampler,
+                seed,
+                evaluations = Contest.Evaluations,
+                min = problem.Space.Min,
+                max = problem.Space.Max,
+                objectives = problem.Objectives.Length,
+                constraints = problem.Constraints.Length,
+                noisy = contest.IsNoisy,
+            }
+        );
         List<double[]> designs = [];
         while (designs.Count < Contest.Evaluations)
         {
@@ -59,7 +61,8 @@ internal sealed class OptunaPeer : IDisposable
 
     private void Send(object message) => process.StandardInput.WriteLine(JsonSerializer.Serialize(message));
 
-    private T Receive<T>() => process.StandardOutput.ReadLine() is { } line
-        ? JsonSerializer.Deserialize<T>(line)!
-        : throw new BenchmarkException("Optuna stopped. --python must name a Python that has optuna and torch.");
+    private T Receive<T>() =>
+        process.StandardOutput.ReadLine() is { } line
+            ? JsonSerializer.Deserialize<T>(line)!
+            : throw new BenchmarkException("Optuna stopped. --python must name a Python that has optuna and torch.");
 }

@@ -17,12 +17,13 @@ internal sealed class OptunaRuns(string folder)
 
     /// <summary>The stored runs, from seed 1 on.</summary>
     public List<Run> Of(string sampler, Contest contest) =>
-    [
-        .. Enumerable.Range(1, Seeds)
-            .Select(seed => PathOf(sampler, contest, seed))
-            .TakeWhile(File.Exists)
-            .Select(path => JsonSerializer.Deserialize<Run>(File.ReadAllText(path))!),
-    ];
+        [
+            .. Enumerable
+                .Range(1, Seeds)
+                .Select(seed => PathOf(sampler, contest, seed))
+                .TakeWhile(File.Exists)
+                .Select(path => JsonSerializer.Deserialize<Run>(File.ReadAllText(path))!),
+        ];
 
     /// <summary>
     /// Adds runs while they fit in the processor time, which the stored ones count towards. The next seed goes to the
@@ -30,7 +31,8 @@ internal sealed class OptunaRuns(string folder)
     /// </summary>
     public void Complete(string python, TimeSpan allowed)
     {
-        if (Next(allowed) is null) return;
+        if (Next(allowed) is null)
+            return;
         Directory.CreateDirectory(folder);
         using OptunaPeer optuna = new(python);
         while (Next(allowed) is (string sampler, Contest contest, int seed))
@@ -45,16 +47,19 @@ internal sealed class OptunaRuns(string folder)
 
     private (string Sampler, Contest Contest, int Seed)? Next(TimeSpan allowed)
     {
-        var progress = Pairings.Select(pairing =>
-        {
-            List<Run> runs = Of(pairing.Sampler, pairing.Contest);
-            return (pairing.Sampler, pairing.Contest, Done: runs.Count, Spent: runs.Sum(run => run.Seconds));
-        }).ToList();
+        var progress = Pairings
+            .Select(pairing =>
+            {
+                List<Run> runs = Of(pairing.Sampler, pairing.Contest);
+                return (pairing.Sampler, pairing.Contest, Done: runs.Count, Spent: runs.Sum(run => run.Seconds));
+            })
+            .ToList();
         double left = allowed.TotalSeconds - progress.Sum(each => each.Spent);
         foreach ((string sampler, Contest contest, int done, double spent) in progress.OrderBy(each => each.Spent))
         {
             double expected = done == 0 ? 0 : spent / done;
-            if (done < Seeds && expected < left) return (sampler, contest, done + 1);
+            if (done < Seeds && expected < left)
+                return (sampler, contest, done + 1);
         }
         return null;
     }

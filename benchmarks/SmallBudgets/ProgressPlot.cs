@@ -9,7 +9,9 @@ namespace MoeaKit.Benchmarks.SmallBudgets;
 /// <summary>For each optimiser, its share of the best hypervolume after each evaluation.</summary>
 internal sealed record ProgressPlot(string Title, IReadOnlyList<(string Name, double[] Shares)> Curves) : Plot(Title)
 {
-    private const int LabelledAt = 45, Above = -14, Below = 18;
+    private const int LabelledAt = 45;
+    private const int Above = -14;
+    private const int Below = 18;
 
     private static readonly (string Colour, LineStyle Line, int LabelOffset)[] Styles =
     [
@@ -31,26 +33,29 @@ internal sealed record ProgressPlot(string Title, IReadOnlyList<(string Name, do
             LineSeries line = new() { Color = OxyColor.Parse(colour), LineStyle = style };
             line.Points.AddRange(shares.Select((share, i) => new DataPoint(i + 1, share)));
             model.Series.Add(line);
-            model.Annotations.Add(new TextAnnotation
-            {
-                Text = name,
-                TextColor = line.Color,
-                TextPosition = line.Points[LabelledAt],
-                TextVerticalAlignment = VerticalAlignment.Middle,
-                Offset = new ScreenVector(0, offset),
-                StrokeThickness = 0,
-            });
+            model.Annotations.Add(
+                new TextAnnotation
+                {
+                    Text = name,
+                    TextColor = line.Color,
+                    TextPosition = line.Points[LabelledAt],
+                    TextVerticalAlignment = VerticalAlignment.Middle,
+                    Offset = new ScreenVector(0, offset),
+                    StrokeThickness = 0,
+                }
+            );
         }
         return SvgExporter.ExportToString(model, 760, 440, isDocument: false);
     }
 
-    private static LinearAxis Axis(AxisPosition position, string title, double maximum) => new()
-    {
-        Position = position,
-        Title = title,
-        Minimum = 0,
-        Maximum = maximum,
-        AxisTitleDistance = 14,
-        MajorGridlineStyle = LineStyle.Dot,
-    };
+    private static LinearAxis Axis(AxisPosition position, string title, double maximum) =>
+        new()
+        {
+            Position = position,
+            Title = title,
+            Minimum = 0,
+            Maximum = maximum,
+            AxisTitleDistance = 14,
+            MajorGridlineStyle = LineStyle.Dot,
+        };
 }

@@ -9,7 +9,8 @@ namespace MoeaKit.Benchmarks.SmallBudgets;
 /// <summary>What MoeaKit and Optuna find in a few evaluations of the same problems.</summary>
 internal static class SmallBudgetSuites
 {
-    private const string Ours = "ehvi", Rival = $"Optuna {OptunaRuns.Gp}";
+    private const string Ours = "ehvi";
+    private const string Rival = $"Optuna {OptunaRuns.Gp}";
 
     public static Table Exact(OptunaRuns optuna)
     {
@@ -67,14 +68,14 @@ internal static class SmallBudgetSuites
     private static IEnumerable<int> Seeds => Enumerable.Range(1, OptunaRuns.Seeds);
 
     private static List<Run> RunsOf(Algorithm algorithm, Contest contest) =>
-    [
-        .. Seeds.Select(seed =>
-        {
-            DesignLog log = new();
-            double milliseconds = Clock.Once(() => Optimize(algorithm, contest, seed, log));
-            return new Run(log.Designs, milliseconds / 1000);
-        }),
-    ];
+        [
+            .. Seeds.Select(seed =>
+            {
+                DesignLog log = new();
+                double milliseconds = Clock.Once(() => Optimize(algorithm, contest, seed, log));
+                return new Run(log.Designs, milliseconds / 1000);
+            }),
+        ];
 
     private static Result Optimize(Algorithm algorithm, Contest contest, int seed, params Observer[] observers)
     {
@@ -83,10 +84,11 @@ internal static class SmallBudgetSuites
     }
 
     private static double[] MedianCurve(Contest contest, List<Run> runs) =>
-    [
-        .. Enumerable.Range(1, Contest.Evaluations)
-            .Select(count => Median(runs.Select(run => contest.ShareOf(run.Designs.Take(count))))),
-    ];
+        [
+            .. Enumerable
+                .Range(1, Contest.Evaluations)
+                .Select(count => Median(runs.Select(run => contest.ShareOf(run.Designs.Take(count))))),
+        ];
 
     private static double[] MeanCurve(List<double[]> curves) =>
         [.. Enumerable.Range(0, Contest.Evaluations).Select(i => curves.Average(curve => curve[i]))];
@@ -94,7 +96,8 @@ internal static class SmallBudgetSuites
     private static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
-        if (sorted.Length == 0) throw new BenchmarkException("Optuna has no run of a problem. Raise --optuna-minutes.");
+        if (sorted.Length == 0)
+            throw new BenchmarkException("Optuna has no run of a problem. Raise --optuna-minutes.");
         return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
     }
 

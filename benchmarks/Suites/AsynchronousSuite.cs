@@ -43,7 +43,9 @@ internal static class AsynchronousSuite
 
     private static double PercentBusy(string folder, string algorithm, string asynchronous)
     {
-        File.WriteAllText(Path.Combine(folder, "study.yaml"), $$"""
+        File.WriteAllText(
+            Path.Combine(folder, "study.yaml"),
+            $$"""
             evaluations: {{Evaluations}}
             population: 20
             asynchronous: {{asynchronous}}
@@ -53,13 +55,25 @@ internal static class AsynchronousSuite
                 command: ['{{CommandSuite.Python.Value}}', model.py]
                 variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}]
                 objectives: [f, g]
-            """);
+            """
+        );
         string command = Path.Combine(AppContext.BaseDirectory, "moeakit.dll");
-        using Process run = CommandSuite.Start(folder, "dotnet", command, "run", "study.yaml", "--out", "out", "--jobs", $"{Jobs}");
+        using Process run = CommandSuite.Start(
+            folder,
+            "dotnet",
+            command,
+            "run",
+            "study.yaml",
+            "--out",
+            "out",
+            "--jobs",
+            $"{Jobs}"
+        );
         _ = run.StandardOutput.ReadToEndAsync();
         string errors = run.StandardError.ReadToEnd();
         run.WaitForExit();
-        if (run.ExitCode != 0) throw new BenchmarkException($"moeakit run failed: {errors}");
+        if (run.ExitCode != 0)
+            throw new BenchmarkException($"moeakit run failed: {errors}");
 
         string noted = Path.Combine(folder, "times.txt");
         (double Began, double Ended)[] times = [.. File.ReadLines(noted).Select(Interval)];
@@ -72,6 +86,9 @@ internal static class AsynchronousSuite
     private static (double Began, double Ended) Interval(string line)
     {
         string[] words = line.Split(' ');
-        return (double.Parse(words[0], CultureInfo.InvariantCulture), double.Parse(words[1], CultureInfo.InvariantCulture));
+        return (
+            double.Parse(words[0], CultureInfo.InvariantCulture),
+            double.Parse(words[1], CultureInfo.InvariantCulture)
+        );
     }
 }

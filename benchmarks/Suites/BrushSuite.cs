@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Text.Json;
 using Microsoft.Playwright;
 using MoeaKit.Benchmarks.Reporting;
-using MoeaKit.Core;
 using MoeaKit.Problems;
 using static System.FormattableString;
 
@@ -22,16 +21,23 @@ internal static class BrushSuite
     private static async Task<Table> RunAsync(Bench bench)
     {
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Environment.GetEnvironmentVariable("MOEAKIT_CHROMIUM") ?? "/usr/bin/chromium",
-            Args = ["--disable-gpu", "--disable-quic"],
-        });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Environment.GetEnvironmentVariable("MOEAKIT_CHROMIUM") ?? "/usr/bin/chromium",
+                Args = ["--disable-gpu", "--disable-quic"],
+            }
+        );
 
         var table = new Table(["Designs", "Brush on", "Median, ms", "Slowest, ms"]);
         foreach (bool isAllFront in (bool[])[false, true])
         {
-            IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 900 } });
+            IPage page = await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1366, Height = 900 },
+                }
+            );
             await page.GotoAsync(new Uri(WritePage(bench.Scratch, isAllFront)).AbsoluteUri);
             foreach ((string column, string role) in ((string, string)[])[("x7", "a variable"), ("f1", "an objective")])
             {
@@ -69,7 +75,8 @@ internal static class BrushSuite
         using Process explore = CommandSuite.Start(folder, "dotnet", command, "explore", "designs.csv");
         string errors = explore.StandardError.ReadToEnd();
         explore.WaitForExit();
-        if (explore.ExitCode != 0) throw new BenchmarkException($"moeakit explore failed: {errors}");
+        if (explore.ExitCode != 0)
+            throw new BenchmarkException($"moeakit explore failed: {errors}");
         return Path.Combine(folder, "designs.html");
     }
 
@@ -96,7 +103,8 @@ internal static class BrushSuite
             times.Add(await BusyMillisecondsAsync(devTools) - before);
             counts.Add(await page.Locator(".count").TextContentAsync());
         }
-        if (counts.Count < Steps / 2) throw new BenchmarkException("The brush did not change the selection.");
+        if (counts.Count < Steps / 2)
+            throw new BenchmarkException("The brush did not change the selection.");
 
         await page.Mouse.UpAsync();
         await page.Locator($"[data-column={column}] .track").ClickAsync();
@@ -107,7 +115,9 @@ internal static class BrushSuite
     private static async Task<double> BusyMillisecondsAsync(ICDPSession devTools)
     {
         JsonElement metrics = (await devTools.SendAsync("Performance.getMetrics")).GetValueOrDefault();
-        JsonElement tasks = metrics.GetProperty("metrics").EnumerateArray()
+        JsonElement tasks = metrics
+            .GetProperty("metrics")
+            .EnumerateArray()
             .Single(metric => metric.GetProperty("name").ValueEquals("TaskDuration"));
         return 1000 * tasks.GetProperty("value").GetDouble();
     }

@@ -4,10 +4,15 @@ using MoeaKit.Benchmarks.Reporting;
 
 namespace MoeaKit.Benchmarks.Suites;
 
-/// <summary>What the runner costs a problem that is a Python program: in parallel speed-up, in time for each evaluation, and in memory.</summary>
+/// <summary>
+/// What the runner costs a problem that is a Python program: in parallel speed-up, in time for each evaluation, and in
+/// memory.
+/// </summary>
 internal static class CommandSuite
 {
-    private const int Sleepy = 300, Few = 20_000, Many = 10 * Few;
+    private const int Sleepy = 300;
+    private const int Few = 20_000;
+    private const int Many = 10 * Few;
 
     private const string Model = """
         import sys, time
@@ -19,15 +24,20 @@ internal static class CommandSuite
             sys.stdout.flush()
         """;
 
-    /// <summary>The interpreter itself, since a version manager's shim can take longer to start than the runs do.</summary>
+    /// <summary>
+    /// The interpreter itself, since a version manager's shim can take longer to start than the runs do.
+    /// </summary>
     public static readonly Lazy<string> Python = new(FindInterpreter);
 
     public static Table Run(Bench bench)
     {
         string folder = Directory.CreateDirectory(Path.Combine(bench.Scratch, "command")).FullName;
         File.WriteAllText(Path.Combine(folder, "model.py"), Model);
-        double one = Optimize(folder, pause: 0.05, Sleepy, jobs: 1).Seconds, eight = double.MaxValue;
-        double bare = double.MaxValue, driven = double.MaxValue, shortPeak = double.MaxValue;
+        double one = Optimize(folder, pause: 0.05, Sleepy, jobs: 1).Seconds;
+        double eight = double.MaxValue;
+        double bare = double.MaxValue;
+        double driven = double.MaxValue;
+        double shortPeak = double.MaxValue;
         for (int round = 0; round < bench.Seeds; round++)
         {
             eight = Math.Min(eight, Optimize(folder, pause: 0.05, Sleepy, jobs: 8).Seconds);
@@ -51,9 +61,16 @@ internal static class CommandSuite
         };
     }
 
-    private static (double Seconds, double RunMegabytes, double CommandMegabytes) Optimize(string folder, double pause, int evaluations, int jobs)
+    private static (double Seconds, double RunMegabytes, double CommandMegabytes) Optimize(
+        string folder,
+        double pause,
+        int evaluations,
+        int jobs
+    )
     {
-        File.WriteAllText(Path.Combine(folder, "study.yaml"), $$"""
+        File.WriteAllText(
+            Path.Combine(folder, "study.yaml"),
+            $$"""
             evaluations: {{evaluations}}
             algorithms: [nsga2]
             problems:
@@ -61,7 +78,8 @@ internal static class CommandSuite
                 command: ['{{Python.Value}}', model.py, {{pause}}]
                 variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}, {name: z, min: 0, max: 1}]
                 objectives: [f, g]
-            """);
+            """
+        );
         return RunStudy(folder, jobs);
     }
 
@@ -70,21 +88,38 @@ internal static class CommandSuite
     /// </summary>
     public static (double Seconds, double RunMegabytes, double CommandMegabytes) RunStudy(string folder, int jobs)
     {
-        using Process run = Start(folder, "dotnet", Path.Combine(AppContext.BaseDirectory, "moeakit.dll"), "run", "study.yaml", "--out", "out", "--jobs", $"{jobs}");
+        using Process run = Start(
+            folder,
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "moeakit.dll"),
+            "run",
+            "study.yaml",
+            "--out",
+            "out",
+            "--jobs",
+            $"{jobs}"
+        );
         Task<string> errors = run.StandardError.ReadToEndAsync();
         _ = run.StandardOutput.ReadToEndAsync();
-        long runPeak = 0, peak = 0;
+        long runPeak = 0;
+        long peak = 0;
         while (!run.WaitForExit(50))
         {
             peak = Math.Max(peak, MemoryOf(run));
-            if (!File.Exists(Path.Combine(folder, "out/runs/model/nsga2/1/front.csv"))) runPeak = peak;
+            if (!File.Exists(Path.Combine(folder, "out/runs/model/nsga2/1/front.csv")))
+                runPeak = peak;
         }
 
-        if (run.ExitCode != 0 || errors.Result.Contains("failed", StringComparison.Ordinal)) throw new BenchmarkException($"moeakit run failed: {errors.Result}");
+        if (run.ExitCode != 0 || errors.Result.Contains("failed", StringComparison.Ordinal))
+            throw new BenchmarkException($"moeakit run failed: {errors.Result}");
 
         string[][] rows = [.. File.ReadLines(Path.Combine(folder, "out", "runs.csv")).Select(line => line.Split(','))];
         Directory.Delete(Path.Combine(folder, "out"), recursive: true);
-        return (double.Parse(rows[1][Array.IndexOf(rows[0], "seconds")], CultureInfo.InvariantCulture), runPeak / 1e6, peak / 1e6);
+        return (
+            double.Parse(rows[1][Array.IndexOf(rows[0], "seconds")], CultureInfo.InvariantCulture),
+            runPeak / 1e6,
+            peak / 1e6
+        );
     }
 
     private static long MemoryOf(Process process)
@@ -109,7 +144,8 @@ internal static class CommandSuite
         for (int i = 0; i < evaluations; i++)
         {
             model.StandardInput.WriteLine("0.3333333333333333 0.14285714285714285 0.09090909090909091");
-            if (model.StandardOutput.ReadLine() is null) throw new BenchmarkException($"The simulator failed: {model.StandardError.ReadToEnd()}");
+            if (model.StandardOutput.ReadLine() is null)
+                throw new BenchmarkException($"The simulator failed: {model.StandardError.ReadToEnd()}");
         }
 
         model.StandardInput.Close();
@@ -117,18 +153,28 @@ internal static class CommandSuite
         return clock.Elapsed.TotalSeconds;
     }
 
-    /// <summary>The name on PATH may be a version manager's script, which takes far longer to start than Python does.</summary>
+    /// <summary>
+    /// The name on PATH may be a version manager's script, which takes far longer to start than Python does.
+    /// </summary>
     private static string FindInterpreter()
     {
-        using Process python = Start(".", OperatingSystem.IsWindows() ? "python" : "python3", "-c", "import sys; print(sys.executable)");
+        using Process python = Start(
+            ".",
+            OperatingSystem.IsWindows() ? "python" : "python3",
+            "-c",
+            "import sys; print(sys.executable)"
+        );
         return python.StandardOutput.ReadToEnd().Trim();
     }
 
-    public static Process Start(string folder, string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
-    {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-    })!;
+    public static Process Start(string folder, string program, params string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 }

@@ -16,7 +16,9 @@ internal static class FolderSuite
     {
         string folder = Directory.CreateDirectory(Path.Combine(bench.Scratch, "folder")).FullName;
         File.WriteAllText(Path.Combine(folder, "deck.in"), Deck);
-        File.WriteAllText(Path.Combine(folder, "study.yaml"), $$"""
+        File.WriteAllText(
+            Path.Combine(folder, "study.yaml"),
+            $$"""
             evaluations: {{Evaluations}}
             algorithms: [nsga2]
             problems:
@@ -25,9 +27,11 @@ internal static class FolderSuite
                 folder: {templates: [deck.in], results: deck.out}
                 variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}, {name: z, min: 0, max: 1}]
                 objectives: [f, g]
-            """);
+            """
+        );
 
-        double bare = double.MaxValue, driven = double.MaxValue;
+        double bare = double.MaxValue;
+        double driven = double.MaxValue;
         for (int round = 0; round < bench.Seeds; round++)
         {
             bare = Math.Min(bare, StartAlone(folder));
@@ -54,7 +58,8 @@ internal static class FolderSuite
         {
             using Process solver = Process.Start(start)!;
             solver.WaitForExit();
-            if (solver.ExitCode != 0) throw new BenchmarkException("cp failed.");
+            if (solver.ExitCode != 0)
+                throw new BenchmarkException("cp failed.");
         }
         return clock.Elapsed.TotalSeconds;
     }

@@ -6,7 +6,9 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Benchmarks.Suites;
 
-/// <summary>The experiments of L. While, P. Hingston, L. Barone and S. Huband, "A Faster Algorithm for Calculating Hypervolume".</summary>
+/// <summary>
+/// The experiments of L. While, P. Hingston, L. Barone and S. Huband, "A Faster Algorithm for Calculating Hypervolume".
+/// </summary>
 internal static class HsoPaperSuites
 {
     private static readonly Library Hso = Library.Using(HypervolumeMethod.Hso);
@@ -18,7 +20,10 @@ internal static class HsoPaperSuites
     public static Table AgainstLebMeasure(Bench bench)
     {
         Table table = new(["Front", "Points × objectives", "HSO, ms", "LebMeasure ÷ HSO"]);
-        foreach (string shape in (string[])["random-max", "spherical-max", "linear-max", "discontinuous-max", "degenerate-max"])
+        foreach (
+            string shape in (string[])
+                ["random-max", "spherical-max", "linear-max", "discontinuous-max", "degenerate-max"]
+        )
         {
             foreach (Case problem in (Case[])[new(shape, 200, 4), new(shape, 30, 7)])
             {

@@ -18,7 +18,9 @@ internal static class LiveReportSuite
     {
         string folder = Directory.CreateDirectory(Path.Combine(bench.Scratch, "live-report")).FullName;
         File.WriteAllText(Path.Combine(folder, "model.py"), Model);
-        File.WriteAllText(Path.Combine(folder, "study.yaml"), $$"""
+        File.WriteAllText(
+            Path.Combine(folder, "study.yaml"),
+            $$"""
             evaluations: 300
             population: 20
             algorithms: [nsga2]
@@ -27,7 +29,8 @@ internal static class LiveReportSuite
                 command: ['{{CommandSuite.Python.Value}}', model.py]
                 variables: [{name: x, min: 0, max: 1, count: 10}]
                 objectives: [a, b, c, d, e]
-            """);
+            """
+        );
         string command = Path.Combine(AppContext.BaseDirectory, "moeakit.dll");
         using Process run = CommandSuite.Start(folder, "dotnet", command, "run", "study.yaml", "-o", "out", "-j", "1");
         _ = run.StandardOutput.ReadToEndAsync();
@@ -38,9 +41,11 @@ internal static class LiveReportSuite
         double busy = 0;
         while (!File.Exists(Path.Combine(folder, "out/runs/model/nsga2/1/run.json")))
         {
-            if (run.HasExited) throw new BenchmarkException($"moeakit run failed: {errors.Result}");
+            if (run.HasExited)
+                throw new BenchmarkException($"moeakit run failed: {errors.Result}");
             var page = new FileInfo(Path.Combine(folder, "out/report.html"));
-            if (page.Exists) refreshes.Add(page.LastWriteTimeUtc);
+            if (page.Exists)
+                refreshes.Add(page.LastWriteTimeUtc);
             run.Refresh();
             busy = run.TotalProcessorTime / clock.Elapsed;
             Thread.Sleep(100);

@@ -27,8 +27,7 @@ internal static class ManyObjectivesSuite
         {
             var auto = Measure(new Auto(), new Dtlz2(objectives), bench.Seeds);
             var nsga3 = Measure(new Nsga3(), new Dtlz2(objectives), bench.Seeds);
-            table.Rows.Add(
-            [
+            table.Rows.Add([
                 Invariant($"{objectives}"),
                 Invariant($"{auto.Volume:F3}"),
                 Invariant($"{nsga3.Volume:F3}"),

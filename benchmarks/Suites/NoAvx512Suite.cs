@@ -5,7 +5,9 @@ using MoeaKit.Benchmarks.Timing;
 
 namespace MoeaKit.Benchmarks.Suites;
 
-/// <summary>MoeaKit with AVX-512 switched off, against itself with it, and against the fastest peer as that was built.</summary>
+/// <summary>
+/// MoeaKit with AVX-512 switched off, against itself with it, and against the fastest peer as that was built.
+/// </summary>
 internal static class NoAvx512Suite
 {
     private static readonly (Job Job, Case Problem)[] Cases =
@@ -19,13 +21,20 @@ internal static class NoAvx512Suite
 
     public static Table Run(Bench bench)
     {
-        IContender with = ChildProcess.MoeaKit("MoeaKit", avx512: true, bench.Scratch), without = ChildProcess.MoeaKit("MoeaKit without AVX-512", avx512: false, bench.Scratch);
+        IContender with = ChildProcess.MoeaKit("MoeaKit", avx512: true, bench.Scratch);
+        IContender without = ChildProcess.MoeaKit("MoeaKit without AVX-512", avx512: false, bench.Scratch);
         Table table = new(["Job", "Front", "Without, ms", "Without ÷ with", "Fastest peer ÷ without"]);
         foreach ((Job job, Case problem) in Cases)
         {
             Times[] times = bench.Race(job, problem, [without, with, .. bench.PeersFor(job).Except(bench.Others)]);
             Figure? lead = times[2..].Select(peer => peer.DividedBy(times[0])).MinBy(ratio => ratio.Value);
-            table.Rows.Add([job, problem, times[0].Mean, times[0].DividedBy(times[1]), lead?.MarkingLoss() ?? (object)"no peer"]);
+            table.Rows.Add([
+                job,
+                problem,
+                times[0].Mean,
+                times[0].DividedBy(times[1]),
+                lead?.MarkingLoss() ?? (object)"no peer",
+            ]);
         }
 
         return table;

@@ -37,7 +37,8 @@ internal static class PythonSuites
     {
         PeerProgram[] peers = [.. Peers.Select(bench.Python.Find).OfType<PeerProgram>()];
         Table table = new(["Job", "Front", "From Python, µs", "Python ÷ C#", .. peers.Select(peer => peer.Name)]);
-        if (bench.Python.Find("moeakit") is not { } package) return Skipped;
+        if (bench.Python.Find("moeakit") is not { } package)
+            return Skipped;
 
         foreach ((Job job, Case front) in Cases)
         {
@@ -55,8 +56,10 @@ internal static class PythonSuites
 
     public static Table Runs(Bench bench)
     {
-        if (bench.Python.Find("moeakit") is not { } package) return Skipped;
-        if (bench.Python.Find("pymoo") is not { } pymoo) return Skipped;
+        if (bench.Python.Find("moeakit") is not { } package)
+            return Skipped;
+        if (bench.Python.Find("pymoo") is not { } pymoo)
+            return Skipped;
 
         (string Label, PeerProgram Library, string Algorithm)[] runs =
         [
@@ -86,5 +89,12 @@ internal static class PythonSuites
         return table;
     }
 
-    private static Table Skipped => new(["Skipped"]) { Rows = [["It needs --python"]] };
+    private static Table Skipped =>
+        new(["Skipped"])
+        {
+            Rows =
+            [
+                ["It needs --python"],
+            ],
+        };
 }

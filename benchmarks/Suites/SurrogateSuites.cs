@@ -46,12 +46,20 @@ internal static class SurrogateSuites
         (string, Problem)[] engineering = [("welded-beam", new WeldedBeam()), ("car-side", new CarSide())];
         foreach ((string name, Problem problem) in Problems[..3].Select(p => (p.Name, p.Problem)).Concat(engineering))
         {
-            Figure Held(Algorithm algorithm) => new(100 * (
-                from seed in Enumerable.Range(1, bench.Seeds)
-                let results = ResultsOf(algorithm, problem, 60, seed)
-                from count in Enumerable.Range(1, 4)
-                select Coverage(problem, results[..(15 * count)], ResultsOf(new RandomSearch(), problem, 100, -seed)))
-                .Average());
+            Figure Held(Algorithm algorithm) =>
+                new(
+                    100
+                        * (
+                            from seed in Enumerable.Range(1, bench.Seeds)
+                            let results = ResultsOf(algorithm, problem, 60, seed)
+                            from count in Enumerable.Range(1, 4)
+                            select Coverage(
+                                problem,
+                                results[..(15 * count)],
+                                ResultsOf(new RandomSearch(), problem, 100, -seed)
+                            )
+                        ).Average()
+                );
             table.Rows.Add([name, Held(new RandomSearch()), Held(new Ehvi())]);
         }
         return table;
@@ -67,7 +75,8 @@ internal static class SurrogateSuites
             {
                 List<Solution>[] runs = new List<Solution>[bench.Seeds];
                 double seconds = Seconds(() =>
-                    runs = [.. runs.Select((_, i) => ResultsOf(algorithm, problem, budget, seed: i + 1))]);
+                    runs = [.. runs.Select((_, i) => ResultsOf(algorithm, problem, budget, seed: i + 1))]
+                );
                 double volume = runs.Average(run => Hypervolume.Of(Solution.PointsOf(Result.FrontOf(run)), reference));
                 return (volume, seconds / runs.Length);
             }
@@ -88,7 +97,8 @@ internal static class SurrogateSuites
     private static double Coverage(Problem problem, List<Solution> known, List<Solution> fresh)
     {
         var surrogate = new Surrogate(problem, [.. known.Select(Observation.Of)]);
-        return fresh.SelectMany(result => result.Objectives.Zip(surrogate.Predict(result.Variables.AsSpan())))
+        return fresh
+            .SelectMany(result => result.Objectives.Zip(surrogate.Predict(result.Variables.AsSpan())))
             .Average(pair => pair.Second?.Low <= pair.First && pair.First <= pair.Second?.High ? 1 : 0);
     }
 

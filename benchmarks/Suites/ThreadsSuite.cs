@@ -7,7 +7,9 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Benchmarks.Suites;
 
-/// <summary>Two threads against one, by the wall clock, on a front grown until one thread needs about a second.</summary>
+/// <summary>
+/// Two threads against one, by the wall clock, on a front grown until one thread needs about a second.
+/// </summary>
 internal static class ThreadsSuite
 {
     private static readonly Library TwoThreads = new("Two threads", new HypervolumeOptions { Threads = 2 });
@@ -22,11 +24,14 @@ internal static class ThreadsSuite
                 problem = problem with { Points = problem.Points * 3 / 2 };
 
             Front front = Shapes.Sample(problem, seed: 1);
-            double one = double.MaxValue, two = double.MaxValue;
+            double one = double.MaxValue;
+            double two = double.MaxValue;
             for (int round = 0; round < Math.Min(bench.Seeds, 2); round++)
             {
-                Outcome alone = ByWallClock(Library.Auto, job, front), shared = ByWallClock(TwoThreads, job, front);
-                if (!alone.Answer!.SequenceEqual(shared.Answer!)) throw new BenchmarkException($"One thread and two give different bits for {job} of {problem}.");
+                Outcome alone = ByWallClock(Library.Auto, job, front);
+                Outcome shared = ByWallClock(TwoThreads, job, front);
+                if (!alone.Answer!.SequenceEqual(shared.Answer!))
+                    throw new BenchmarkException($"One thread and two give different bits for {job} of {problem}.");
                 (one, two) = (Math.Min(one, alone.Milliseconds), Math.Min(two, shared.Milliseconds));
             }
 

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace MoeaKit.Benchmarks.Timing;
 
-/// <summary>Times a job by its thread's processor time, which other work on the machine disturbs least. Outside Linux, by the wall clock.</summary>
+/// <summary>
+/// Times a job by its thread's processor time, which other work on the machine disturbs least. Outside Linux, by the
+/// wall clock.
+/// </summary>
 internal static class Clock
 {
     private const int ThreadProcessorTime = 3;
@@ -20,7 +23,16 @@ internal static class Clock
     {
         using CancellationTokenSource stop = new();
         TimeSpan deadline = Environment.CpuUsage.TotalTime + TimeSpan.FromMilliseconds(effort.Limit);
-        Timer watchdog = new(_ => { if (Environment.CpuUsage.TotalTime > deadline) stop.Cancel(); }, null, 20, 20);
+        Timer watchdog = new(
+            _ =>
+            {
+                if (Environment.CpuUsage.TotalTime > deadline)
+                    stop.Cancel();
+            },
+            null,
+            20,
+            20
+        );
         double start = Now();
         T answer;
         try
@@ -43,7 +55,8 @@ internal static class Clock
         {
             int batch = (int)Math.Ceiling(ShortestBatch / Math.Max(best, 1e-4));
             double before = Now();
-            for (int i = 0; i < batch; i++) job(CancellationToken.None);
+            for (int i = 0; i < batch; i++)
+                job(CancellationToken.None);
             best = Math.Min(best, (Now() - before) / batch);
         }
 
@@ -58,9 +71,10 @@ internal static class Clock
         return Now() - start;
     }
 
-    private static double Now() => OperatingSystem.IsLinux() && GetTime(ThreadProcessorTime, out TimeSpec time) == 0
-        ? (time.Seconds * 1e3) + (time.Nanoseconds / 1e6)
-        : Stopwatch.GetTimestamp() * 1e3 / Stopwatch.Frequency;
+    private static double Now() =>
+        OperatingSystem.IsLinux() && GetTime(ThreadProcessorTime, out TimeSpec time) == 0
+            ? (time.Seconds * 1e3) + (time.Nanoseconds / 1e6)
+            : Stopwatch.GetTimestamp() * 1e3 / Stopwatch.Frequency;
 
     [DllImport("libc", EntryPoint = "clock_gettime")]
     private static extern int GetTime(int clock, out TimeSpec time);

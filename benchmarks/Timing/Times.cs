@@ -22,13 +22,16 @@ internal sealed class Times
     {
         int seeds = Math.Min(milliseconds.Count, other.milliseconds.Count);
         double ratio = milliseconds.Take(seeds).Sum() / other.milliseconds.Take(seeds).Sum();
-        return new Figure(ratio, (StoppedWithin(seeds), other.StoppedWithin(seeds)) switch
-        {
-            (true, true) => Bound.Unknown,
-            (true, false) => Bound.Over,
-            (false, true) => Bound.Under,
-            _ => Bound.Exact,
-        });
+        return new Figure(
+            ratio,
+            (StoppedWithin(seeds), other.StoppedWithin(seeds)) switch
+            {
+                (true, true) => Bound.Unknown,
+                (true, false) => Bound.Over,
+                (false, true) => Bound.Under,
+                _ => Bound.Exact,
+            }
+        );
     }
 
     private bool StoppedWithin(int seeds) => IsOver && milliseconds.Count == seeds;

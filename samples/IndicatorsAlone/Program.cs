@@ -1,6 +1,13 @@
 using MoeaKit.Indicators;
 
-PointSet points = PointSet.From([[1, 8, 7], [2, 6, 3], [4, 5, 8], [5, 2, 5], [7, 3, 2], [10, 1, 9]]);
+PointSet points = PointSet.From([
+    [1, 8, 7],
+    [2, 6, 3],
+    [4, 5, 8],
+    [5, 2, 5],
+    [7, 3, 2],
+    [10, 1, 9],
+]);
 double[] reference = [12, 12, 12];
 
 Console.WriteLine($"Hypervolume: {Hypervolume.Of(points, reference)}");

@@ -3,7 +3,10 @@ using MoeaKit.Core;
 
 namespace Samples;
 
-/// <summary>Each parent moves one variable a random step, and the best fronts survive. A generation costs one non-dominated sort.</summary>
+/// <summary>
+/// Each parent moves one variable a random step, and the best fronts survive. A generation costs one non-dominated
+/// sort.
+/// </summary>
 public sealed class Creep : Algorithm
 {
     [Setting("The longest step, as a share of a variable's range.", Min = 0, Max = 1)]
@@ -16,7 +19,12 @@ public sealed class Creep : Algorithm
         protected override IReadOnlyList<double[]> Breed() => [.. Population.Select(Child)];
 
         protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring) =>
-            [.. Ranking.Fronts([.. offspring, .. Population]).SelectMany(front => front.OrderBy(_ => Random.Next())).Take(PopulationSize)];
+            [
+                .. Ranking
+                    .Fronts([.. offspring, .. Population])
+                    .SelectMany(front => front.OrderBy(_ => Random.Next()))
+                    .Take(PopulationSize),
+            ];
 
         // The search repairs a child that leaves its bounds.
         private double[] Child(Solution parent)

@@ -22,14 +22,21 @@ public sealed class Auto : Algorithm
 
     /// <inheritdoc cref="Ehvi.Reference"/>
     [Setting(Ehvi.ReferenceDescription)]
-    public IReadOnlyList<double>? Reference { get; init => field = value is null ? null : [.. value]; }
+    public IReadOnlyList<double>? Reference
+    {
+        get;
+        init => field = value is null ? null : [.. value];
+    }
 
     /// <summary>
     /// How many designs are chosen at a time, so that they can be evaluated together. By default one while models
     /// choose them, and a tenth of the population while they are bred.
     /// </summary>
-    [Setting("How many designs are chosen at a time. By default 1 for ehvi, and a tenth of the population for sms-mix.",
-        Min = 1, Max = Ehvi.MostInBatch)]
+    [Setting(
+        "How many designs are chosen at a time. By default 1 for ehvi, and a tenth of the population for sms-mix.",
+        Min = 1,
+        Max = Ehvi.MostInBatch
+    )]
     public int? Batch { get; init; }
 
     /// <summary>The most evaluations that models choose.</summary>
@@ -50,8 +57,9 @@ public sealed class Auto : Algorithm
         return ChoiceFor(problem, evaluations) switch
         {
             SmsMix evolution => $"{Name(evolution)}, for {ObstacleToModels(problem) ?? budget}",
-            Ehvi { Successor: var (evolution, first) } =>
-                Invariant($"ehvi for {first} evaluations and then {Name(evolution)}, for {budget}"),
+            Ehvi { Successor: var (evolution, first) } => Invariant(
+                $"ehvi for {first} evaluations and then {Name(evolution)}, for {budget}"
+            ),
             _ => $"ehvi, for {budget}",
         };
     }
@@ -62,7 +70,8 @@ public sealed class Auto : Algorithm
     internal override Algorithm ChoiceFor(Problem problem, long evaluations)
     {
         SmsMix evolution = EvolutionFor(problem, evaluations);
-        if (evaluations > MostHandedOver || ObstacleToModels(problem) is not null) return evolution;
+        if (evaluations > MostHandedOver || ObstacleToModels(problem) is not null)
+            return evolution;
         return new Ehvi
         {
             PopulationSize = evolution.PopulationSize,
@@ -82,7 +91,8 @@ public sealed class Auto : Algorithm
 
     private static string? ObstacleToModels(Problem problem)
     {
-        if (new Ehvi().FirstUnhandled(problem) is { } order) return $"the permutation '{order.Name}'";
+        if (new Ehvi().FirstUnhandled(problem) is { } order)
+            return $"the permutation '{order.Name}'";
         int variables = problem.Space.Slots.Count(slot => !slot.IsFixed);
         return variables > MostModelledVariables ? Invariant($"{variables:N0} variables") : null;
     }

@@ -23,7 +23,11 @@ public sealed class Ehvi : Algorithm
     /// default it is <see cref="Problem.Reference"/>, and with neither the whole front is sought.
     /// </summary>
     [Setting(ReferenceDescription)]
-    public IReadOnlyList<double>? Reference { get; init => field = value is null ? null : [.. value]; }
+    public IReadOnlyList<double>? Reference
+    {
+        get;
+        init => field = value is null ? null : [.. value];
+    }
 
     /// <summary>Whether to seek the whole front even where there is a reference point.</summary>
     [Setting("Whether to seek the whole front even where there is a reference point.")]

@@ -4,8 +4,9 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// HvEA: K. Li et al., "A Novel Algorithm for Non-dominated Hypervolume-based Multiobjective Optimization". Parents are picked
-/// by strength and density, survivors by hypervolume. A generation of N takes O(m N²) and up to N searches for a least contributor.
+/// HvEA: K. Li et al., "A Novel Algorithm for Non-dominated Hypervolume-based Multiobjective Optimization". Parents are
+/// picked by strength and density, survivors by hypervolume. A generation of N takes O(m N²) and up to N searches for a
+/// least contributor.
 /// </summary>
 public sealed class HvEa : GeneticAlgorithm
 {
@@ -19,16 +20,30 @@ public sealed class HvEa : GeneticAlgorithm
 
     /// <inheritdoc cref="HypervolumeSurvival.Reference"/>
     [Setting(HypervolumeSurvival.ReferenceDescription)]
-    public IReadOnlyList<double>? Reference { get; init => field = value is null ? null : [.. value]; }
+    public IReadOnlyList<double>? Reference
+    {
+        get;
+        init => field = value is null ? null : [.. value];
+    }
 
     /// <summary>How the paper's density term is read.</summary>
     [Setting("Whether a crowded solution is less or more likely to be a parent.")]
     public DensityReading Density { get; init; }
 
-    /// <summary>A rule to use in place of hypervolume survival. <see cref="Method"/>, <see cref="Samples"/> and <see cref="Reference"/> do not apply to it.</summary>
+    /// <summary>
+    /// A rule to use in place of hypervolume survival. <see cref="Method"/>, <see cref="Samples"/> and
+    /// <see cref="Reference"/> do not apply to it.
+    /// </summary>
     public Survival? Survival { get; init; }
 
-    private Survival Rule => Survival ?? new HypervolumeSurvival { Method = Method, Samples = Samples, Reference = Reference };
+    private Survival Rule =>
+        Survival
+        ?? new HypervolumeSurvival
+        {
+            Method = Method,
+            Samples = Samples,
+            Reference = Reference,
+        };
 
     /// <inheritdoc/>
     protected override void OnValidate(Problem problem) => Rule.Validate(problem, largestPool: 2 * PopulationSize);

@@ -7,17 +7,22 @@ using static System.FormattableString;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// MO-CMA-ES: C. Igel et al., "Covariance Matrix Adaptation for Multi-objective Optimization", with the notion of success of
-/// T. Voß et al., "Improved Step Size Adaptation for the MO-CMA-ES". Each member learns its own distribution of steps and has one
-/// child, and survivors are chosen by hypervolume. A generation of N with n variables takes O(N n²) time and memory, and up to N
-/// searches for a least contributor.
+/// MO-CMA-ES: C. Igel et al., "Covariance Matrix Adaptation for Multi-objective Optimization", with the notion of
+/// success of T. Voß et al., "Improved Step Size Adaptation for the MO-CMA-ES". Each member learns its own distribution
+/// of steps and has one child, and survivors are chosen by hypervolume. A generation of N with n variables takes O(N
+/// n²) time and memory, and up to N searches for a least contributor.
 /// </summary>
 public sealed class MoCmaEs : Algorithm
 {
     private const long MostMatrixValues = 250_000_000;
 
     /// <summary>The standard deviation of the first steps, as a share of each variable's range.</summary>
-    [Setting("The standard deviation of the first steps, as a share of each variable's range.", Min = 0, ExcludeMin = true, Max = 1)]
+    [Setting(
+        "The standard deviation of the first steps, as a share of each variable's range.",
+        Min = 0,
+        ExcludeMin = true,
+        Max = 1
+    )]
     public double StepSize { get; init; } = 0.6;
 
     /// <inheritdoc cref="HypervolumeSurvival.Method"/>
@@ -30,9 +35,19 @@ public sealed class MoCmaEs : Algorithm
 
     /// <inheritdoc cref="HypervolumeSurvival.Reference"/>
     [Setting(HypervolumeSurvival.ReferenceDescription)]
-    public IReadOnlyList<double>? Reference { get; init => field = value is null ? null : [.. value]; }
+    public IReadOnlyList<double>? Reference
+    {
+        get;
+        init => field = value is null ? null : [.. value];
+    }
 
-    private HypervolumeSurvival Rule => new() { Method = Method, Samples = Samples, Reference = Reference };
+    private HypervolumeSurvival Rule =>
+        new()
+        {
+            Method = Method,
+            Samples = Samples,
+            Reference = Reference,
+        };
 
     /// <summary>Reals and shares only: steps that shrink below 1 would never move an integer again.</summary>
     public override bool Handles(VariableKind kind) => kind is VariableKind.Real or VariableKind.Shares;
@@ -41,13 +56,22 @@ public sealed class MoCmaEs : Algorithm
     [SuppressMessage("Usage", "CA2208", Justification = "The setting at fault is a property.")]
     protected override void OnValidate(Problem problem)
     {
-        long n = problem.Space.FreeSlots().Length, mostMembers = MostMatrixValues / Math.Max(2 * n * n, 1);
+        long n = problem.Space.FreeSlots().Length;
+        long mostMembers = MostMatrixValues / Math.Max(2 * n * n, 1);
         if (PopulationSize > mostMembers)
         {
             throw new ArgumentException(
-                Invariant($"MO-CMA-ES keeps a {n:N0} by {n:N0} matrix for each parent and child, and a population of {PopulationSize:N0} is past the limit of {MostMatrixValues:N0} values. ")
-                + (mostMembers < 2 ? "Use another algorithm." : Invariant($"Use a population of at most {mostMembers:N0}, or another algorithm.")),
-                nameof(PopulationSize));
+                Invariant($"MO-CMA-ES keeps a {n:N0} by {n:N0} matrix for each parent and child, ")
+                    + Invariant(
+                        $"and a population of {PopulationSize:N0} is past the limit of {MostMatrixValues:N0} values. "
+                    )
+                    + (
+                        mostMembers < 2
+                            ? "Use another algorithm."
+                            : Invariant($"Use a population of at most {mostMembers:N0}, or another algorithm.")
+                    ),
+                nameof(PopulationSize)
+            );
         }
         Rule.Validate(problem, largestPool: 2 * PopulationSize);
     }
@@ -57,14 +81,17 @@ public sealed class MoCmaEs : Algorithm
     /// <inheritdoc/>
     protected override Search CreateSearch(SearchContext context) => new MoCmaEsSearch(context, this);
 
-    /// <summary>A point holds the free variables as shares of their ranges. One outside the bounds is evaluated at the nearest place inside.</summary>
+    /// <summary>
+    /// A point holds the free variables as shares of their ranges. One outside the bounds is evaluated at the nearest
+    /// place inside.
+    /// </summary>
     private sealed record Member(Solution Solution, Vector<double> Point, CmaStrategy Strategy);
 
     private sealed class MoCmaEsSearch(SearchContext context, MoCmaEs settings) : Search(context)
     {
         /// <summary>
-        /// How many standard deviations a point may lie outside a bound: enough to rest on it, and few enough to return. The paper's
-        /// penalty on that distance would make selection depend on the objectives' units.
+        /// How many standard deviations a point may lie outside a bound: enough to rest on it, and few enough to
+        /// return. The paper's penalty on that distance would make selection depend on the objectives' units.
         /// </summary>
         private const double Overhang = 2;
 
@@ -89,37 +116,51 @@ public sealed class MoCmaEs : Algorithm
                 return offspring;
             }
 
-            HashSet<Solution> kept = [.. survival.Keep([.. Population, .. Rivals(offspring)], PopulationSize, Problem, Random, CancellationToken).Members];
+            HashSet<Solution> kept =
+            [
+                .. survival
+                    .Keep([.. Population, .. Rivals(offspring)], PopulationSize, Problem, Random, CancellationToken)
+                    .Members,
+            ];
             List<Member> next = new(members.Count);
             foreach ((int i, Member parent) in members.Index())
             {
                 CancellationToken.ThrowIfCancellationRequested();
                 bool succeeded = i < offspring.Count && kept.Contains(offspring[i]);
                 CmaStrategy strategy = parent.Strategy.AdaptStepSize(succeeded);
-                if (kept.Contains(parent.Solution)) next.Add(parent with { Strategy = strategy });
-                if (!succeeded) continue;
-                next.Add(WasBred(i) && !WasMoved(i)
-                    ? new Member(offspring[i], moves[i].Point, strategy.AdaptCovariance(moves[i].Step))
-                    : new Member(offspring[i], PointOf(offspring[i]), parent.Strategy));
+                if (kept.Contains(parent.Solution))
+                    next.Add(parent with { Strategy = strategy });
+                if (!succeeded)
+                    continue;
+                next.Add(
+                    WasBred(i) && !WasMoved(i)
+                        ? new Member(offspring[i], moves[i].Point, strategy.AdaptCovariance(moves[i].Step))
+                        : new Member(offspring[i], PointOf(offspring[i]), parent.Strategy)
+                );
             }
             members = next;
             return [.. members.Select(member => member.Solution)];
         }
 
         /// <summary>
-        /// Leaves out a child that the bounds made a copy of its parent, which takes its point if that is nearer to them. Such ties
-        /// would count as success half of the time, and keep a member in a corner with steps too long to leave it.
+        /// Leaves out a child that the bounds made a copy of its parent, which takes its point if that is nearer to
+        /// them. Such ties would count as success half of the time, and keep a member in a corner with steps too long
+        /// to leave it.
         /// </summary>
         private List<Solution> Rivals(IReadOnlyList<Solution> offspring)
         {
-            static double Excess(Vector<double> point) => point.Sum(share => Math.Pow(share - Math.Clamp(share, 0, 1), 2));
+            static double Excess(Vector<double> point) =>
+                point.Sum(share => Math.Pow(share - Math.Clamp(share, 0, 1), 2));
             List<Solution> rivals = new(offspring.Count);
             foreach ((int i, Solution child) in offspring.Index())
             {
                 Member parent = members[i];
-                bool isRepeat = WasMoved(i) || child.Variables.AsSpan().SequenceEqual(parent.Solution.Variables.AsSpan());
-                if (!isRepeat || child.Dominates(parent.Solution)) rivals.Add(child);
-                else if (Excess(moves[i].Point) < Excess(parent.Point)) members[i] = parent with { Point = moves[i].Point };
+                bool isRepeat =
+                    WasMoved(i) || child.Variables.AsSpan().SequenceEqual(parent.Solution.Variables.AsSpan());
+                if (!isRepeat || child.Dominates(parent.Solution))
+                    rivals.Add(child);
+                else if (Excess(moves[i].Point) < Excess(parent.Point))
+                    members[i] = parent with { Point = moves[i].Point };
             }
             return rivals;
         }
@@ -127,7 +168,8 @@ public sealed class MoCmaEs : Algorithm
         private (Vector<double> Step, Vector<double> Point) Move(Member parent)
         {
             CmaStrategy strategy = parent.Strategy;
-            Vector<double> step = strategy.Draw(Random), point = parent.Point + strategy.StepSize * step;
+            Vector<double> step = strategy.Draw(Random);
+            Vector<double> point = parent.Point + strategy.StepSize * step;
             for (int k = 0; k < point.Count; k++)
             {
                 double margin = Overhang * strategy.StepSize * strategy.Deviations[k];
@@ -137,12 +179,15 @@ public sealed class MoCmaEs : Algorithm
         }
 
         private Vector<double> PointOf(Solution solution) =>
-            CreateVector.Dense([.. slots.Select(i => (solution.Variables[i] - space.Min[i]) / (space.Max[i] - space.Min[i]))]);
+            CreateVector.Dense([
+                .. slots.Select(i => (solution.Variables[i] - space.Min[i]) / (space.Max[i] - space.Min[i])),
+            ]);
 
         private double[] DesignAt(Vector<double> point)
         {
             double[] design = [.. space.Min];
-            for (int k = 0; k < slots.Length; k++) design[slots[k]] += point[k] * (space.Max[slots[k]] - space.Min[slots[k]]);
+            for (int k = 0; k < slots.Length; k++)
+                design[slots[k]] += point[k] * (space.Max[slots[k]] - space.Min[slots[k]]);
             return design;
         }
     }

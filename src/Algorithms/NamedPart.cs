@@ -24,13 +24,12 @@ internal sealed record NamedPart(string Name, string Summary, Type Type, Func<ob
         Of<Smpso>("smpso", "Speed-limited particle swarm with an archive"),
         Of<MoCmaEs>("mo-cma-es", "Learns covariances, and selects by hypervolume"),
         Of<RandomSearch>("random", "Uniform sampling, as a baseline"),
-
         Of<Tournament>("tournament", "Picks a parent as the best of a few"),
         Of<DifferentialEvolution>("de", "Differential evolution, DE/rand/1/bin"),
         Of<Sbx>("sbx", "Simulated binary crossover"),
         Of<PolynomialMutation>("polynomial", "Bounded polynomial mutation"),
     ];
 
-    private static NamedPart Of<T>(string name, string summary) where T : class, new() =>
-        new(name, summary, typeof(T), () => new T());
+    private static NamedPart Of<T>(string name, string summary)
+        where T : class, new() => new(name, summary, typeof(T), () => new T());
 }

@@ -4,9 +4,9 @@ namespace MoeaKit.Algorithms;
 
 /// <summary>
 /// NSGA-III: K. Deb and H. Jain, "An Evolutionary Many-Objective Optimization Algorithm Using Reference-Point-Based
-/// Nondominated Sorting Approach", part I, with the constraints of part II by H. Jain and K. Deb. Whole fronts survive, and the
-/// last one fills the emptiest reference directions. Tournaments compare violation alone, so feasible parents are random. A
-/// generation of N takes O(m N²).
+/// Nondominated Sorting Approach", part I, with the constraints of part II by H. Jain and K. Deb. Whole fronts survive,
+/// and the last one fills the emptiest reference directions. Tournaments compare violation alone, so feasible parents
+/// are random. A generation of N takes O(m N²).
 /// </summary>
 public sealed class Nsga3() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex: 30)
 {
@@ -33,17 +33,24 @@ public sealed class Nsga3() : DirectedAlgorithm(tournamentSize: 2, crossoverInde
             IReadOnlyList<Solution[]> fronts = Ranking.Fronts(pool, CancellationToken);
             List<Solution> kept = [];
             int last = 0;
-            while (last < fronts.Count - 1 && kept.Count + fronts[last].Length < PopulationSize) kept.AddRange(fronts[last++]);
+            while (last < fronts.Count - 1 && kept.Count + fronts[last].Length < PopulationSize)
+                kept.AddRange(fronts[last++]);
 
             double[][] points = normalization.Normalize([.. kept, .. fronts[last]], fronts[0].Length);
             (int Direction, double Along, double Across)[] places = directions.Associate(points, CancellationToken);
             int[] members = new int[directions.Count];
-            for (int i = 0; i < kept.Count; i++) members[places[i].Direction]++;
+            for (int i = 0; i < kept.Count; i++)
+                members[places[i].Direction]++;
 
             // An empty niche takes its nearest applicant first. The rest follow in the pool's order, which is random.
-            IEnumerable<(Solution, int)> applicants = fronts[last].Zip(places[kept.Count..], (solution, place) => (solution, place.Direction, place.Across))
+            IEnumerable<(Solution, int)> applicants = fronts[last]
+                .Zip(places[kept.Count..], (solution, place) => (solution, place.Direction, place.Across))
                 .GroupBy(applicant => applicant.Direction)
-                .SelectMany(niche => members[niche.Key] > 0 ? niche : niche.Prepend(niche.MinBy(applicant => applicant.Across)).Distinct())
+                .SelectMany(niche =>
+                    members[niche.Key] > 0
+                        ? niche
+                        : niche.Prepend(niche.MinBy(applicant => applicant.Across)).Distinct()
+                )
                 .Select(applicant => (applicant.solution, applicant.Direction));
             return [.. kept, .. Niches.Admit(applicants, members, PopulationSize - kept.Count, Random)];
         }

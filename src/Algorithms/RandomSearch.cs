@@ -3,8 +3,9 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// The baseline that any search should beat: every design is drawn uniformly. The population is an archive of the best so far,
-/// thinned by crowding distance, so that its score can be compared with another population's. A step of N takes O(m N²) at worst.
+/// The baseline that any search should beat: every design is drawn uniformly. The population is an archive of the best
+/// so far, thinned by crowding distance, so that its score can be compared with another population's. A step of N takes
+/// O(m N²) at worst.
 /// </summary>
 public sealed class RandomSearch : Algorithm
 {

@@ -4,20 +4,29 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// RVEA: R. Cheng et al., "A Reference Vector Guided Evolutionary Algorithm for Many-Objective Optimization". Each reference
-/// vector keeps the solution with the least angle-penalised distance, and the penalty grows as the budget is spent. Unlike in
-/// the paper, a vector prefers a better front first, and the places of vectors that attract nothing go to the others'
-/// runners-up. Angles are in the objectives' own units, so three or more should be of like size. A generation of N
-/// takes O(m N²).
+/// RVEA: R. Cheng et al., "A Reference Vector Guided Evolutionary Algorithm for Many-Objective Optimization". Each
+/// reference vector keeps the solution with the least angle-penalised distance, and the penalty grows as the budget is
+/// spent. Unlike in the paper, a vector prefers a better front first, and the places of vectors that attract nothing go
+/// to the others' runners-up. Angles are in the objectives' own units, so three or more should be of like size. A
+/// generation of N takes O(m N²).
 /// </summary>
 public sealed class Rvea() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex: 30)
 {
-    /// <summary>The paper's α: the penalty for straying from a vector is the share of the budget spent, to this power.</summary>
+    /// <summary>
+    /// The paper's α: the penalty for straying from a vector is the share of the budget spent, to this power.
+    /// </summary>
     [Setting("The larger, the later the search turns from converging to spreading.", Min = 0)]
     public double Alpha { get; init; } = 2;
 
-    /// <summary>The share of the budget after which the vectors are stretched to the objectives' ranges again.</summary>
-    [Setting("The share of the budget after which the vectors are fitted to the objectives' ranges again.", Min = 0, ExcludeMin = true, Max = 1)]
+    /// <summary>
+    /// The share of the budget after which the vectors are stretched to the objectives' ranges again.
+    /// </summary>
+    [Setting(
+        "The share of the budget after which the vectors are fitted to the objectives' ranges again.",
+        Min = 0,
+        ExcludeMin = true,
+        Max = 1
+    )]
     public double Adaptation { get; init; } = 0.1;
 
     /// <inheritdoc/>
@@ -35,9 +44,12 @@ public sealed class Rvea() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex
         private double[]? spacing;
         private double adaptedInPeriod = -1;
 
-        public RveaSearch(SearchContext context, Rvea settings) : base(context)
+        public RveaSearch(SearchContext context, Rvea settings)
+            : base(context)
         {
-            (this.settings, variation, weights) = (settings, new(settings, Problem.Space), settings.LayersFor(Problem).Weights());
+            this.settings = settings;
+            variation = new(settings, Problem.Space);
+            weights = settings.LayersFor(Problem).Weights();
             vectors = new(weights);
         }
 
@@ -48,7 +60,10 @@ public sealed class Rvea() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex
         protected override IReadOnlyList<double[]> Breed()
         {
             double period = Math.Floor(Progress / settings.Adaptation);
-            if (period > adaptedInPeriod && Population.Where(member => member.IsFeasible).ToArray() is { Length: > 1 } feasible)
+            if (
+                period > adaptedInPeriod
+                && Population.Where(member => member.IsFeasible).ToArray() is { Length: > 1 } feasible
+            )
             {
                 Adapt(feasible);
                 adaptedInPeriod = period;
@@ -63,9 +78,13 @@ public sealed class Rvea() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex
         private Solution[] Select(Solution[] pool)
         {
             IdealFrame frame = new(Objectives, ownUnits: false);
-            foreach (Solution solution in pool) frame.Include(solution);
+            foreach (Solution solution in pool)
+                frame.Include(solution);
             frame.Fit(pool);
-            (int Direction, double Along, double Across)[] places = vectors.Associate(pool.Select(solution => frame.Place(solution, new double[Objectives])), CancellationToken);
+            (int Direction, double Along, double Across)[] places = vectors.Associate(
+                pool.Select(solution => frame.Place(solution, new double[Objectives])),
+                CancellationToken
+            );
 
             double[] angles = spacing ??= vectors.AnglesToNeighbors(CancellationToken);
             double penalty = Objectives * Math.Pow(Progress, settings.Alpha);
@@ -75,9 +94,13 @@ public sealed class Rvea() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex
                 return (1 + penalty * Math.Atan2(across, along) / angles[vector]) * double.Hypot(along, across);
             }
 
-            // Where vectors are close, the penalty outweighs all progress, so by itself it would keep dominated solutions.
+            // Where vectors are close, the penalty outweighs all progress, so by itself it would keep dominated
+            // solutions.
             int[] ranks = Pareto.Ranks(Solution.PointsOf(pool), cancellationToken: CancellationToken);
-            IEnumerable<(Solution, int)> applicants = Enumerable.Range(0, pool.Length).OrderBy(i => (ranks[i], PenalizedDistance(i))).Select(i => (pool[i], places[i].Direction));
+            IEnumerable<(Solution, int)> applicants = Enumerable
+                .Range(0, pool.Length)
+                .OrderBy(i => (ranks[i], PenalizedDistance(i)))
+                .Select(i => (pool[i], places[i].Direction));
             return Niches.Admit(applicants, new int[vectors.Count], PopulationSize, Random);
         }
 
@@ -86,7 +109,8 @@ public sealed class Rvea() : DirectedAlgorithm(tournamentSize: 2, crossoverIndex
             double[] ranges = [.. Enumerable.Range(0, Objectives).Select(j => Extent.Of(members, j).HalfRange)];
             double widest = ranges.Max();
             double[] stretch = [.. ranges.Select(range => range / widest > Flat ? range / widest : 1)];
-            (vectors, spacing) = (new(weights.Select(weight => weight.Zip(stretch, (share, factor) => share * factor).ToArray())), null);
+            vectors = new(weights.Select(weight => weight.Zip(stretch, (share, factor) => share * factor).ToArray()));
+            spacing = null;
         }
     }
 }

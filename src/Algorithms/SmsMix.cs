@@ -20,23 +20,38 @@ public sealed class SmsMix : Algorithm
 
     /// <inheritdoc cref="HypervolumeSurvival.Reference"/>
     [Setting(HypervolumeSurvival.ReferenceDescription)]
-    public IReadOnlyList<double>? Reference { get; init => field = value is null ? null : [.. value]; }
+    public IReadOnlyList<double>? Reference
+    {
+        get;
+        init => field = value is null ? null : [.. value];
+    }
 
     /// <inheritdoc cref="SmsEmoa.Batch"/>
     [Setting(SmsEmoa.BatchDescription, Min = 1, Max = 1_000_000)]
     public int Batch { get; init; } = 1;
 
     /// <inheritdoc cref="GeneticAlgorithm.Permutations"/>
-    public PermutationOperators Permutations { get; init => field = value ?? throw new ArgumentNullException(nameof(Permutations)); } = new();
+    public PermutationOperators Permutations
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Permutations));
+    } = new();
 
     /// <inheritdoc cref="HypervolumeSurvival.IsPairwise"/>
     internal bool IsPairwise { get; init; }
 
     private HypervolumeSurvival ByHypervolume =>
-        new() { Method = Method, Samples = Samples, Reference = Reference, IsPairwise = IsPairwise };
+        new()
+        {
+            Method = Method,
+            Samples = Samples,
+            Reference = Reference,
+            IsPairwise = IsPairwise,
+        };
 
     /// <inheritdoc/>
-    protected override void OnValidate(Problem problem) => ByHypervolume.Validate(problem, largestPool: PopulationSize + 1);
+    protected override void OnValidate(Problem problem) =>
+        ByHypervolume.Validate(problem, largestPool: PopulationSize + 1);
 
     internal override int LatestRevision => 2;
 
@@ -55,7 +70,8 @@ public sealed class SmsMix : Algorithm
         private readonly MatingPool pool;
         private readonly OperatorMix mix;
 
-        public SmsMixSearch(SearchContext context, SmsMix settings) : base(context)
+        public SmsMixSearch(SearchContext context, SmsMix settings)
+            : base(context)
         {
             batch = settings.Batch;
             selection = new(Problem, settings.ByHypervolume);
@@ -75,8 +91,10 @@ public sealed class SmsMix : Algorithm
                 CancellationToken.ThrowIfCancellationRequested();
                 Solution child = offspring[i];
                 ranked.Add(child);
-                if (ranked.Count > PopulationSize) pool.Replace(RemoveLeastContributor(), child);
-                else pool.Add(child);
+                if (ranked.Count > PopulationSize)
+                    pool.Replace(RemoveLeastContributor(), child);
+                else
+                    pool.Add(child);
             }
             return ranked;
         }

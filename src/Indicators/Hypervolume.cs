@@ -18,7 +18,12 @@ public static partial class Hypervolume
     /// the answer is too large for a double.
     /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static double Of(PointSet points, ReadOnlySpan<double> reference, HypervolumeOptions? options = null, CancellationToken cancellationToken = default)
+    public static double Of(
+        PointSet points,
+        ReadOnlySpan<double> reference,
+        HypervolumeOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= HypervolumeOptions.Default;
         var inside = InsidePoints.Of(points, reference, options, cancellationToken);
@@ -27,40 +32,61 @@ public static partial class Hypervolume
     }
 
     /// <summary>
-    /// For each point in order, the volume that the set would lose without it. Duplicates and dominated points get exactly
-    /// 0, and a dominated point lowers the contribution of the only point that dominates it, unless
+    /// For each point in order, the volume that the set would lose without it. Duplicates and dominated points get
+    /// exactly 0, and a dominated point lowers the contribution of the only point that dominates it, unless
     /// <see cref="HypervolumeOptions.IgnoreDominated"/> is set.
     /// </summary>
     /// <inheritdoc cref="Of" path="/exception"/>
-    public static double[] Contributions(PointSet points, ReadOnlySpan<double> reference, HypervolumeOptions? options = null, CancellationToken cancellationToken = default)
+    public static double[] Contributions(
+        PointSet points,
+        ReadOnlySpan<double> reference,
+        HypervolumeOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= HypervolumeOptions.Default;
         InsidePoints inside = Contributors(points, reference, options, cancellationToken);
         Method method = MethodChoice.For(options.Method, reference.Length, points.Count);
         double[] contributions = new double[points.Count];
-        if (inside.Count == 0) return contributions;
+        if (inside.Count == 0)
+            return contributions;
 
         method.Contributions(inside.Job, contributions.AsSpan(0, inside.Count));
         inside.Restore(contributions);
         return contributions;
     }
 
-    /// <summary>The point with the least of the <see cref="Contributions"/>; among equals, the first. The set must not be empty.</summary>
+    /// <summary>
+    /// The point with the least of the <see cref="Contributions"/>; among equals, the first. The set must not be empty.
+    /// </summary>
     /// <inheritdoc cref="Of" path="/exception"/>
-    public static Contributor LeastContributor(PointSet points, ReadOnlySpan<double> reference, HypervolumeOptions? options = null, CancellationToken cancellationToken = default)
+    public static Contributor LeastContributor(
+        PointSet points,
+        ReadOnlySpan<double> reference,
+        HypervolumeOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= HypervolumeOptions.Default;
         InsidePoints inside = Contributors(points, reference, options, cancellationToken);
         Method method = MethodChoice.For(options.Method, reference.Length, points.Count);
-        if (points.Count == 0) throw new ArgumentException("An empty set has no least contributor. Give at least one point.", nameof(points));
+        if (points.Count == 0)
+            throw new ArgumentException(
+                "An empty set has no least contributor. Give at least one point.",
+                nameof(points)
+            );
 
         int leftOut = inside.FirstLeftOut;
-        if (leftOut == 0) return new Contributor(0, 0);
+        if (leftOut == 0)
+            return new Contributor(0, 0);
 
         // Every point before the first one left out keeps its position, and only such a point can win against that one.
         Contributor least = method.LeastContributor(inside.Job);
         return leftOut == points.Count || (least.Contribution <= 0 && least.Index < leftOut)
-            ? least with { Contribution = inside.InCallersUnits(least.Contribution) }
+            ? least with
+            {
+                Contribution = inside.InCallersUnits(least.Contribution),
+            }
             : new Contributor(leftOut, 0);
     }
 
@@ -70,11 +96,19 @@ public static partial class Hypervolume
     {
         ArgumentOutOfRangeException.ThrowIfNegative(points);
         if (objectives is < 1 or > PointSet.MaxObjectives)
-            throw new ArgumentException($"There are {objectives} objectives, but hypervolume needs 1 to {PointSet.MaxObjectives}.", nameof(objectives));
+            throw new ArgumentException(
+                $"There are {objectives} objectives, but hypervolume needs 1 to {PointSet.MaxObjectives}.",
+                nameof(objectives)
+            );
         MethodChoice.Check(method, objectives, points);
     }
 
-    private static InsidePoints Contributors(PointSet points, ReadOnlySpan<double> reference, HypervolumeOptions options, CancellationToken cancellationToken)
+    private static InsidePoints Contributors(
+        PointSet points,
+        ReadOnlySpan<double> reference,
+        HypervolumeOptions options,
+        CancellationToken cancellationToken
+    )
     {
         var inside = InsidePoints.Of(points, reference, options, cancellationToken);
         return options.IgnoreDominated && inside.Count > 1 ? inside.WithoutDominated() : inside;

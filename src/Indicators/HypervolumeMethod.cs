@@ -3,7 +3,9 @@ namespace MoeaKit.Indicators;
 /// <summary>The ways to compute hypervolume.</summary>
 public enum HypervolumeMethod
 {
-    /// <summary>The fastest exact way for the number of objectives. It keeps the digits of every contribution.</summary>
+    /// <summary>
+    /// The fastest exact way for the number of objectives. It keeps the digits of every contribution.
+    /// </summary>
     Auto,
 
     /// <summary>WFG: limits the other points to one point, drops the dominated ones and subtracts.</summary>

@@ -1,6 +1,8 @@
 namespace MoeaKit.Indicators;
 
-/// <summary>How to compute hypervolume. The defaults minimise every objective and use the fastest exact method.</summary>
+/// <summary>
+/// How to compute hypervolume. The defaults minimise every objective and use the fastest exact method.
+/// </summary>
 public sealed record HypervolumeOptions
 {
     internal static HypervolumeOptions Default { get; } = new();
@@ -8,7 +10,9 @@ public sealed record HypervolumeOptions
     /// <summary>The algorithm to use.</summary>
     public HypervolumeMethod Method { get; init; }
 
-    /// <summary>For each objective, whether larger is better. The reference is then below the points in that objective.</summary>
+    /// <summary>
+    /// For each objective, whether larger is better. The reference is then below the points in that objective.
+    /// </summary>
     public IReadOnlyList<bool>? Maximize { get; init; }
 
     /// <summary>Drops dominated points first: they contribute 0, and lower no other point's contribution.</summary>
@@ -22,10 +26,19 @@ public sealed record HypervolumeOptions
     public int Threads
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), FormattableString.Invariant($"Threads must be 1 or more, but is {value}."));
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Threads),
+                        FormattableString.Invariant($"Threads must be 1 or more, but is {value}.")
+                    );
     } = 1;
 
-    /// <summary>Is told, from any thread, roughly what fraction of a long computation is done. The fractions never fall.</summary>
+    /// <summary>
+    /// Is told, from any thread, roughly what fraction of a long computation is done. The fractions never fall.
+    /// </summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>How many samples <see cref="HypervolumeMethod.MonteCarlo"/> draws.</summary>
@@ -33,7 +46,14 @@ public sealed record HypervolumeOptions
     public long Samples
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Samples), FormattableString.Invariant($"Samples must be 1 or more, but is {value}."));
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Samples),
+                        FormattableString.Invariant($"Samples must be 1 or more, but is {value}.")
+                    );
     } = 1_000_000;
 
     /// <summary>Seeds the samples of <see cref="HypervolumeMethod.MonteCarlo"/>.</summary>

@@ -15,9 +15,12 @@ internal static class Processor
     /// <summary>1 to 4, or 0 for another kind of processor.</summary>
     public static int Level()
     {
-        if (!X86Base.X64.IsSupported) return 0;
-        if (!HasLevel2()) return 1;
-        if (!HasLevel3()) return 2;
+        if (!X86Base.X64.IsSupported)
+            return 0;
+        if (!HasLevel2())
+            return 1;
+        if (!HasLevel3())
+            return 2;
         return HasLevel4() ? 4 : 3;
     }
 
@@ -26,7 +29,8 @@ internal static class Processor
 
     private static bool HasLevel3()
     {
-        if (X86Base.CpuId(0, 0).Eax < 13) return false;
+        if (X86Base.CpuId(0, 0).Eax < 13)
+            return false;
         return HasBits(X86Base.CpuId(1, 0).Ecx, 12, 22, 26, 27, 28, 29) // FMA, MOVBE, XSAVE, OSXSAVE, AVX and F16C
             && HasBits(X86Base.CpuId(7, 0).Ebx, 3, 5, 8) // BMI1, AVX2 and BMI2
             && HasBits(X86Base.CpuId(unchecked((int)0x8000_0001), 0).Ecx, 5) // LZCNT

@@ -40,7 +40,10 @@ public sealed partial class AlgorithmContractTests
         /// <summary>The population is always whole, and holds no solution twice.</summary>
         FullPopulation = 4,
 
-        /// <summary>It settles quickly on the edge of the feasible region. Moves of every variable at once mostly cross it, and need four times the budget.</summary>
+        /// <summary>
+        /// It settles quickly on the edge of the feasible region. Moves of every variable at once mostly cross it, and
+        /// need four times the budget.
+        /// </summary>
         HugsConstraints = 8,
 
         All = Converges | IgnoresUnits | FullPopulation | HugsConstraints,
@@ -54,8 +57,16 @@ public sealed partial class AlgorithmContractTests
     {
         Requires(Claim.IgnoresUnits);
         var sphere = new Dtlz2(objectives, 5);
-        double[] Run(double first, double last) => Designs(Create().Optimize(
-            new Formula(Formula.Reals(5), sphere.Objectives, (x, f, c) => { sphere.Evaluate(x, f, c); f[0] *= first; f[^1] *= last; }), 400));
+        double[] Run(double first, double last) =>
+            Designs(
+                Create()
+                    .Optimize(new Formula(Formula.Reals(5), sphere.Objectives, (x, f, c) =>
+                        {
+                            sphere.Evaluate(x, f, c);
+                            f[0] *= first;
+                            f[^1] *= last;
+                        }), 400)
+            );
         Assert.That(Run(1024, 1 / 64.0), Is.Not.Empty.And.EqualTo(Run(1, 1)));
     }
 
@@ -64,15 +75,24 @@ public sealed partial class AlgorithmContractTests
     {
         Variable[] everyKind =
         [
-            Variable.Real("odd", 0, 3), Variable.Integer("odd", 0, 3), Variable.Binary("odd"),
-                Variable.Choice("odd", "a", "b"),
-            Variable.Permutation("odd", 3), Variable.Ordered("odd", 1, 2, 5), Variable.Shares("odd", "a", "b"),
+            Variable.Real("odd", 0, 3),
+            Variable.Integer("odd", 0, 3),
+            Variable.Binary("odd"),
+            Variable.Choice("odd", "a", "b"),
+            Variable.Permutation("odd", 3),
+            Variable.Ordered("odd", 1, 2, 5),
+            Variable.Shares("odd", "a", "b"),
         ];
         Variable odd = everyKind.Single(variable => variable.Kind == kind);
         var problem = new Formula([.. Formula.Reals(3), odd], TwoObjectives, Formula.Line);
         int budget = Create().Budget(60);
-        if (Create().Handles(kind)) Assert.That(Create().Optimize(problem, budget).Evaluations, Is.EqualTo(budget));
-        else Assert.That(Assert.Throws<ArgumentException>(() => Create().Start(problem, 60)).Message, Does.Contain($"the {kind} variable 'odd'").IgnoreCase);
+        if (Create().Handles(kind))
+            Assert.That(Create().Optimize(problem, budget).Evaluations, Is.EqualTo(budget));
+        else
+            Assert.That(
+                Assert.Throws<ArgumentException>(() => Create().Start(problem, 60)).Message,
+                Does.Contain($"the {kind} variable 'odd'").IgnoreCase
+            );
     }
 
     private bool Makes(Claim claim) => Claims[type.Name].HasFlag(claim);
@@ -81,12 +101,14 @@ public sealed partial class AlgorithmContractTests
 
     private void Requires(Claim claim)
     {
-        if (!Makes(claim)) Assert.Ignore($"It does not claim {claim}.");
+        if (!Makes(claim))
+            Assert.Ignore($"It does not claim {claim}.");
     }
 
     private Problem IfHandled(Problem problem)
     {
-        if (!Handles(problem)) Assert.Ignore("It refuses these kinds of variable.");
+        if (!Handles(problem))
+            Assert.Ignore("It refuses these kinds of variable.");
         return problem;
     }
 }

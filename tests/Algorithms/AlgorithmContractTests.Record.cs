@@ -8,8 +8,15 @@ public sealed partial class AlgorithmContractTests
     public void It_builds_on_known_results_and_never_evaluates_them([Values(3, 90)] int count)
     {
         List<string> seen = [];
-        var problem = new Formula(2, (x, f, c) => { seen.Add(string.Join(' ', x.ToArray())); Formula.Line(x, f, c); });
-        Solution[] known = [.. Enumerable.Range(0, count).Select(i => new Candidate(problem, 0, [i / 128.0, 0, 0]).Evaluate())];
+        var problem = new Formula(2, (x, f, c) =>
+        {
+            seen.Add(string.Join(' ', x.ToArray()));
+            Formula.Line(x, f, c);
+        });
+        Solution[] known =
+        [
+            .. Enumerable.Range(0, count).Select(i => new Candidate(problem, 0, [i / 128.0, 0, 0]).Evaluate()),
+        ];
 
         Result result = Create().Optimize(problem, 40, options: new() { Known = known });
 
@@ -20,8 +27,11 @@ public sealed partial class AlgorithmContractTests
     [Test]
     public void It_converges_when_results_come_late()
     {
-        if (type == typeof(RandomSearch)) Assert.Ignore("It does not learn from results.");
-        var problem = new Formula(2, (x, f, c) => (f[0], f[1]) = (x[0], 1 - x[0] + Math.Abs(x[1] - 0.3) + Math.Abs(x[2] - 0.6)));
+        if (type == typeof(RandomSearch))
+            Assert.Ignore("It does not learn from results.");
+        var problem = new Formula(2, (x, f, c) =>
+            (f[0], f[1]) = (x[0], 1 - x[0] + Math.Abs(x[1] - 0.3) + Math.Abs(x[2] - 0.6))
+        );
         Subject algorithm = Create() with { LongRun = 80 };
         var options = new OptimizeOptions { Asynchronous = true, Evaluator = new UnevenJobs(8) };
 
@@ -41,8 +51,10 @@ public sealed partial class AlgorithmContractTests
             List<Trial> inFlight = [];
             while (true)
             {
-                while (inFlight.Count < jobs && trials.TryTake(out Trial next)) inFlight.Add(next);
-                if (inFlight.Count == 0) return;
+                while (inFlight.Count < jobs && trials.TryTake(out Trial next))
+                    inFlight.Add(next);
+                if (inFlight.Count == 0)
+                    return;
                 Trial ended = inFlight[random.Next(inFlight.Count)];
                 inFlight.Remove(ended);
                 trials.Report(ended, ended.Candidate.Evaluate(), 0);

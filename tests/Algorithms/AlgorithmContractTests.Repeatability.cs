@@ -5,10 +5,18 @@ namespace MoeaKit.Algorithms.Tests;
 
 public sealed partial class AlgorithmContractTests
 {
-    private static Problem Grid => new Formula(Enumerable.Range(0, 3).Select(i => Variable.Integer($"n{i}", 0, 30)), TwoObjectives, (x, f, c) => (f[0], f[1]) = (x[0], 31 - x[0] + x[1] + x[2]));
+    private static Problem Grid =>
+        new Formula(Enumerable.Range(0, 3).Select(i => Variable.Integer($"n{i}", 0, 30)), TwoObjectives, (x, f, c) =>
+            (f[0], f[1]) = (x[0], 31 - x[0] + x[1] + x[2])
+        );
 
     private IEnumerable<Problem> EachKindOfSpace =>
-        new[] { new Zdt1(5), Mixed, Handles(Mixed) ? DiscreteProblems.Design(Variable.Integer("width", 0, 5)) : Grid }.Where(Handles);
+        new[]
+        {
+            new Zdt1(5),
+            Mixed,
+            Handles(Mixed) ? DiscreteProblems.Design(Variable.Integer("width", 0, 5)) : Grid,
+        }.Where(Handles);
 
     [Test]
     public void Four_jobs_find_what_one_finds()
@@ -35,7 +43,10 @@ public sealed partial class AlgorithmContractTests
             {
                 using var cut = new MemoryStream();
                 cut.Write(whole.ToArray(), 0, random.Next((int)whole.Length));
-                Assert.That(Designs(algorithm.Optimize(problem, 150, options: new() { Journal = cut })), Is.EqualTo(unbroken));
+                Assert.That(
+                    Designs(algorithm.Optimize(problem, 150, options: new() { Journal = cut })),
+                    Is.EqualTo(unbroken)
+                );
                 Assert.That(cut.ToArray().SequenceEqual(whole.ToArray()), "the journals are the same");
             }
         }
@@ -44,18 +55,26 @@ public sealed partial class AlgorithmContractTests
     [Test]
     public void A_diverged_journal_is_continued_from_its_best_solutions([Values(7, 400)] int journaled)
     {
-        if (UsesModels) Assert.Ignore("Models go on from any journal, so none diverges.");
+        if (UsesModels)
+            Assert.Ignore("Models go on from any journal, so none diverges.");
         foreach (Problem problem in EachKindOfSpace)
         {
             using var journal = new MemoryStream();
             Result before = Create().Optimize(problem, journaled, seed: 1, new() { Journal = journal });
             Search search = Create().Start(problem, journaled + 40, seed: 2, new() { Journal = journal });
-            Assert.That((search.Resumption.Evaluations, search.Resumption.Diverged), Is.EqualTo(((long)journaled, true)));
+            Assert.That(
+                (search.Resumption.Evaluations, search.Resumption.Diverged),
+                Is.EqualTo(((long)journaled, true))
+            );
             while (!search.IsFinished)
-                foreach (Candidate candidate in search.Ask()) search.Tell(candidate.Evaluate());
+                foreach (Candidate candidate in search.Ask())
+                    search.Tell(candidate.Evaluate());
 
             Assert.That(Journal.Read(journal, problem).Count(), Is.EqualTo(journaled + 40));
-            Assert.That(search.GetResult().Front.Min(s => s.Minimized.Sum()), Is.AtMost(1.1 * before.Front.Min(s => s.Minimized.Sum())));
+            Assert.That(
+                search.GetResult().Front.Min(s => s.Minimized.Sum()),
+                Is.AtMost(1.1 * before.Front.Min(s => s.Minimized.Sum()))
+            );
         }
     }
 

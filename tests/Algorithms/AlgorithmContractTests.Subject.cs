@@ -9,9 +9,8 @@ public sealed partial class AlgorithmContractTests
     private Subject Create(int population = 20, int batch = 1)
     {
         // An early handover puts both of Auto's halves, and the seam between them, through every test.
-        Algorithm algorithm = type == typeof(Auto)
-            ? new Auto { MostModelled = 9 }
-            : (Algorithm)Activator.CreateInstance(type);
+        Algorithm algorithm =
+            type == typeof(Auto) ? new Auto { MostModelled = 9 } : (Algorithm)Activator.CreateInstance(type);
         type.GetProperty(nameof(Algorithm.PopulationSize)).SetValue(algorithm, population);
         type.GetProperty(nameof(SmsEmoa.Batch))?.SetValue(algorithm, batch);
         return new Subject(algorithm);
@@ -28,7 +27,8 @@ public sealed partial class AlgorithmContractTests
 
         public int Budget(int usual)
         {
-            if (Algorithm is not Ehvi) return usual;
+            if (Algorithm is not Ehvi)
+                return usual;
             return Math.Min(usual, usual < 1000 ? 16 : LongRun);
         }
 
@@ -37,8 +37,8 @@ public sealed partial class AlgorithmContractTests
             int evaluations,
             int seed = 1,
             OptimizeOptions options = null,
-            CancellationToken cancellationToken = default) =>
-            Algorithm.Optimize(problem, Budget(evaluations), seed, options, cancellationToken);
+            CancellationToken cancellationToken = default
+        ) => Algorithm.Optimize(problem, Budget(evaluations), seed, options, cancellationToken);
 
         public Search Start(Problem problem, int evaluations, int seed = 1, SearchOptions options = null) =>
             Algorithm.Start(problem, Budget(evaluations), seed, options);

@@ -20,7 +20,9 @@ public sealed class AutoTests
         var tour = new Formula([Variable.Permutation("route", 6)], Trials.Two, Formula.Line);
 
         Assert.That(
-            new Auto().Explain(tour, 60), Is.EqualTo("sms-mix with a population of 10, for the permutation 'route'"));
+            new Auto().Explain(tour, 60),
+            Is.EqualTo("sms-mix with a population of 10, for the permutation 'route'")
+        );
         Assert.That(new Auto().Explain(new Zdt1(80), 60), Does.EndWith("for 80 variables"));
         Assert.That(new Auto().Start(tour, 60).Ask(), Has.Count.EqualTo(10));
     }
@@ -65,12 +67,25 @@ public sealed class AutoTests
     public void With_a_small_budget_it_is_ehvi() =>
         Assert.That(
             Trials.Designs(Trials.Of(new Auto(), Valley, 12)),
-            Is.EqualTo(Trials.Designs(Trials.Of(new Ehvi(), Valley, 12))));
+            Is.EqualTo(Trials.Designs(Trials.Of(new Ehvi(), Valley, 12)))
+        );
 
     [Test]
-    public void With_a_large_budget_it_is_sms_mix() => Assert.That(
-        Trials.Designs(new Auto { PopulationSize = 20 }.Optimize(Valley, 20_000).Front),
-        Is.EqualTo(Trials.Designs(new SmsMix { PopulationSize = 20, Batch = 2 }.Optimize(Valley, 20_000).Front)));
+    public void With_a_large_budget_it_is_sms_mix() =>
+        Assert.That(
+            Trials.Designs(
+                new Auto { PopulationSize = 20 }
+                    .Optimize(Valley, 20_000)
+                    .Front
+            ),
+            Is.EqualTo(
+                Trials.Designs(
+                    new SmsMix { PopulationSize = 20, Batch = 2 }
+                        .Optimize(Valley, 20_000)
+                        .Front
+                )
+            )
+        );
 
     [Test]
     public void The_handover_breeds_from_what_the_models_found_and_loses_none_of_it()
@@ -81,7 +96,10 @@ public sealed class AutoTests
 
         Assert.That(Trials.Designs(results[..25]), Is.EqualTo(Trials.Designs(Trials.Of(new Ehvi(), Valley, 25))));
         Assert.That(
-            results[25..].Count(s => s.Objectives.Sum() < 1.02), Is.GreaterThan(40), "Random designs would give 2.");
+            results[25..].Count(s => s.Objectives.Sum() < 1.02),
+            Is.GreaterThan(40),
+            "Random designs would give 2."
+        );
         Assert.That(search.GetResult().Front, Is.EqualTo(Result.FrontOf(results)));
     }
 

@@ -1,6 +1,8 @@
 namespace MoeaKit.Algorithms.Tests;
 
-/// <summary>A study that leaves a setting out relies on its default, so these must not drift from the libraries named.</summary>
+/// <summary>
+/// A study that leaves a setting out relies on its default, so these must not drift from the libraries named.
+/// </summary>
 public sealed class DefaultsTests
 {
     [Test]
@@ -15,8 +17,14 @@ public sealed class DefaultsTests
     public void MOEAD_has_those_of_jMetal()
     {
         var moead = new Moead();
-        Assert.That((moead.Neighbors, moead.Locality, moead.Replacements, moead.Penalty), Is.EqualTo((20, 0.9, 2, 5.0)));
-        Assert.That((moead.DifferentialEvolution.Scale, moead.DifferentialEvolution.CrossoverRate), Is.EqualTo((0.5, 1.0)));
+        Assert.That(
+            (moead.Neighbors, moead.Locality, moead.Replacements, moead.Penalty),
+            Is.EqualTo((20, 0.9, 2, 5.0))
+        );
+        Assert.That(
+            (moead.DifferentialEvolution.Scale, moead.DifferentialEvolution.CrossoverRate),
+            Is.EqualTo((0.5, 1.0))
+        );
     }
 
     [Test]
@@ -33,6 +41,12 @@ public sealed class DefaultsTests
         Assert.That((new Sbx().Probability, new Sbx().Index), Is.EqualTo((1.0, 15.0)));
     }
 
-    private static (double Probability, double CrossoverIndex, double MutationIndex) Operators(GeneticAlgorithm algorithm) =>
-        (((Sbx)algorithm.Crossover).Probability, ((Sbx)algorithm.Crossover).Index, ((PolynomialMutation)algorithm.Mutation).Index);
+    private static (double Probability, double CrossoverIndex, double MutationIndex) Operators(
+        GeneticAlgorithm algorithm
+    ) =>
+        (
+            ((Sbx)algorithm.Crossover).Probability,
+            ((Sbx)algorithm.Crossover).Index,
+            ((PolynomialMutation)algorithm.Mutation).Index
+        );
 }

@@ -10,7 +10,9 @@ public class PenaltyTests
 
     [Test]
     public void A_penalty_in_one_objective_does_no_more_harm_than_NaN(
-        [ValueSource(nameof(Normalizing))] Algorithm algorithm, [Values(1e12, double.MaxValue)] double penalty)
+        [ValueSource(nameof(Normalizing))] Algorithm algorithm,
+        [Values(1e12, double.MaxValue)] double penalty
+    )
     {
         double VolumeWith(double answer) =>
             Hypervolume.Of(Solution.PointsOf(algorithm.Optimize(Rejecting(answer), 1500, seed: 1).Front), [1.1, 1.1]);
@@ -36,7 +38,9 @@ public class PenaltyTests
             f[1] = Math.Pow(10, 12 - 12 * x[0]) * (1 + x[1]);
         });
 
-        IReadOnlyList<Solution> front = new Nsga2 { PopulationSize = 20 }.Optimize(problem, 1000, seed: 1).Front;
+        IReadOnlyList<Solution> front = new Nsga2 { PopulationSize = 20 }
+            .Optimize(problem, 1000, seed: 1)
+            .Front;
 
         Assert.That(front.Count(solution => solution.Objectives[0] > 1e11), Is.GreaterThan(3));
         Assert.That(front.Count(solution => solution.Objectives[1] > 1e11), Is.GreaterThan(3));
@@ -52,7 +56,8 @@ public class PenaltyTests
         unhelped.Record.Journal = new JournalWriter(journal, problem, 0, pendingStream: null, hasAdded: false);
         void Advance(int evaluations)
         {
-            while (unhelped.Evaluations < evaluations) unhelped.Tell(unhelped.Ask()[0].Evaluate());
+            while (unhelped.Evaluations < evaluations)
+                unhelped.Tell(unhelped.Ask()[0].Evaluate());
         }
 
         Advance(100);
@@ -66,8 +71,8 @@ public class PenaltyTests
     }
 
     private static Formula Rejecting(double answer) => new(2, (x, f, _) =>
-    {
-        f[0] = x[0];
-        f[1] = x[0] < 0.1 ? answer : 1 - Math.Sqrt(x[0]) + x[1] + x[2];
-    });
+        {
+            f[0] = x[0];
+            f[1] = x[0] < 0.1 ? answer : 1 - Math.Sqrt(x[0]) + x[1] + x[2];
+        });
 }

@@ -1,6 +1,9 @@
 namespace MoeaKit.Core.Tests;
 
-/// <summary>A tiny algorithm whose outcome depends on the order of its offspring, and which breeds out of bounds into reused arrays.</summary>
+/// <summary>
+/// A tiny algorithm whose outcome depends on the order of its offspring, and which breeds out of bounds into reused
+/// arrays.
+/// </summary>
 internal class HillClimber : Algorithm
 {
     [Setting("How many children a step has.", Min = 0)]

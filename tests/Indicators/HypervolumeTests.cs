@@ -4,7 +4,14 @@ public class HypervolumeTests
 {
     private const double Infinity = double.PositiveInfinity;
 
-    private static readonly PointSet Example = PointSet.From([[1, 8, 7], [2, 6, 3], [4, 5, 8], [5, 2, 5], [7, 3, 2], [10, 1, 9]]);
+    private static readonly PointSet Example = PointSet.From([
+        [1, 8, 7],
+        [2, 6, 3],
+        [4, 5, 8],
+        [5, 2, 5],
+        [7, 3, 2],
+        [10, 1, 9],
+    ]);
 
     [Test]
     public void An_empty_set_has_no_volume_and_no_least_contributor()
@@ -13,13 +20,21 @@ public class HypervolumeTests
 
         Assert.That(Hypervolume.Of(empty, [1, 1]), Is.Zero);
         Assert.That(Hypervolume.Contributions(empty, [1, 1]), Is.Empty);
-        Assert.That(() => Hypervolume.LeastContributor(empty, [1, 1]), Throws.ArgumentException.With.Message.Contains("empty"));
+        Assert.That(
+            () => Hypervolume.LeastContributor(empty, [1, 1]),
+            Throws.ArgumentException.With.Message.Contains("empty")
+        );
     }
 
     [Test]
     public void Points_on_or_past_the_reference_add_nothing()
     {
-        var points = PointSet.From([[1, 1], [0, 3], [Infinity, 0], [4, 0]]);
+        var points = PointSet.From([
+            [1, 1],
+            [0, 3],
+            [Infinity, 0],
+            [4, 0],
+        ]);
 
         Assert.That(Hypervolume.Of(points, [3, 3]), Is.EqualTo(4));
         Assert.That(Hypervolume.Contributions(points, [3, 3]), Is.EqualTo(new double[] { 4, 0, 0, 0 }));
@@ -31,16 +46,32 @@ public class HypervolumeTests
     [Test]
     public void A_dominated_point_lowers_its_only_dominator_unless_ignored()
     {
-        var points = PointSet.From([[2, 2], [1, 1]]);
+        var points = PointSet.From([
+            [2, 2],
+            [1, 1],
+        ]);
 
         Assert.That(Hypervolume.Contributions(points, [3, 3]), Is.EqualTo(new double[] { 0, 3 }));
-        Assert.That(Hypervolume.Contributions(points, [3, 3], new() { IgnoreDominated = true }), Is.EqualTo(new double[] { 0, 4 }));
+        Assert.That(
+            Hypervolume.Contributions(points, [3, 3], new() { IgnoreDominated = true }),
+            Is.EqualTo(new double[] { 0, 4 })
+        );
     }
 
     [Test]
-    public void Duplicate_points_contribute_nothing([Values] bool ignoreDominated) => Assert.That(
-        Hypervolume.Contributions(PointSet.From([[1, 2], [2, 1], [1, 2]]), [3, 3], new() { IgnoreDominated = ignoreDominated }),
-        Is.EqualTo(new double[] { 0, 1, 0 }));
+    public void Duplicate_points_contribute_nothing([Values] bool ignoreDominated) =>
+        Assert.That(
+            Hypervolume.Contributions(
+                PointSet.From([
+                    [1, 2],
+                    [2, 1],
+                    [1, 2],
+                ]),
+                [3, 3],
+                new() { IgnoreDominated = ignoreDominated }
+            ),
+            Is.EqualTo(new double[] { 0, 1, 0 })
+        );
 
     [Test]
     public void An_infinitely_good_value_is_refused_with_its_place([Values] bool maximize, [Values(0, 7, 18)] int row)
@@ -49,7 +80,10 @@ public class HypervolumeTests
         values[(row * 3) + 2] = maximize ? Infinity : -Infinity;
         var options = new HypervolumeOptions { Maximize = [false, false, maximize] };
 
-        Assert.That(() => Hypervolume.Of(PointSet.From(values, 3), [1, 1, maximize ? -1 : 1], options), Throws.ArgumentException.With.Message.Contains($"Row {row}, column 2"));
+        Assert.That(
+            () => Hypervolume.Of(PointSet.From(values, 3), [1, 1, maximize ? -1 : 1], options),
+            Throws.ArgumentException.With.Message.Contains($"Row {row}, column 2")
+        );
     }
 
     [TestCase(new double[] { 12, 12 }, "has 2 values, but the points have 3")]
@@ -62,13 +96,28 @@ public class HypervolumeTests
     [Test]
     public void Options_that_do_not_fit_are_refused()
     {
-        Assert.That(() => Hypervolume.Of(Example, [12, 12, 12], new() { Maximize = [true] }), Throws.ArgumentException.With.Message.Contains("Maximize has 1"));
-        Assert.That(() => Hypervolume.Of(Example, [12, 12, 12], new() { Method = (HypervolumeMethod)99 }), Throws.ArgumentException.With.Message.Contains("wfg"));
+        Assert.That(
+            () => Hypervolume.Of(Example, [12, 12, 12], new() { Maximize = [true] }),
+            Throws.ArgumentException.With.Message.Contains("Maximize has 1")
+        );
+        Assert.That(
+            () => Hypervolume.Of(Example, [12, 12, 12], new() { Method = (HypervolumeMethod)99 }),
+            Throws.ArgumentException.With.Message.Contains("wfg")
+        );
     }
 
     [Test]
     public void A_volume_too_large_for_a_double_is_refused() =>
-        Assert.That(() => Hypervolume.Of(PointSet.From([[0, 0]]), [1e200, 1e200]), Throws.ArgumentException.With.Message.Contains("Scale the objectives"));
+        Assert.That(
+            () =>
+                Hypervolume.Of(
+                    PointSet.From([
+                        [0, 0],
+                    ]),
+                    [1e200, 1e200]
+                ),
+            Throws.ArgumentException.With.Message.Contains("Scale the objectives")
+        );
 
     [TestCase(new[] { 0.0, 0, 0 }, new[] { 1e200, 1e200, 1e-300 }, 1e100)]
     [TestCase(new[] { 0.0, 0, 0 }, new[] { 1e-200, 1e-200, 1e300 }, 1e-100)]
@@ -79,7 +128,10 @@ public class HypervolumeTests
 
         Assert.That(Hypervolume.Of(points, reference), Is.EqualTo(volume).Within(1e-12 * volume));
         Assert.That(Hypervolume.Contributions(points, reference)[0], Is.EqualTo(volume).Within(1e-12 * volume));
-        Assert.That(Hypervolume.LeastContributor(points, reference).Contribution, Is.EqualTo(volume).Within(1e-12 * volume));
+        Assert.That(
+            Hypervolume.LeastContributor(points, reference).Contribution,
+            Is.EqualTo(volume).Within(1e-12 * volume)
+        );
     }
 
     [TestCase(2, 1e300, 1e-300)]
@@ -87,18 +139,36 @@ public class HypervolumeTests
     [TestCase(64, 1e6, 1)]
     public void Needles_in_a_vast_bounding_box_keep_their_volume(int objectives, double length, double width)
     {
-        double[][] rows = [.. Enumerable.Range(0, objectives).Select(i => Enumerable.Range(0, objectives).Select(j => i == j ? -length : -width).ToArray())];
+        double[][] rows =
+        [
+            .. Enumerable
+                .Range(0, objectives)
+                .Select(i => Enumerable.Range(0, objectives).Select(j => i == j ? -length : -width).ToArray()),
+        ];
         double volume = ((objectives * (length - width)) + width) * Math.Pow(width, objectives - 1);
 
-        Assert.That(Hypervolume.Of(PointSet.From(rows), new double[objectives]), Is.EqualTo(volume).Within(1e-12 * volume));
+        Assert.That(
+            Hypervolume.Of(PointSet.From(rows), new double[objectives]),
+            Is.EqualTo(volume).Within(1e-12 * volume)
+        );
     }
 
     [Test]
     public void Input_is_never_changed([Values] HypervolumeMethod method, [Values] bool maximize)
     {
-        double[] before = Example.Values.ToArray(), reference = [maximize ? 0 : 12, 12, 12];
+        double[] before = Example.Values.ToArray();
+        double[] reference = [maximize ? 0 : 12, 12, 12];
 
-        Hypervolume.Contributions(Example, reference, new() { Method = method, Samples = 600, Maximize = [maximize, false, false] });
+        Hypervolume.Contributions(
+            Example,
+            reference,
+            new()
+            {
+                Method = method,
+                Samples = 600,
+                Maximize = [maximize, false, false],
+            }
+        );
 
         Assert.That(Example.Values.ToArray(), Is.EqualTo(before));
         Assert.That(reference, Is.EqualTo(new double[] { maximize ? 0 : 12, 12, 12 }));
@@ -106,7 +176,10 @@ public class HypervolumeTests
 
     [Test]
     public void A_cancelled_call_throws() =>
-        Assert.That(() => Hypervolume.Of(Example, [12, 12, 12], null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => Hypervolume.Of(Example, [12, 12, 12], null, new CancellationToken(true)),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
 
     [Test]
     public void Many_threads_get_the_answers_of_one([Values] HypervolumeMethod method)
@@ -115,17 +188,34 @@ public class HypervolumeTests
         {
             var random = new Random(seed);
             int objectives = 2 + (seed % (method == HypervolumeMethod.Slicing ? 2 : 4));
-            int count = method is HypervolumeMethod.InclusionExclusion or HypervolumeMethod.LebMeasure or HypervolumeMethod.MonteCarlo ? 6 : 40;
-            var points = PointSet.From([.. Enumerable.Range(0, count * objectives).Select(_ => random.NextDouble())], objectives);
+            int count = method
+                is HypervolumeMethod.InclusionExclusion
+                    or HypervolumeMethod.LebMeasure
+                    or HypervolumeMethod.MonteCarlo
+                ? 6
+                : 40;
+            var points = PointSet.From(
+                [.. Enumerable.Range(0, count * objectives).Select(_ => random.NextDouble())],
+                objectives
+            );
             double[] reference = [.. Enumerable.Repeat(1.0, objectives)];
             var options = new HypervolumeOptions { Method = method, Samples = 600 };
-            return [Hypervolume.Of(points, reference, options), Hypervolume.LeastContributor(points, reference, options).Index, .. Hypervolume.Contributions(points, reference, options)];
+            return
+            [
+                Hypervolume.Of(points, reference, options),
+                Hypervolume.LeastContributor(points, reference, options).Index,
+                .. Hypervolume.Contributions(points, reference, options),
+            ];
         }
         double[][] AllAnswers() => [.. Enumerable.Range(0, 100).Select(Answers)];
 
         double[][] alone = AllAnswers();
-        Task<double[][]>[] threads = [.. Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(AllAnswers, TaskCreationOptions.LongRunning))];
+        Task<double[][]>[] threads =
+        [
+            .. Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(AllAnswers, TaskCreationOptions.LongRunning)),
+        ];
 
-        foreach (Task<double[][]> thread in threads) Assert.That(thread.Result, Is.EqualTo(alone));
+        foreach (Task<double[][]> thread in threads)
+            Assert.That(thread.Result, Is.EqualTo(alone));
     }
 }

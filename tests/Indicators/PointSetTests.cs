@@ -5,11 +5,28 @@ public class PointSetTests
     [Test]
     public void Every_layout_makes_the_same_set()
     {
-        double[][] rows = [[1, 2], [3, 4], [5, 6]];
+        double[][] rows =
+        [
+            [1, 2],
+            [3, 4],
+            [5, 6],
+        ];
 
         Assert.That(PointSet.From(rows).ToRows(), Is.EqualTo(rows));
         Assert.That(PointSet.From(rows.Select(row => row.ToList())).ToRows(), Is.EqualTo(rows));
-        Assert.That(PointSet.From(new double[,] { { 1, 2 }, { 3, 4 }, { 5, 6 } }).ToRows(), Is.EqualTo(rows));
+        Assert.That(
+            PointSet
+                .From(
+                    new double[,]
+                    {
+                        { 1, 2 },
+                        { 3, 4 },
+                        { 5, 6 },
+                    }
+                )
+                .ToRows(),
+            Is.EqualTo(rows)
+        );
         Assert.That(PointSet.From([1, 2, 3, 4, 5, 6], objectives: 2).ToRows(), Is.EqualTo(rows));
     }
 
@@ -29,13 +46,23 @@ public class PointSetTests
         double[] values = new double[19 * 3];
         values[(row * 3) + 2] = double.NaN;
 
-        Assert.That(() => PointSet.From(values, 3), Throws.ArgumentException.With.Message.Contains($"Row {row}, column 2"));
+        Assert.That(
+            () => PointSet.From(values, 3),
+            Throws.ArgumentException.With.Message.Contains($"Row {row}, column 2")
+        );
     }
 
     [Test]
     public void Values_that_make_no_whole_points_are_refused()
     {
-        Assert.That(() => PointSet.From([[1, 2], [3]]), Throws.ArgumentException.With.Message.Contains("Row 1 has 1"));
+        Assert.That(
+            () =>
+                PointSet.From([
+                    [1, 2],
+                    [3],
+                ]),
+            Throws.ArgumentException.With.Message.Contains("Row 1 has 1")
+        );
         Assert.That(() => PointSet.From([1, 2, 3], 2), Throws.ArgumentException.With.Message.Contains("whole points"));
         Assert.That(() => PointSet.From([new double[65]]), Throws.ArgumentException.With.Message.Contains("1 to 64"));
         Assert.That(() => PointSet.From(new double[0, 65]), Throws.ArgumentException.With.Message.Contains("1 to 64"));
@@ -45,7 +72,18 @@ public class PointSetTests
     [Test]
     public void A_position_with_no_point_is_refused([Values(-1, 1, 1 << 30)] int index)
     {
-        foreach (PointSet set in (PointSet[])[PointSet.From([[1, 2, 3, 4]]), PointSet.From([])])
-            Assert.That(() => set[index].Length, Throws.InstanceOf<ArgumentOutOfRangeException>().With.Message.Contains($"position {index}"));
+        foreach (
+            PointSet set in (PointSet[])
+                [
+                    PointSet.From([
+                        [1, 2, 3, 4],
+                    ]),
+                    PointSet.From([]),
+                ]
+        )
+            Assert.That(
+                () => set[index].Length,
+                Throws.InstanceOf<ArgumentOutOfRangeException>().With.Message.Contains($"position {index}")
+            );
     }
 }

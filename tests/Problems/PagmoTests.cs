@@ -5,14 +5,22 @@ namespace MoeaKit.Problems.Tests;
 
 public class PagmoTests
 {
-    // pagmo's WFG8 biases a variable by earlier ones that are already biased. The paper and pymoo's data use them as they came.
+    // pagmo's WFG8 biases a variable by earlier ones that are already biased. The paper and pymoo's data use them as
+    // they came.
     private static readonly string[] Names = [.. Benchmarks.Uf, .. Benchmarks.Wfg.Except(["wfg8"])];
 
     [TestCaseSource(nameof(Names))]
     public void Objectives_and_bounds_match_pagmo(string name)
     {
-        double[][] rows = [.. File.ReadLines(Repository.PathOf("tests/Problems/pagmo.csv")).Select(line => line.Split(',')).Where(cells => cells[0] == name)
-            .Select(cells => Array.ConvertAll(cells[1..], text => double.Parse(text, CultureInfo.InvariantCulture)))];
+        double[][] rows =
+        [
+            .. File.ReadLines(Repository.PathOf("tests/Problems/pagmo.csv"))
+                .Select(line => line.Split(','))
+                .Where(cells => cells[0] == name)
+                .Select(cells =>
+                    Array.ConvertAll(cells[1..], text => double.Parse(text, CultureInfo.InvariantCulture))
+                ),
+        ];
 
         Assert.That(rows, Is.Not.Empty);
         foreach (double[] row in rows)
@@ -23,5 +31,11 @@ public class PagmoTests
     }
 
     private static double[] Design(DesignSpace space, int number) =>
-        [.. space.Min.Select((min, i) => min + ((space.Max[i] - min) * (((((i + 1) * (17 + (20 * number))) + (7 * number)) % 101) + 0.5) / 101))];
+        [
+            .. space.Min.Select(
+                (min, i) =>
+                    min
+                    + ((space.Max[i] - min) * (((((i + 1) * (17 + (20 * number))) + (7 * number)) % 101) + 0.5) / 101)
+            ),
+        ];
 }

@@ -40,9 +40,13 @@ internal sealed class Sandbox : IDisposable
     public string[][] Rows(string name) => [.. File.ReadLines(PathOf(name)).Select(line => line.Split(','))];
 
     /// <summary>The text of every file of one name below a folder, by its path from there.</summary>
-    public SortedDictionary<string, string> Files(string folder, string name) => new(
-        Directory.EnumerateFiles(PathOf(folder), name, SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(PathOf(folder), path), File.ReadAllText),
-        StringComparer.Ordinal);
+    public SortedDictionary<string, string> Files(string folder, string name) =>
+        new(
+            Directory
+                .EnumerateFiles(PathOf(folder), name, SearchOption.AllDirectories)
+                .ToDictionary(path => Path.GetRelativePath(PathOf(folder), path), File.ReadAllText),
+            StringComparer.Ordinal
+        );
 
     /// <summary>Starts the command. It is ended, if need be, with the sandbox.</summary>
     public Process Start(params string[] arguments)
@@ -55,7 +59,8 @@ internal sealed class Sandbox : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach ((string name, string value) in Environment) start.Environment[name] = value;
+        foreach ((string name, string value) in Environment)
+            start.Environment[name] = value;
         started.Add(Process.Start(start));
         return started[^1];
     }
@@ -66,7 +71,8 @@ internal sealed class Sandbox : IDisposable
 
     public static Outcome Finish(Process process, string input = "")
     {
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         if (!process.WaitForExit(TimeSpan.FromMinutes(6)))
@@ -79,7 +85,8 @@ internal sealed class Sandbox : IDisposable
 
     public static void Signal(Process process, string signal)
     {
-        if (OperatingSystem.IsWindows()) Assert.Ignore("Signals need a Unix system.");
+        if (OperatingSystem.IsWindows())
+            Assert.Ignore("Signals need a Unix system.");
         using Process kill = Process.Start("sh", ["-c", FormattableString.Invariant($"kill -{signal} {process.Id}")]);
         kill.WaitForExit();
     }
@@ -87,7 +94,8 @@ internal sealed class Sandbox : IDisposable
     public static void WaitUntil(Func<bool> condition)
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(5))
-            if (clock.Elapsed.TotalMinutes > 3) Assert.Fail("What the test waited for never happened.");
+            if (clock.Elapsed.TotalMinutes > 3)
+                Assert.Fail("What the test waited for never happened.");
     }
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -106,7 +114,8 @@ internal sealed class Sandbox : IDisposable
 
 internal sealed record Outcome(int Status, string Out, string Error)
 {
-    public double[] Numbers => [.. Out.Split((char[])null, StringSplitOptions.RemoveEmptyEntries).Select(Sandbox.Number)];
+    public double[] Numbers =>
+        [.. Out.Split((char[])null, StringSplitOptions.RemoveEmptyEntries).Select(Sandbox.Number)];
 
     public Outcome Succeeded()
     {
@@ -119,6 +128,7 @@ internal sealed record Outcome(int Status, string Out, string Error)
     {
         Assert.That((Status, Out), Is.EqualTo((2, "")), Error);
         Assert.That(Error, Does.Not.Contain("   at ").And.Not.Contain("Exception"));
-        foreach (string part in parts) Assert.That(Error, Does.Contain(part));
+        foreach (string part in parts)
+            Assert.That(Error, Does.Contain(part));
     }
 }

@@ -22,7 +22,12 @@ internal sealed class Acquisition
     /// <param name="turn">How many designs came before.</param>
     /// <param name="random">The design's own generator.</param>
     public Acquisition(
-        Surrogate surrogate, List<Estimate> estimates, IReadOnlyList<double>? reference, int turn, Random random)
+        Surrogate surrogate,
+        List<Estimate> estimates,
+        IReadOnlyList<double>? reference,
+        int turn,
+        Random random
+    )
     {
         double[][] PointsOf(IEnumerable<Estimate> some) => [.. some.Select(one => one.Values[..surrogate.Objectives])];
         Estimate[] feasible = [.. estimates.Where(estimate => estimate.Violation == 0)];
@@ -52,7 +57,8 @@ internal sealed class Acquisition
     public double At(double[] point, double blur, double[]? gradient = null, double rival = double.NegativeInfinity)
     {
         double value = improvement.LogAt(point, gradient);
-        for (int k = 0; k < limits.Length && value > rival; k++) value += limits[k].LogAt(point, blur, gradient);
+        for (int k = 0; k < limits.Length && value > rival; k++)
+            value += limits[k].LogAt(point, blur, gradient);
         return value;
     }
 
@@ -64,10 +70,12 @@ internal sealed class Acquisition
     {
         foreach ((int k, Quantity quantity) in surrogate.Quantities.Index())
         {
-            if (quantity.IsLimited && surrogate.Model(k) is { } model) yield return new(model, quantity.Limits);
+            if (quantity.IsLimited && surrogate.Model(k) is { } model)
+                yield return new(model, quantity.Limits);
         }
 
         // An infeasible result still teaches every model, and a failure does not, so its chance counts twice.
-        if (surrogate.Failures is { } failures) yield return new(failures, Limits.None with { Max = 0 }, weight: 2);
+        if (surrogate.Failures is { } failures)
+            yield return new(failures, Limits.None with { Max = 0 }, weight: 2);
     }
 }

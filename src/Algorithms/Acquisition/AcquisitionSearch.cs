@@ -46,9 +46,11 @@ internal sealed class AcquisitionSearch(Acquisition acquisition, ModelSpace spac
             double[] guess = guesses.Next();
             double rival = best.Count < Shortlist ? double.NegativeInfinity : best[^1].Worth;
             double worth = acquisition.At(guess, Blur, rival: rival);
-            if (!(worth > rival) || !isNew(guess)) continue;
+            if (!(worth > rival) || !isNew(guess))
+                continue;
             best.Insert(best.Count(other => other.Worth >= worth), (guess, worth));
-            if (best.Count > Shortlist) best.RemoveAt(Shortlist);
+            if (best.Count > Shortlist)
+                best.RemoveAt(Shortlist);
         }
         return best.Select(guess => guess.Point);
     }
@@ -58,7 +60,8 @@ internal sealed class AcquisitionSearch(Acquisition acquisition, ModelSpace spac
 
     private double[] Polish(double[] point)
     {
-        if (acquisition.HasLimits) point = Climb(point, Blur / 10, heldLevels: double.MaxValue);
+        if (acquisition.HasLimits)
+            point = Climb(point, Blur / 10, heldLevels: double.MaxValue);
         return Walk(Climb(point, blur: 0, heldLevels: double.MaxValue), blur: 0);
     }
 
@@ -66,13 +69,15 @@ internal sealed class AcquisitionSearch(Acquisition acquisition, ModelSpace spac
     private double[] Climb(double[] start, double blur, double heldLevels)
     {
         bool[] isFree = [.. space.Dimensions.Select(each => each.Levels > heldLevels && !each.IsCategorical)];
-        if (!isFree.Contains(true)) return start;
+        if (!isFree.Contains(true))
+            return start;
         double[] lower = [.. start.Select((value, j) => isFree[j] ? 0 : value)];
         double[] upper = [.. start.Select((value, j) => isFree[j] ? 1 : value)];
         double Cost(double[] point, double[] gradient)
         {
             double worth = acquisition.At(point, blur, gradient);
-            for (int j = 0; j < gradient.Length; j++) gradient[j] = -gradient[j];
+            for (int j = 0; j < gradient.Length; j++)
+                gradient[j] = -gradient[j];
             return -worth;
         }
         var optimizer = new Lbfgs(space.OverCube(Cost), lower, upper) { LongestStep = 0.2, Tolerance = 0.003 };
@@ -85,7 +90,8 @@ internal sealed class AcquisitionSearch(Acquisition acquisition, ModelSpace spac
         for (int move = 0; move < MostDiscreteMoves; move++)
         {
             double[] best = space.Neighbors(point).Prepend(point).MaxBy(neighbor => Worth(neighbor, blur))!;
-            if (best == point) break;
+            if (best == point)
+                break;
             point = best;
         }
         return point;

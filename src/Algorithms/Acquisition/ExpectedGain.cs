@@ -11,12 +11,18 @@ internal sealed class ExpectedGain
     private const int AddedLevels = 12;
 
     private readonly GaussianProcess process;
-    private readonly double floor, least, noise;
-    private readonly double[] levels, latents;
+    private readonly double floor;
+    private readonly double least;
+    private readonly double noise;
+    private readonly double[] levels;
+    private readonly double[] latents;
 
     // For each level: the value's slope by the latent value just below it, and the last gain's slopes.
-    private readonly double[] slopes, byMean, byDeviation;
-    private double whole, learnableSlope;
+    private readonly double[] slopes;
+    private readonly double[] byMean;
+    private readonly double[] byDeviation;
+    private double whole;
+    private double learnableSlope;
 
     /// <param name="model">The objective's model.</param>
     /// <param name="front">The front's values, all below the reference.</param>
@@ -31,7 +37,8 @@ internal sealed class ExpectedGain
         Warp warp = model.Warp;
         double top = warp.ToLatent(reference);
         double bottom = warp.ToLatent(least) - model.LatentRange / 2;
-        IEnumerable<double> added = Enumerable.Range(0, AddedLevels)
+        IEnumerable<double> added = Enumerable
+            .Range(0, AddedLevels)
             .Select(i => warp.ToValue(double.Lerp(bottom, top, (double)i / AddedLevels)))
             .Where(level => level < reference);
         levels = [.. front.Concat(added).Append(reference).Select(AboveFloor).Distinct().Order()];
@@ -40,9 +47,11 @@ internal sealed class ExpectedGain
         slopes = new double[levels.Length];
         for (int k = 1; k < levels.Length; k++)
         {
-            if (latents[k] > latents[k - 1]) slopes[k] = (levels[k] - levels[k - 1]) / (latents[k] - latents[k - 1]);
+            if (latents[k] > latents[k - 1])
+                slopes[k] = (levels[k] - levels[k - 1]) / (latents[k] - latents[k - 1]);
         }
-        if (levels[0] > this.floor) slopes[0] = levels.Length > 1 ? slopes[1] : 1;
+        if (levels[0] > this.floor)
+            slopes[0] = levels.Length > 1 ? slopes[1] : 1;
         byMean = new double[levels.Length];
         byDeviation = new double[levels.Length];
     }
@@ -64,8 +73,12 @@ internal sealed class ExpectedGain
     public double Write(double[] point, Span<double> shares)
     {
         Gaussian latent = Learnable(process.Predict(point));
-        double gain = 0, meanSlope = 0, deviationSlope = 0;
-        double lastValue = 0, lastBelow = 0, lastDensity = 0;
+        double gain = 0;
+        double meanSlope = 0;
+        double deviationSlope = 0;
+        double lastValue = 0;
+        double lastBelow = 0;
+        double lastDensity = 0;
         for (int k = 0; k < levels.Length; k++)
         {
             double z = latent.Standardize(latents[k]);
@@ -79,7 +92,8 @@ internal sealed class ExpectedGain
             lastDensity = density;
         }
         whole = Math.Max(gain, 1e-300);
-        for (int k = 0; k < levels.Length; k++) shares[k] /= whole;
+        for (int k = 0; k < levels.Length; k++)
+            shares[k] /= whole;
         return whole;
     }
 
@@ -87,7 +101,8 @@ internal sealed class ExpectedGain
     [MethodImpl(Lanes.Hot)]
     public void AddGradient(ReadOnlySpan<double> byShare, double[] gradient)
     {
-        double mean = 0, deviation = 0;
+        double mean = 0;
+        double deviation = 0;
         for (int k = 0; k < levels.Length; k++)
         {
             mean += byShare[k] * byMean[k];

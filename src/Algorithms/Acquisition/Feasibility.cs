@@ -26,16 +26,19 @@ internal sealed class Feasibility(OutputModel model, Limits limits, double weigh
         // The margins, in deviations, to the limit that is likelier to be broken and to the other one.
         double above = Math.Clamp((highest - latent.Mean) / deviation, -1e12, 1e15);
         double below = Math.Clamp((latent.Mean - lowest) / deviation, -1e12, 1e15);
-        double near = Math.Min(above, below), far = Math.Max(above, below);
+        double near = Math.Min(above, below);
+        double far = Math.Max(above, below);
         (double logNear, double nearSlope) = Gaussian.LogBelow(near);
-        if (nearSlope == 0) return 0;
+        if (nearSlope == 0)
+            return 0;
 
         // The chance is Φ(near) - Φ(-far).
         (double logFar, double farSlope) = Gaussian.LogBelow(-far);
         double lost = Math.Min(Math.Exp(logFar - logNear), 1 - 1e-9);
         if (gradient is not null)
         {
-            double byNear = nearSlope / (1 - lost), byFar = farSlope * lost / (1 - lost);
+            double byNear = nearSlope / (1 - lost);
+            double byFar = farSlope * lost / (1 - lost);
             double byMean = (above < below ? byFar - byNear : byNear - byFar) / deviation;
             double byDeviation = -(byNear * near + byFar * far) / deviation * latent.Deviation / deviation;
             model.Process.AddGradient(weight * byMean, weight * byDeviation, gradient);

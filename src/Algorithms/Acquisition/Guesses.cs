@@ -12,15 +12,18 @@ internal sealed class Guesses(ModelSpace space, double[][] leaders, Random rando
     private int drawn;
 
     /// <summary>A valid point.</summary>
-    public double[] Next() => space.Snap((drawn++ % 8) switch
-    {
-        0 => space.Sample(random),
-        1 => OnBounds(space.Sample(random), chance: random.NextDouble()),
-        2 => OnBounds(Leader(), chance: 1.0 / dimensions.Length),
-        3 => Crossed(Leader(), Leader()),
-        4 or 5 => Between(Leader(), Leader()),
-        _ => Near(Leader()),
-    });
+    public double[] Next() =>
+        space.Snap(
+            (drawn++ % 8) switch
+            {
+                0 => space.Sample(random),
+                1 => OnBounds(space.Sample(random), chance: random.NextDouble()),
+                2 => OnBounds(Leader(), chance: 1.0 / dimensions.Length),
+                3 => Crossed(Leader(), Leader()),
+                4 or 5 => Between(Leader(), Leader()),
+                _ => Near(Leader()),
+            }
+        );
 
     private double[] Leader() => leaders[random.Next(leaders.Length)];
 
@@ -40,9 +43,10 @@ internal sealed class Guesses(ModelSpace space, double[][] leaders, Random rando
     {
         double size = Math.Pow(10, double.Lerp(-1.9, -0.2, random.NextDouble()));
         double others = random.Next(3) == 0 ? 10 : 0.5;
-        double Moved(int j) => dimensions[j].IsCategorical
-            ? random.NextDouble()
-            : Normal.Sample(random, point[j], Math.Max(size, 1 / dimensions[j].Levels));
+        double Moved(int j) =>
+            dimensions[j].IsCategorical
+                ? random.NextDouble()
+                : Normal.Sample(random, point[j], Math.Max(size, 1 / dimensions[j].Levels));
         return Changed(point, chance: others / dimensions.Length, Moved);
     }
 
@@ -53,7 +57,8 @@ internal sealed class Guesses(ModelSpace space, double[][] leaders, Random rando
         int surely = random.Next(point.Length);
         for (int j = 0; j < changed.Length; j++)
         {
-            if (j == surely || random.NextDouble() < chance) changed[j] = change(j);
+            if (j == surely || random.NextDouble() < chance)
+                changed[j] = change(j);
         }
         return changed;
     }

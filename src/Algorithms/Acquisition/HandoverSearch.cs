@@ -9,8 +9,12 @@ namespace MoeaKit.Algorithms;
 /// <param name="successor">Breeds the rest. It must have had no results.</param>
 /// <param name="handover">After how many evaluations it takes over.</param>
 internal sealed class HandoverSearch(
-    SearchContext context, Proposer proposer, int batch, Search successor, long handover)
-    : SurrogateSearch(context, proposer, batch)
+    SearchContext context,
+    Proposer proposer,
+    int batch,
+    Search successor,
+    long handover
+) : SurrogateSearch(context, proposer, batch)
 {
     /// <summary>The ids of the results that the successor's first population was chosen from.</summary>
     private HashSet<long>? inherited;
@@ -25,14 +29,16 @@ internal sealed class HandoverSearch(
 
     protected override IReadOnlyList<double[]> Breed()
     {
-        if (!IsHandedOver) return base.Breed();
+        if (!IsHandedOver)
+            return base.Breed();
         inherited ??= HandOver();
         return successor.BreedNext();
     }
 
     protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring)
     {
-        if (!IsHandedOver) return base.Survive(offspring);
+        if (!IsHandedOver)
+            return base.Survive(offspring);
         inherited ??= HandOver();
         successor.Select([.. offspring.Where(solution => !inherited.Contains(solution.Id))]);
         return successor.Population;

@@ -20,7 +20,8 @@ internal sealed class HypervolumeImprovement
     private readonly OpenBoxes boxes;
 
     // For each objective in turn: a zero, which stands for negative infinity, and then the share at each level.
-    private readonly double[] shares, slopes;
+    private readonly double[] shares;
+    private readonly double[] slopes;
 
     /// <param name="gains">One for each objective.</param>
     /// <param name="front">The points that they were made from.</param>
@@ -47,7 +48,8 @@ internal sealed class HypervolumeImprovement
         if (gradient is not null)
         {
             boxes.WriteLogSlopes(shares, open, slopes);
-            for (int j = 0; j < gains.Length; j++) gains[j].AddGradient(slopes.AsSpan(starts[j] + 1), gradient);
+            for (int j = 0; j < gains.Length; j++)
+                gains[j].AddGradient(slopes.AsSpan(starts[j] + 1), gradient);
         }
         return logWhole + Math.Log(open);
     }
@@ -56,7 +58,8 @@ internal sealed class HypervolumeImprovement
     public double ExactLogAt(double[] point)
     {
         bool isAffordable = places.Length <= MostExactPoints && gains.Length <= MostExactObjectives;
-        if (boxes.IsExact || !isAffordable) return LogAt(point, null);
+        if (boxes.IsExact || !isAffordable)
+            return LogAt(point, null);
         double logWhole = WriteShares(point);
         double[] moved = [.. places.SelectMany(member => member).Select(place => shares[place])];
         double covered = Hypervolume.Of(PointSet.From(moved, gains.Length), [.. gains.Select(_ => 1.0)]);

@@ -14,7 +14,9 @@ internal sealed class OpenBoxes
 
     private readonly int objectives;
     private readonly int[] corners;
-    private readonly double[] weights, volumes, table;
+    private readonly double[] weights;
+    private readonly double[] volumes;
+    private readonly double[] table;
 
     /// <param name="whole">The least and greatest place in each objective.</param>
     /// <param name="front">Each point's places.</param>
@@ -28,7 +30,8 @@ internal sealed class OpenBoxes
         while (boxes.Exists(box => box.Points.Length > 0))
         {
             List<Box> pieces = [];
-            foreach (Box box in boxes) Split(box, pieces);
+            foreach (Box box in boxes)
+                Split(box, pieces);
             IsExact &= pieces.Count <= MostBoxes;
             boxes = pieces.Count <= MostBoxes ? pieces : Thin(pieces, random);
         }
@@ -54,7 +57,8 @@ internal sealed class OpenBoxes
             ReadOnlySpan<int> lower = corners.AsSpan(2 * objectives * i, objectives);
             ReadOnlySpan<int> upper = corners.AsSpan(2 * objectives * i + objectives, objectives);
             double volume = weights[i];
-            for (int j = 0; j < lower.Length; j++) volume *= coordinates[upper[j]] - coordinates[lower[j]];
+            for (int j = 0; j < lower.Length; j++)
+                volume *= coordinates[upper[j]] - coordinates[lower[j]];
             total += volumes[i] = volume;
         }
         return total;
@@ -68,7 +72,8 @@ internal sealed class OpenBoxes
         for (int i = 0; i < volumes.Length; i++)
         {
             double share = volumes[i] / total;
-            if (!(share > 1e-9)) continue;
+            if (!(share > 1e-9))
+                continue;
             ReadOnlySpan<int> lower = corners.AsSpan(2 * objectives * i, objectives);
             ReadOnlySpan<int> upper = corners.AsSpan(2 * objectives * i + objectives, objectives);
             for (int j = 0; j < lower.Length; j++)
@@ -94,14 +99,16 @@ internal sealed class OpenBoxes
         foreach (int[] point in box.Points)
         {
             double covered = VolumeAbove(point, box);
-            if (covered <= most) continue;
+            if (covered <= most)
+                continue;
             most = covered;
             pivot = point;
         }
         int[] lower = [.. box.Lower];
         for (int j = 0; j < objectives; j++)
         {
-            if (pivot[j] <= lower[j]) continue;
+            if (pivot[j] <= lower[j])
+                continue;
             int[] upper = [.. box.Upper];
             upper[j] = pivot[j];
             pieces.Add(new Box([.. lower], upper, Below(box.Points, j, pivot[j]), box.Weight));
@@ -137,7 +144,8 @@ internal sealed class OpenBoxes
         {
             double chance = Math.Min(1, sizes[i] / threshold);
             credit += chance;
-            if (credit < 1) continue;
+            if (credit < 1)
+                continue;
             credit--;
             kept.Add(boxes[i] with { Weight = boxes[i].Weight / chance });
         }

@@ -20,18 +20,22 @@ internal sealed class Proposer(Problem problem, int seed, IReadOnlyList<double>?
         IReadOnlyList<Observation> observations,
         IReadOnlyList<double[]> designsOut,
         int count,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         var surrogate = new Surrogate(problem, observations, designsOut.Count + count - 1);
         List<Estimate> estimates = surrogate.CanGuide ? [.. surrogate.Estimates()] : [];
         var taken = new TakenDesigns(problem, space);
-        foreach (Observation observation in problem.IsNoisy ? [] : observations) taken.Add(observation.Design);
+        foreach (Observation observation in problem.IsNoisy ? [] : observations)
+            taken.Add(observation.Design);
         void Await(double[] design)
         {
             taken.Add(design);
-            if (estimates.Count > 0) estimates.Add(surrogate.Believe(space.PointOf(design)));
+            if (estimates.Count > 0)
+                estimates.Add(surrogate.Believe(space.PointOf(design)));
         }
-        foreach (double[] design in designsOut) Await(design);
+        foreach (double[] design in designsOut)
+            Await(design);
 
         List<double[]> designs = [];
         for (int turn = observations.Count + designsOut.Count; designs.Count < count; turn++)
@@ -44,7 +48,8 @@ internal sealed class Proposer(Problem problem, int seed, IReadOnlyList<double>?
                 var acquisition = new Acquisition(surrogate, estimates, reference, turn, random);
                 point = new AcquisitionSearch(acquisition, space, taken.IsNew).Best(random);
             }
-            if (taken.NewNear(point ?? Loneliest(taken.Points, random), random) is not { } design) break;
+            if (taken.NewNear(point ?? Loneliest(taken.Points, random), random) is not { } design)
+                break;
             designs.Add(design);
             Await(design);
         }

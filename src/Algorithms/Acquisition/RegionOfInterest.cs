@@ -16,14 +16,21 @@ internal sealed class RegionOfInterest
     private const double Farthest = 1e6;
 
     private readonly Surrogate surrogate;
-    private readonly bool isWideTurn, isKneeTurn;
+    private readonly bool isWideTurn;
+    private readonly bool isKneeTurn;
 
     /// <param name="surrogate">Has the objectives' units and limits.</param>
     /// <param name="front">The feasible non-dominated points.</param>
     /// <param name="all">Every point; at least one.</param>
     /// <param name="given">The user's reference point in the objectives' own signs, or null.</param>
     /// <param name="turn">How many designs came before.</param>
-    public RegionOfInterest(Surrogate surrogate, double[][] front, double[][] all, IReadOnlyList<double>? given, int turn)
+    public RegionOfInterest(
+        Surrogate surrogate,
+        double[][] front,
+        double[][] all,
+        IReadOnlyList<double>? given,
+        int turn
+    )
     {
         this.surrogate = surrogate;
         isWideTurn = turn % Cycle == 0;

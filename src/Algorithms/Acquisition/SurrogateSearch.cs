@@ -15,7 +15,8 @@ internal class SurrogateSearch(SearchContext context, Proposer proposer, int bat
     internal override Result GetResult(StopReason reason)
     {
         IReadOnlyList<Solution> results = Record.Results;
-        if (Problem.IsNoisy) results = Denoising.Estimate(Problem, results);
+        if (Problem.IsNoisy)
+            results = Denoising.Estimate(Problem, results);
         return new Result(results, Evaluations, FailedEvaluations, reason)
         {
             IsEstimated = Problem.IsNoisy,
@@ -54,7 +55,8 @@ internal class SurrogateSearch(SearchContext context, Proposer proposer, int bat
 
         private List<Solution> Members()
         {
-            if (chosenFrom != record.Results.Count) members = BoundedArchive.BestOf(record.Results, size);
+            if (chosenFrom != record.Results.Count)
+                members = BoundedArchive.BestOf(record.Results, size);
             chosenFrom = record.Results.Count;
             return members;
         }

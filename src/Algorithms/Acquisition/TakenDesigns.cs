@@ -8,7 +8,8 @@ internal sealed class TakenDesigns(Problem problem, ModelSpace space)
 {
     private const double Resolution = 1e-4;
 
-    private readonly List<double[]> designs = [], points = [];
+    private readonly List<double[]> designs = [];
+    private readonly List<double[]> points = [];
 
     public IReadOnlyList<double[]> Points => points;
 
@@ -24,8 +25,10 @@ internal sealed class TakenDesigns(Problem problem, ModelSpace space)
     public double[]? NewNear(double[] point, Random random)
     {
         double[] design = space.DesignAt(point);
-        if (IsNew(point) || DesignMemory.For(problem) is not { } memory) return design;
-        foreach (double[] taken in designs.Where((_, i) => space.IsValid(points[i]))) memory.Add(taken);
+        if (IsNew(point) || DesignMemory.For(problem) is not { } memory)
+            return design;
+        foreach (double[] taken in designs.Where((_, i) => space.IsValid(points[i])))
+            memory.Add(taken);
         return memory.NewNear(design, random);
     }
 
@@ -34,7 +37,8 @@ internal sealed class TakenDesigns(Problem problem, ModelSpace space)
     {
         for (int j = 0; j < first.Length; j++)
         {
-            if (Math.Abs(first[j] - second[j]) > (space.Dimensions[j].IsContinuous ? Resolution : 0)) return false;
+            if (Math.Abs(first[j] - second[j]) > (space.Dimensions[j].IsContinuous ? Resolution : 0))
+                return false;
         }
         return true;
     }

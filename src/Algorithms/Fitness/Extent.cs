@@ -2,7 +2,9 @@ using MoeaKit.Core;
 
 namespace MoeaKit.Algorithms;
 
-/// <summary>The values that an objective spans. It works in halves, so that no range of finite values overflows.</summary>
+/// <summary>
+/// The values that an objective spans. It works in halves, so that no range of finite values overflows.
+/// </summary>
 internal readonly record struct Extent(double Min, double Max)
 {
     public double HalfRange { get; } = Max / 2 - Min / 2;
@@ -15,12 +17,15 @@ internal readonly record struct Extent(double Min, double Max)
     /// <summary>The extent of one minimised objective over some solutions, none of them failed.</summary>
     public static Extent Of(ReadOnlySpan<Solution> solutions, int objective)
     {
-        double min = double.PositiveInfinity, max = double.NegativeInfinity;
+        double min = double.PositiveInfinity;
+        double max = double.NegativeInfinity;
         foreach (Solution solution in solutions)
         {
             double value = solution.Minimized[objective];
-            if (value < min) min = value;
-            if (value > max) max = value;
+            if (value < min)
+                min = value;
+            if (value > max)
+                max = value;
         }
         return new Extent(min, max);
     }

@@ -9,7 +9,8 @@ internal readonly record struct Neighbor(double SquaredDistance, int Index);
 /// <summary>The objectives of some solutions, none of them failed, laid out for finding neighbours.</summary>
 internal sealed class PointCloud
 {
-    // Keeping k neighbours in order by insertion takes O(k²) or more, which past this is slower than sorting every point.
+    // Keeping k neighbours in order by insertion takes O(k²) or more, which past this is slower than sorting every
+    // point.
     private const int MostByInsertion = 128;
 
     private readonly double[] columns;
@@ -18,10 +19,14 @@ internal sealed class PointCloud
 
     public PointCloud(ReadOnlySpan<Solution> solutions)
     {
-        int count = solutions.Length, objectives = count == 0 ? 0 : solutions[0].Minimized.Length;
-        (columns, distances, removed) = (new double[count * objectives], new double[count], new bool[count]);
+        int count = solutions.Length;
+        int objectives = count == 0 ? 0 : solutions[0].Minimized.Length;
+        columns = new double[count * objectives];
+        distances = new double[count];
+        removed = new bool[count];
         for (int j = 0; j < objectives; j++)
-            for (int i = 0; i < count; i++) columns[j * count + i] = solutions[i].Minimized[j];
+            for (int i = 0; i < count; i++)
+                columns[j * count + i] = solutions[i].Minimized[j];
     }
 
     public bool Contains(int point) => !removed[point];
@@ -43,24 +48,31 @@ internal sealed class PointCloud
                 Vector<double> gap = new Vector<double>(column[i..]) - new Vector<double>(origin);
                 (new Vector<double>(sums[i..]) + gap * gap).CopyTo(sums[i..]);
             }
-            for (; i < sums.Length; i++) sums[i] += (column[i] - origin) * (column[i] - origin);
+            for (; i < sums.Length; i++)
+                sums[i] += (column[i] - origin) * (column[i] - origin);
         }
         return sums;
     }
 
-    /// <summary>Writes as many of the nearest other points as fit, by distance and then position, and returns how many. O(m N) for a few.</summary>
+    /// <summary>
+    /// Writes as many of the nearest other points as fit, by distance and then position, and returns how many. O(m N)
+    /// for a few.
+    /// </summary>
     public int Nearest(int point, Span<Neighbor> nearest)
     {
         ReadOnlySpan<double> all = SquaredDistancesFrom(point);
-        if (nearest.Length > MostByInsertion) return NearestBySorting(point, all, nearest);
+        if (nearest.Length > MostByInsertion)
+            return NearestBySorting(point, all, nearest);
         int found = 0;
         double farthest = double.PositiveInfinity;
         for (int other = 0; other < all.Length; other++)
         {
             double distance = all[other];
-            if ((distance >= farthest && found == nearest.Length) || other == point || removed[other]) continue;
+            if ((distance >= farthest && found == nearest.Length) || other == point || removed[other])
+                continue;
             int place = found < nearest.Length ? found++ : found - 1;
-            for (; place > 0 && nearest[place - 1].SquaredDistance > distance; place--) nearest[place] = nearest[place - 1];
+            for (; place > 0 && nearest[place - 1].SquaredDistance > distance; place--)
+                nearest[place] = nearest[place - 1];
             nearest[place] = new Neighbor(distance, other);
             farthest = nearest[found - 1].SquaredDistance;
         }
@@ -71,10 +83,12 @@ internal sealed class PointCloud
     {
         List<(double Distance, int Index)> others = new(all.Length);
         for (int other = 0; other < all.Length; other++)
-            if (other != point && !removed[other]) others.Add((all[other], other));
+            if (other != point && !removed[other])
+                others.Add((all[other], other));
         others.Sort();
         int found = Math.Min(others.Count, nearest.Length);
-        for (int i = 0; i < found; i++) nearest[i] = new Neighbor(others[i].Distance, others[i].Index);
+        for (int i = 0; i < found; i++)
+            nearest[i] = new Neighbor(others[i].Distance, others[i].Index);
         return found;
     }
 }

@@ -3,10 +3,11 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// The elitist generation that many algorithms share: breed a population's worth of children, and let a survival rule choose
-/// among parents and children. Tournaments compare the fitness that the rule gave the survivors.
+/// The elitist generation that many algorithms share: breed a population's worth of children, and let a survival rule
+/// choose among parents and children. Tournaments compare the fitness that the rule gave the survivors.
 /// </summary>
-public sealed class GenerationalSearch(SearchContext context, GeneticAlgorithm algorithm, Survival survival) : Search(context)
+public sealed class GenerationalSearch(SearchContext context, GeneticAlgorithm algorithm, Survival survival)
+    : Search(context)
 {
     private readonly Variation variation = new(algorithm, context.Problem.Space);
     private Survivors survivors = new([], []);

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// Counts designs by a 64-bit fingerprint, so that a look-up takes the same time however many there are. Two designs that
-/// shared a fingerprint would only cause a child to be drawn again.
+/// Counts designs by a 64-bit fingerprint, so that a look-up takes the same time however many there are. Two designs
+/// that shared a fingerprint would only cause a child to be drawn again.
 /// </summary>
 internal sealed class DesignTally
 {
@@ -15,13 +15,15 @@ internal sealed class DesignTally
 
     public bool Contains(ReadOnlySpan<double> design) => counts.Count > 0 && counts.ContainsKey(Fingerprint(design));
 
-    public void Add(ReadOnlySpan<double> design) => CollectionsMarshal.GetValueRefOrAddDefault(counts, Fingerprint(design), out _)++;
+    public void Add(ReadOnlySpan<double> design) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(counts, Fingerprint(design), out _)++;
 
     /// <summary>Takes away one copy of a design that was added.</summary>
     public void Remove(ReadOnlySpan<double> design)
     {
         ulong fingerprint = Fingerprint(design);
-        if (counts.Remove(fingerprint, out int count) && count > 1) counts.Add(fingerprint, count - 1);
+        if (counts.Remove(fingerprint, out int count) && count > 1)
+            counts.Add(fingerprint, count - 1);
     }
 
     public void Clear() => counts.Clear();
@@ -29,8 +31,10 @@ internal sealed class DesignTally
     private static ulong Fingerprint(ReadOnlySpan<double> design)
     {
         ulong hash = OddMultiplier;
-        // Adding 0 turns -0 into 0. The rotation brings down the high bits, which are all that small integers differ in.
-        foreach (double value in design) hash = BitOperations.RotateLeft((hash ^ BitConverter.DoubleToUInt64Bits(value + 0.0)) * OddMultiplier, 29);
+        // Adding 0 turns -0 into 0. The rotation brings down the high bits, which are all that small integers differ
+        // in.
+        foreach (double value in design)
+            hash = BitOperations.RotateLeft((hash ^ BitConverter.DoubleToUInt64Bits(value + 0.0)) * OddMultiplier, 29);
         return hash;
     }
 }

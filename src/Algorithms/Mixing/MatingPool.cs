@@ -3,12 +3,14 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// The ways in which SMS-Mix picks parents. It follows a ranked population, and names each member by a seat that the member
-/// keeps for life. Picks that must differ do so wherever the population is large enough.
+/// The ways in which SMS-Mix picks parents. It follows a ranked population, and names each member by a seat that the
+/// member keeps for life. Picks that must differ do so wherever the population is large enough.
 /// </summary>
 internal sealed class MatingPool(RankedPopulation ranked, int size, int objectives, MixRecipe recipe, Random random)
 {
-    private const int TournamentSize = 4, MaxTournaments = 8, MembersPerNeighborDraw = 10;
+    private const int TournamentSize = 4;
+    private const int MaxTournaments = 8;
+    private const int MembersPerNeighborDraw = 10;
     private const double LeastShareWithEdges = 0.3;
     private const int EdgeTournamentSize = 14;
 
@@ -30,7 +32,8 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
 
     public void Replace(Solution leaver, Solution newcomer)
     {
-        if (leaver == newcomer) return;
+        if (leaver == newcomer)
+            return;
         seats.Remove(leaver.Id, out int seat);
         designs.Remove(leaver.Variables.AsSpan());
         Seat(seat, newcomer);
@@ -41,15 +44,19 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
     {
         Span<int> entrants = stackalloc int[TournamentSize];
         int first = size;
-        foreach (ref int entrant in entrants) first = Math.Min(first, entrant = Below(size));
+        foreach (ref int entrant in entrants)
+            first = Math.Min(first, entrant = Below(size));
 
         // The population is listed best front first, so the earliest entrant's front is the lowest.
-        int end = EndOfFrontAt(first), winner = seats[ranked[first].Id];
+        int end = EndOfFrontAt(first);
+        int winner = seats[ranked[first].Id];
         foreach (int entrant in entrants)
         {
-            if (entrant == first || entrant >= end) continue;
+            if (entrant == first || entrant >= end)
+                continue;
             int rival = seats[ranked[entrant].Id];
-            if (IsolationOf(rival) > IsolationOf(winner)) winner = rival;
+            if (IsolationOf(rival) > IsolationOf(winner))
+                winner = rival;
         }
         return winner;
     }
@@ -65,7 +72,11 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
         {
             int rival = seats[front[Below(front.Length)].Id];
             float gap = members.GapBelow(rival, objective);
-            if (gap > widest) (winner, widest) = (rival, gap);
+            if (gap > widest)
+            {
+                winner = rival;
+                widest = gap;
+            }
         }
         return winner;
     }
@@ -75,22 +86,29 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
         for (int i = 0; i < MaxTournaments; i++)
         {
             int winner = Winner();
-            if (winner != seat) return winner;
+            if (winner != seat)
+                return winner;
         }
         return AnyOtherThan(seat, seat);
     }
 
-    /// <summary>A member drawn evenly from all but two, which may be the same one. In a population of two, only the second is avoided.</summary>
+    /// <summary>
+    /// A member drawn evenly from all but two, which may be the same one. In a population of two, only the second is
+    /// avoided.
+    /// </summary>
     public int AnyOtherThan(int first, int second)
     {
         while (true)
         {
             int seat = Below(size);
-            if (seat != second && (seat != first || size == 2)) return seat;
+            if (seat != second && (seat != first || size == 2))
+                return seat;
         }
     }
 
-    /// <summary>The nearest to a member among a random tenth of the population, leaving out that member and one more.</summary>
+    /// <summary>
+    /// The nearest to a member among a random tenth of the population, leaving out that member and one more.
+    /// </summary>
     public int NeighborOf(int seat, int otherThan)
     {
         int nearest = AnyOtherThan(seat, otherThan);
@@ -99,7 +117,11 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
         {
             int rival = AnyOtherThan(seat, otherThan);
             double distance = members.SquaredDistance(seat, rival);
-            if (distance < least) (nearest, least) = (rival, distance);
+            if (distance < least)
+            {
+                nearest = rival;
+                least = distance;
+            }
         }
         return nearest;
     }
@@ -117,9 +139,11 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
     private int EndOfFrontAt(int index)
     {
         IReadOnlyList<IReadOnlyList<Solution>> fronts = ranked.Fronts;
-        if (fronts.Count == 1) return size;
+        if (fronts.Count == 1)
+            return size;
         int end = 0;
-        for (int rank = 0; end <= index; rank++) end += fronts[rank].Count;
+        for (int rank = 0; end <= index; rank++)
+            end += fronts[rank].Count;
         return end;
     }
 

@@ -6,15 +6,22 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// Distances between the members of a full population, in objectives scaled by its range. Each objective is a column, so that
-/// one member's nearest neighbour takes a single vectorised pass, O(m N). It is found on demand, and kept until a member changes.
+/// Distances between the members of a full population, in objectives scaled by its range. Each objective is a column,
+/// so that one member's nearest neighbour takes a single vectorised pass, O(m N). It is found on demand, and kept until
+/// a member changes.
 /// </summary>
 internal sealed class MemberDistances
 {
-    /// <summary>A range below this share of the values themselves is rounding noise, which scaling would make as loud as the rest.</summary>
+    /// <summary>
+    /// A range below this share of the values themselves is rounding noise, which scaling would make as loud as the
+    /// rest.
+    /// </summary>
     private const double Noise = 1e-14;
 
-    /// <summary>The coordinate of failures and of the columns' padding: so far outside the unit cube that it is nobody's neighbour.</summary>
+    /// <summary>
+    /// The coordinate of failures and of the columns' padding: so far outside the unit cube that it is nobody's
+    /// neighbour.
+    /// </summary>
     private const float Far = 1e6f;
 
     private const float Unknown = -1;
@@ -33,7 +40,9 @@ internal sealed class MemberDistances
     public MemberDistances(int size, int objectives)
     {
         int padded = (size + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
-        (members, isolation, extents) = (new Solution?[size], new float[size], new Extent[objectives]);
+        members = new Solution?[size];
+        isolation = new float[size];
+        extents = new Extent[objectives];
         nearest = new int[size];
         columns = [.. extents.Select(_ => Enumerable.Repeat(Far, padded).ToArray())];
         isStale = [.. extents.Select(_ => true)];
@@ -49,7 +58,8 @@ internal sealed class MemberDistances
             for (int j = 0; j < columns.Length; j++)
             {
                 isStale[j] = isStale[j] || !IsInside(value, j) || !IsInside(leaver, j);
-                if (!isStale[j]) columns[j][seat] = Coordinate(value, j);
+                if (!isStale[j])
+                    columns[j][seat] = Coordinate(value, j);
             }
         }
     }
@@ -57,8 +67,10 @@ internal sealed class MemberDistances
     /// <summary>The squared distance from a member to its nearest neighbour.</summary>
     public float Isolation(int seat)
     {
-        if (hasChanged) Refresh();
-        if (isolation[seat] == Unknown) (nearest[seat], isolation[seat]) = NearestTo(seat);
+        if (hasChanged)
+            Refresh();
+        if (isolation[seat] == Unknown)
+            (nearest[seat], isolation[seat]) = NearestTo(seat);
         return isolation[seat];
     }
 
@@ -76,9 +88,12 @@ internal sealed class MemberDistances
     /// </summary>
     public float GapBelow(int seat, int objective)
     {
-        if (hasChanged) Refresh();
+        if (hasChanged)
+            Refresh();
         float[] column = columns[objective];
-        Vector<float> own = new(column[seat]), none = new(-1), next = none;
+        Vector<float> own = new(column[seat]);
+        Vector<float> none = new(-1);
+        Vector<float> next = none;
         for (int start = 0; start < members.Length; start += Vector<float>.Count)
         {
             var values = new Vector<float>(column, start);
@@ -89,9 +104,11 @@ internal sealed class MemberDistances
 
     public float SquaredDistance(int first, int second)
     {
-        if (hasChanged) Refresh();
+        if (hasChanged)
+            Refresh();
         float sum = 0;
-        foreach (float[] column in columns) sum += (column[first] - column[second]) * (column[first] - column[second]);
+        foreach (float[] column in columns)
+            sum += (column[first] - column[second]) * (column[first] - column[second]);
         return sum;
     }
 
@@ -99,7 +116,8 @@ internal sealed class MemberDistances
     private (int Seat, float SquaredDistance) NearestTo(int seat)
     {
         Vector<int> starts = default;
-        Vector<float> least = new(float.PositiveInfinity), infinite = least;
+        Vector<float> least = new(float.PositiveInfinity);
+        Vector<float> infinite = least;
         for (int start = 0; start < members.Length; start += Vector<float>.Count)
         {
             Vector<int> isSelf = Vector.Equals(Vector<int>.Indices, new Vector<int>(seat - start));
@@ -125,38 +143,49 @@ internal sealed class MemberDistances
     private static float LeastLane(Vector<float> lanes)
     {
         Vector256<float> half = lanes.AsVector256();
-        if (Vector<float>.Count == 16) half = Vector256.MinNative(half, lanes.AsVector512().GetUpper());
+        if (Vector<float>.Count == 16)
+            half = Vector256.MinNative(half, lanes.AsVector512().GetUpper());
         Vector128<float> four = lanes.AsVector128();
-        if (Vector<float>.Count >= 8) four = Vector128.MinNative(half.GetLower(), half.GetUpper());
+        if (Vector<float>.Count >= 8)
+            four = Vector128.MinNative(half.GetLower(), half.GetUpper());
         return float.MinNative(float.MinNative(four[0], four[1]), float.MinNative(four[2], four[3]));
     }
 
     private void Refresh()
     {
         for (int j = 0; j < columns.Length; j++)
-            if (isStale[j]) Rescale(j);
+            if (isStale[j])
+                Rescale(j);
         Array.Fill(isolation, Unknown);
         hasChanged = false;
     }
 
     private void Rescale(int objective)
     {
-        double min = double.PositiveInfinity, max = double.NegativeInfinity;
+        double min = double.PositiveInfinity;
+        double max = double.NegativeInfinity;
         foreach (Solution? member in members)
         {
-            if (member!.IsFailed) continue;
+            if (member!.IsFailed)
+                continue;
             double value = member.Minimized[objective];
-            if (value < min) min = value;
-            if (value > max) max = value;
+            if (value < min)
+                min = value;
+            if (value > max)
+                max = value;
         }
         var extent = new Extent(min, max);
         extents[objective] = extent.HalfRange > Noise * Math.Abs(max) ? extent : new Extent(min, min);
-        for (int seat = 0; seat < members.Length; seat++) columns[objective][seat] = Coordinate(members[seat]!, objective);
+        for (int seat = 0; seat < members.Length; seat++)
+            columns[objective][seat] = Coordinate(members[seat]!, objective);
         isStale[objective] = false;
     }
 
     private bool IsInside(Solution? member, int objective) =>
-        member is not null && member.Minimized[objective] > extents[objective].Min && member.Minimized[objective] < extents[objective].Max;
+        member is not null
+        && member.Minimized[objective] > extents[objective].Min
+        && member.Minimized[objective] < extents[objective].Max;
 
-    private float Coordinate(Solution member, int objective) => member.IsFailed ? Far : (float)extents[objective].Share(member.Minimized[objective]);
+    private float Coordinate(Solution member, int objective) =>
+        member.IsFailed ? Far : (float)extents[objective].Share(member.Minimized[objective]);
 }

@@ -6,34 +6,36 @@ internal sealed record MixRecipe
     /// <summary>
     /// Version 0.1's, which its stored runs go on with. It must draw the same random numbers for good.
     /// </summary>
-    public static MixRecipe First { get; } = new()
-    {
-        Percentages =
-        [
-            (MixOperator.CrossWithWinner, 30),
-            (MixOperator.ShiftSome, 30),
-            (MixOperator.ShiftAll, 30),
-            (MixOperator.RedrawOne, 10),
-        ],
-        ClampReach = double.PositiveInfinity,
-    };
+    public static MixRecipe First { get; } =
+        new()
+        {
+            Percentages =
+            [
+                (MixOperator.CrossWithWinner, 30),
+                (MixOperator.ShiftSome, 30),
+                (MixOperator.ShiftAll, 30),
+                (MixOperator.RedrawOne, 10),
+            ],
+            ClampReach = double.PositiveInfinity,
+        };
 
-    public static MixRecipe Second { get; } = new()
-    {
-        Percentages =
-        [
-            (MixOperator.CrossWithWinner, 18),
-            (MixOperator.CrossWithNeighbor, 12),
-            (MixOperator.ShiftSome, 32),
-            (MixOperator.ShiftAll, 21),
-            (MixOperator.Average, 7),
-            (MixOperator.RedrawOne, 10),
-        ],
-        ClampReach = 0.02,
-        IsIsolationRelative = true,
-        EdgeShare = 0.45,
-        ExchangeShare = 0.5,
-    };
+    public static MixRecipe Second { get; } =
+        new()
+        {
+            Percentages =
+            [
+                (MixOperator.CrossWithWinner, 18),
+                (MixOperator.CrossWithNeighbor, 12),
+                (MixOperator.ShiftSome, 32),
+                (MixOperator.ShiftAll, 21),
+                (MixOperator.Average, 7),
+                (MixOperator.RedrawOne, 10),
+            ],
+            ClampReach = 0.02,
+            IsIsolationRelative = true,
+            EdgeShare = 0.45,
+            ExchangeShare = 0.5,
+        };
 
     /// <summary>How many children in a hundred each operator breeds.</summary>
     public required IReadOnlyList<(MixOperator Operator, int Percent)> Percentages { get; init; }
@@ -70,7 +72,8 @@ internal sealed record MixRecipe
         for (int i = 0; i < Percentages.Count - 1; i++)
         {
             border += Percentages[i].Percent;
-            if (draw < border / 100.0) return Percentages[i].Operator;
+            if (draw < border / 100.0)
+                return Percentages[i].Operator;
         }
         return Percentages[^1].Operator;
     }

@@ -4,10 +4,16 @@ namespace MoeaKit.Algorithms;
 
 /// <summary>
 /// Breeds the children of SMS-Mix, each from a copy of a parent by one of its operators. Two of them are forms of
-/// R. Storn and K. Price, "Differential Evolution: A Simple and Efficient Heuristic for Global Optimization over Continuous Spaces".
+/// R. Storn and K. Price, "Differential Evolution: A Simple and Efficient Heuristic for Global Optimization over
+/// Continuous Spaces".
 /// </summary>
 internal sealed class OperatorMix(
-    MatingPool pool, DesignSpace space, PermutationOperators permutations, MixRecipe recipe, Random random)
+    MatingPool pool,
+    DesignSpace space,
+    PermutationOperators permutations,
+    MixRecipe recipe,
+    Random random
+)
 {
     private const int MaxRedraws = 20;
     private const int AveragedNeighbors = 4;
@@ -16,16 +22,22 @@ internal sealed class OperatorMix(
     private readonly DesignTally siblings = new();
     private double[][] children = [];
 
-    /// <summary>Valid designs, which differ from the members and from each other where they can. The next call reuses their arrays.</summary>
+    /// <summary>
+    /// Valid designs, which differ from the members and from each other where they can. The next call reuses their
+    /// arrays.
+    /// </summary>
     public IReadOnlyList<double[]> Offspring(int count)
     {
-        if (children.Length != count) children = [.. Enumerable.Range(0, count).Select(_ => new double[space.Length])];
+        if (children.Length != count)
+            children = [.. Enumerable.Range(0, count).Select(_ => new double[space.Length])];
         siblings.Clear();
         foreach (double[] child in children)
         {
             Breed(child);
-            for (int i = 0; i < MaxRedraws && (pool.Holds(child) || siblings.Contains(child)); i++) Breed(child);
-            if (count > 1) siblings.Add(child);
+            for (int i = 0; i < MaxRedraws && (pool.Holds(child) || siblings.Contains(child)); i++)
+                Breed(child);
+            if (count > 1)
+                siblings.Add(child);
         }
         return children;
     }
@@ -36,15 +48,29 @@ internal sealed class OperatorMix(
         pool[parent].CopyTo(child);
         switch (recipe.OperatorAt(random.NextDouble()))
         {
-            case MixOperator.CrossWithWinner: CrossAndMutate(child, pool.WinnerOtherThan(parent)); break;
-            case MixOperator.CrossWithNeighbor: CrossAndMutate(child, pool.NeighborOf(parent, parent)); break;
-            case MixOperator.ShiftSome: ShiftSomeFromDonor(child, parent); break;
-            case MixOperator.ShiftAll: ShiftAllByNeighbors(child, parent); break;
+            case MixOperator.CrossWithWinner:
+                CrossAndMutate(child, pool.WinnerOtherThan(parent));
+                break;
+            case MixOperator.CrossWithNeighbor:
+                CrossAndMutate(child, pool.NeighborOf(parent, parent));
+                break;
+            case MixOperator.ShiftSome:
+                ShiftSomeFromDonor(child, parent);
+                break;
+            case MixOperator.ShiftAll:
+                ShiftAllByNeighbors(child, parent);
+                break;
             // Averaging draws the population together, which one that is still finding its front cannot afford.
-            case MixOperator.Average when !pool.HasEdges: ShiftAllByNeighbors(child, parent); break;
-            case MixOperator.Average: AverageWithNeighbors(child, parent); break;
+            case MixOperator.Average when !pool.HasEdges:
+                ShiftAllByNeighbors(child, parent);
+                break;
+            case MixOperator.Average:
+                AverageWithNeighbors(child, parent);
+                break;
             // This regains a part of the front that the population has lost.
-            case MixOperator.RedrawOne: slots.RedrawOne(child, exchanges: Chance(recipe.ExchangeShare)); break;
+            case MixOperator.RedrawOne:
+                slots.RedrawOne(child, exchanges: Chance(recipe.ExchangeShare));
+                break;
         }
         space.Repair(child);
     }
@@ -55,24 +81,28 @@ internal sealed class OperatorMix(
         slots.Mutate(child);
     }
 
-    /// <summary>Sparse differential evolution, which converges fast where variables can be improved a few at a time.</summary>
+    /// <summary>
+    /// Sparse differential evolution, which converges fast where variables can be improved a few at a time.
+    /// </summary>
     private void ShiftSomeFromDonor(Span<double> child, int parent)
     {
         int better = pool.WinnerOtherThan(parent);
         // A distant winner's values suit the parent only where the best values are the same all along the front.
         ReadOnlySpan<double> origin = pool[Coin() ? pool.NeighborOf(parent, otherThan: parent) : pool.Winner()];
-        ReadOnlySpan<double> to = pool[better], from = pool[pool.AnyOtherThan(parent, better)];
+        ReadOnlySpan<double> to = pool[better];
+        ReadOnlySpan<double> from = pool[pool.AnyOtherThan(parent, better)];
         slots.ShiftSome(child, origin, from, to, clampReach: Coin() ? double.PositiveInfinity : 0);
     }
 
     /// <summary>
-    /// Neighbour differential evolution. The gap between two neighbours runs along the front, however the variables are linked.
-    /// No mutation follows, since changing one variable alone would break the link.
+    /// Neighbour differential evolution. The gap between two neighbours runs along the front, however the variables are
+    /// linked. No mutation follows, since changing one variable alone would break the link.
     /// </summary>
     private void ShiftAllByNeighbors(Span<double> child, int parent)
     {
         int neighbor = pool.NeighborOf(parent, otherThan: parent);
-        ReadOnlySpan<double> to = pool[neighbor], from = pool[pool.NeighborOf(parent, otherThan: neighbor)];
+        ReadOnlySpan<double> to = pool[neighbor];
+        ReadOnlySpan<double> from = pool[pool.NeighborOf(parent, otherThan: neighbor)];
         slots.ShiftAll(child, from, to, scale: Coin() ? 0.5 : 1, clampReach: Coin() ? recipe.ClampReach : 0);
     }
 

@@ -8,6 +8,8 @@ namespace MoeaKit.Algorithms;
 /// </summary>
 public abstract class Crossover
 {
-    /// <summary>Turns copies of two parents into their two children, in place. The search repairs a child that is not valid.</summary>
+    /// <summary>
+    /// Turns copies of two parents into their two children, in place. The search repairs a child that is not valid.
+    /// </summary>
     public abstract void Cross(Span<double> first, Span<double> second, DesignSpace space, Random random);
 }

@@ -3,13 +3,14 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// DE/rand/1/bin: R. Storn and K. Price, "Differential Evolution – A Simple and Efficient Heuristic for Global Optimization
-/// over Continuous Spaces". It suits real and integer variables. A trial takes O(n).
+/// DE/rand/1/bin: R. Storn and K. Price, "Differential Evolution – A Simple and Efficient Heuristic for Global
+/// Optimization over Continuous Spaces". It suits real and integer variables. A trial takes O(n).
 /// </summary>
 public sealed class DifferentialEvolution
 {
     internal const string ScaleDescription = "F, the factor on the difference between two members.";
-    internal const string CrossoverRateDescription = "CR, the chance that each variable is taken from the mutant. One always is.";
+    internal const string CrossoverRateDescription =
+        "CR, the chance that each variable is taken from the mutant. One always is.";
 
     /// <summary>F, the factor on the difference between two members.</summary>
     [Setting(ScaleDescription, Key = "f", Min = 0, ExcludeMin = true, Max = 2)]
@@ -20,8 +21,8 @@ public sealed class DifferentialEvolution
     public double CrossoverRate { get; init; } = 1;
 
     /// <summary>
-    /// Fills <paramref name="picks"/> with random positions below <paramref name="count"/>. They differ from each other and
-    /// from <paramref name="target"/> (-1 for none) while there are enough, and after that are any.
+    /// Fills <paramref name="picks"/> with random positions below <paramref name="count"/>. They differ from each other
+    /// and from <paramref name="target"/> (-1 for none) while there are enough, and after that are any.
     /// </summary>
     internal static void PickDistinct(Span<int> picks, int count, int target, Random random)
     {
@@ -34,15 +35,24 @@ public sealed class DifferentialEvolution
     }
 
     /// <summary>
-    /// A new design: the target, with some variables taken from the mutant <c>origin + F (plus - minus)</c>, and made valid.
+    /// A new design: the target, with some variables taken from the mutant <c>origin + F (plus - minus)</c>, and made
+    /// valid.
     /// </summary>
-    internal double[] Trial(Solution target, Solution origin, Solution plus, Solution minus, DesignSpace space, Random random)
+    internal double[] Trial(
+        Solution target,
+        Solution origin,
+        Solution plus,
+        Solution minus,
+        DesignSpace space,
+        Random random
+    )
     {
         double[] trial = [.. target.Variables];
         int forced = FreeSlot(space, random);
         for (int i = 0; i < trial.Length; i++)
         {
-            if (i != forced && CrossoverRate < 1 && random.NextDouble() >= CrossoverRate) continue;
+            if (i != forced && CrossoverRate < 1 && random.NextDouble() >= CrossoverRate)
+                continue;
             double value = origin.Variables[i] + Scale * (plus.Variables[i] - minus.Variables[i]);
             trial[i] = DiscreteMoves.Settle(value, space.Slots[i], random);
         }
@@ -53,9 +63,11 @@ public sealed class DifferentialEvolution
     private static int FreeSlot(DesignSpace space, Random random)
     {
         int slot = random.Next(space.Length);
-        if (space.Min[slot] < space.Max[slot]) return slot;
+        if (space.Min[slot] < space.Max[slot])
+            return slot;
         for (int i = 0, free = 0; i < space.Length; i++)
-            if (space.Min[i] < space.Max[i] && random.Next(++free) == 0) slot = i;
+            if (space.Min[i] < space.Max[i] && random.Next(++free) == 0)
+                slot = i;
         return slot;
     }
 }

@@ -10,5 +10,6 @@ internal static class FreeVariables
         kind is VariableKind.Real or VariableKind.Integer or VariableKind.Ordered or VariableKind.Shares;
 
     /// <summary>The slots that can take more than one value.</summary>
-    public static int[] FreeSlots(this DesignSpace space) => [.. Enumerable.Range(0, space.Length).Where(i => space.Min[i] < space.Max[i])];
+    public static int[] FreeSlots(this DesignSpace space) =>
+        [.. Enumerable.Range(0, space.Length).Where(i => space.Min[i] < space.Max[i])];
 }

@@ -3,8 +3,8 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// Simulated binary crossover, bounded: K. Deb and R. B. Agrawal, "Simulated Binary Crossover for Continuous Search Space".
-/// Each variable is crossed with probability 0.5, and a coin decides which child gets which value. O(n).
+/// Simulated binary crossover, bounded: K. Deb and R. B. Agrawal, "Simulated Binary Crossover for Continuous Search
+/// Space". Each variable is crossed with probability 0.5, and a coin decides which child gets which value. O(n).
 /// </summary>
 public sealed class Sbx : Crossover
 {
@@ -22,7 +22,8 @@ public sealed class Sbx : Crossover
     /// <inheritdoc/>
     public override void Cross(Span<double> first, Span<double> second, DesignSpace space, Random random)
     {
-        if (random.NextDouble() >= Probability) return;
+        if (random.NextDouble() >= Probability)
+            return;
         Span<Crossing> crossings = stackalloc Crossing[BlockLength];
         Span<double> factors = stackalloc double[2 * BlockLength];
         Span<double> inverseLimits = stackalloc double[2 * BlockLength];
@@ -35,7 +36,8 @@ public sealed class Sbx : Crossover
             {
                 // One draw decides both whether to cross and which child gets the lower value.
                 double draw = random.NextDouble();
-                if (draw >= 0.5) continue;
+                if (draw >= 0.5)
+                    continue;
                 double a = Math.Clamp(first[next], min[next], max[next]);
                 double b = Math.Clamp(second[next], min[next], max[next]);
                 double half = Math.Abs(a - b) / 2;
@@ -61,8 +63,12 @@ public sealed class Sbx : Crossover
     }
 
     private static void Spread(
-        Span<double> first, Span<double> second, DesignSpace space, ReadOnlySpan<Crossing> crossings,
-        ReadOnlySpan<double> factors)
+        Span<double> first,
+        Span<double> second,
+        DesignSpace space,
+        ReadOnlySpan<Crossing> crossings,
+        ReadOnlySpan<double> factors
+    )
     {
         // Indexing these saves a branch that would be mispredicted half of the time.
         Span<double> children = [0, 0];

@@ -5,13 +5,14 @@ using MoeaKit.Core;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// A population that stays sorted into fronts, listed best front first. A newcomer joins the first front with nothing that
-/// dominates it, and pushes what it dominates one front down. That is O(m N) where few move, and O(m N²) at worst.
+/// A population that stays sorted into fronts, listed best front first. A newcomer joins the first front with nothing
+/// that dominates it, and pushes what it dominates one front down. That is O(m N) where few move, and O(m N²) at worst.
 /// </summary>
 internal sealed class RankedPopulation : IReadOnlyList<Solution>
 {
     private readonly List<DominanceTable> fronts = [];
-    private List<Solution> arriving = [], leaving = [];
+    private List<Solution> arriving = [];
+    private List<Solution> leaving = [];
 
     /// <summary>The last front to become empty. Most dominated children open a front and close it again.</summary>
     private DominanceTable? spare;
@@ -29,7 +30,8 @@ internal sealed class RankedPopulation : IReadOnlyList<Solution>
         get
         {
             int rank = 0;
-            for (; index >= fronts[rank].Count; rank++) index -= fronts[rank].Count;
+            for (; index >= fronts[rank].Count; rank++)
+                index -= fronts[rank].Count;
             return fronts[rank][index];
         }
     }
@@ -41,12 +43,15 @@ internal sealed class RankedPopulation : IReadOnlyList<Solution>
         arriving.Add(solution);
         for (int rank = RankFor(solution); arriving.Count > 0; rank++)
         {
-            if (rank == fronts.Count) fronts.Add(spare ?? new DominanceTable([]));
-            if (fronts[rank] == spare) spare = null;
+            if (rank == fronts.Count)
+                fronts.Add(spare ?? new DominanceTable([]));
+            if (fronts[rank] == spare)
+                spare = null;
             DominanceTable front = fronts[rank];
             MoveDominatedOut(front);
             bool displacedWhole = front.Count == 0 && leaving.Count > 0;
-            foreach (Solution member in arriving) front.Add(member);
+            foreach (Solution member in arriving)
+                front.Add(member);
             if (displacedWhole)
             {
                 fronts.Insert(rank + 1, new DominanceTable(CollectionsMarshal.AsSpan(leaving)));
@@ -61,7 +66,8 @@ internal sealed class RankedPopulation : IReadOnlyList<Solution>
     {
         Count--;
         fronts[^1].Remove([index]);
-        if (fronts[^1].Count > 0) return;
+        if (fronts[^1].Count > 0)
+            return;
         spare = fronts[^1];
         fronts.RemoveAt(fronts.Count - 1);
     }
@@ -70,15 +76,20 @@ internal sealed class RankedPopulation : IReadOnlyList<Solution>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Whatever one front dominates, every earlier one does too, so bisection finds the first that does not.</summary>
+    /// <summary>
+    /// Whatever one front dominates, every earlier one does too, so bisection finds the first that does not.
+    /// </summary>
     private int RankFor(Solution solution)
     {
-        int low = 0, high = fronts.Count;
+        int low = 0;
+        int high = fronts.Count;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            if (fronts[middle].AnyDominates(solution)) low = middle + 1;
-            else high = middle;
+            if (fronts[middle].AnyDominates(solution))
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }
@@ -89,7 +100,8 @@ internal sealed class RankedPopulation : IReadOnlyList<Solution>
         foreach (Solution rival in arriving)
         {
             ReadOnlySpan<int> dominated = front.DominatedBy(rival);
-            foreach (int position in dominated) leaving.Add(front[position]);
+            foreach (int position in dominated)
+                leaving.Add(front[position]);
             front.Remove(dominated);
         }
     }

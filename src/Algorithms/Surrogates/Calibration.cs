@@ -20,7 +20,8 @@ internal static class Calibration
     public static double Deviations(Sample[] samples, Func<Sample[], OutputModel> fit)
     {
         double unverified = StudentT.InvCDF(0, 1, samples.Length - 1, (1 + Coverage) / 2);
-        if (samples.Length < Folds) return unverified;
+        if (samples.Length < Folds)
+            return unverified;
 
         List<(double Doubt, double Error)> checks = [];
         for (int fold = 0; fold < Folds; fold++)
@@ -30,7 +31,8 @@ internal static class Calibration
         }
 
         // A search's results lie in clusters, and a new design is more like the few that stand alone.
-        IEnumerable<double> errors = checks.OrderByDescending(check => check.Doubt)
+        IEnumerable<double> errors = checks
+            .OrderByDescending(check => check.Doubt)
             .Take(Math.Max(checks.Count / 3, LeastChecks))
             .Select(check => check.Error);
         return Math.Clamp(errors.QuantileCustom(Coverage, QuantileDefinition.R6), unverified, MostDeviations);

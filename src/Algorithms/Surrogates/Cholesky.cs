@@ -9,7 +9,8 @@ internal sealed class Cholesky(int capacity)
     private const double LeastPivot = 1e-12;
 
     // Each column of L without its diagonal, and each row of L⁻¹.
-    private readonly double[][] columns = Lanes.Rows(capacity, capacity), inverse = Lanes.Rows(capacity, capacity);
+    private readonly double[][] columns = Lanes.Rows(capacity, capacity);
+    private readonly double[][] inverse = Lanes.Rows(capacity, capacity);
     private readonly double[] scratch = Lanes.Row(capacity);
 
     public int Count { get; private set; }
@@ -36,7 +37,8 @@ internal sealed class Cholesky(int capacity)
             diagonal -= entry * entry;
         }
         double pivot = Math.Sqrt(Math.Max(diagonal, LeastPivot));
-        for (int j = 0; j < n; j++) row[j] *= -1 / pivot;
+        for (int j = 0; j < n; j++)
+            row[j] *= -1 / pivot;
         Lanes.Combine(inverse, row, 0, n, n, inverse[n]);
         inverse[n][n] = 1 / pivot;
         LogDeterminant += Math.Log(pivot);
@@ -63,7 +65,8 @@ internal sealed class Cholesky(int capacity)
     [MethodImpl(Lanes.Hot)]
     public void InverseRow(int row, double[] into)
     {
-        for (int k = row; k < Count; k++) scratch[k] = inverse[k][row];
+        for (int k = row; k < Count; k++)
+            scratch[k] = inverse[k][row];
         Lanes.Combine(inverse, scratch, row, Count, row + 1, into);
     }
 }

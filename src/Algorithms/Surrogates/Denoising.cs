@@ -15,7 +15,8 @@ internal static class Denoising
         {
             Solution measured = results[estimate.Result];
             double[] values = [.. measured.Objectives, .. measured.Constraints];
-            foreach (int k in surrogate.Steering) values[k] = surrogate.Quantities[k].Plain(estimate.Values[k]);
+            foreach (int k in surrogate.Steering)
+                values[k] = surrogate.Quantities[k].Plain(estimate.Values[k]);
             var candidate = new Candidate(problem, measured.Id, measured.Variables.AsSpan());
             return candidate.Complete(values.AsSpan(..surrogate.Objectives), values.AsSpan(surrogate.Objectives..));
         }

@@ -11,7 +11,8 @@ internal sealed class Dimension
     // Nearer to zero than this, a least value is as good as zero.
     private const double MostGrowth = 1e3;
 
-    private readonly double start, width;
+    private readonly double start;
+    private readonly double width;
 
     public Dimension(Variable variable, int slot)
     {
@@ -52,8 +53,10 @@ internal sealed class Dimension
     /// <summary>The value at a coordinate. It may still need repair.</summary>
     public double ValueAt(double coordinate)
     {
-        if (coordinate <= 0) return Variable.Min;
-        if (coordinate >= 1) return Variable.Max;
+        if (coordinate <= 0)
+            return Variable.Min;
+        if (coordinate >= 1)
+            return Variable.Max;
         double position = start + coordinate * width;
         return Variable.IsLogScale ? Math.Exp(position) : position;
     }

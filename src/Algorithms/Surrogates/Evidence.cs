@@ -19,10 +19,13 @@ internal sealed class Evidence(Dimension[] dimensions, double[][] points, double
     private readonly Kernel kernel = new(dimensions, points.Length);
     private readonly Cholesky factor = new(points.Length);
     private readonly double[][] correlations = Lanes.Rows(points.Length, points.Length);
-    private readonly double[] row = Lanes.Row(points.Length), weights = Lanes.Row(points.Length);
-    private readonly double[] whiteOnes = Lanes.Row(points.Length), residuals = Lanes.Row(points.Length);
+    private readonly double[] row = Lanes.Row(points.Length);
+    private readonly double[] weights = Lanes.Row(points.Length);
+    private readonly double[] whiteOnes = Lanes.Row(points.Length);
+    private readonly double[] residuals = Lanes.Row(points.Length);
     private readonly double[] latentChanges = Lanes.Row(points.Length);
-    private double noise, jacobianChange;
+    private double noise;
+    private double jacobianChange;
 
     /// <summary>The mean of the latent values, under the last warp that was scored.</summary>
     public double Mean { get; private set; }
@@ -47,7 +50,8 @@ internal sealed class Evidence(Dimension[] dimensions, double[][] points, double
             factor.Append(row, 1 + noise);
         }
         Array.Clear(row);
-        for (int i = 0; i < count; i++) row[i] = 1;
+        for (int i = 0; i < count; i++)
+            row[i] = 1;
         factor.Whiten(row, whiteOnes);
     }
 
@@ -86,7 +90,8 @@ internal sealed class Evidence(Dimension[] dimensions, double[][] points, double
             Lanes.Subtract(weights, weights[i] / Signal, 0, i + 1, row);
             gradient.LogNoise += 0.5 * noise * row[i];
             double[] correlation = correlations[i];
-            for (int k = 0; k < i; k++) row[k] *= correlation[k];
+            for (int k = 0; k < i; k++)
+                row[k] *= correlation[k];
             Array.Clear(row, i, row.Length - i);
             kernel.AddSettingsGradient(i, row, gradient);
         }

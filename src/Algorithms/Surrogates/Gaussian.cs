@@ -23,7 +23,8 @@ internal readonly record struct Gaussian(double Mean, double Deviation)
     [MethodImpl(Lanes.Hot)]
     public static (double Value, double Slope) LogBelow(double z)
     {
-        if (z > Far) return (0, 0);
+        if (z > Far)
+            return (0, 0);
         if (z > -Far)
         {
             double below = Below(z);
@@ -31,7 +32,8 @@ internal readonly record struct Gaussian(double Mean, double Deviation)
         }
         // Laplace's continued fraction for the density over the tail.
         double slope = -z;
-        for (int i = 6; i > 0; i--) slope = i / slope - z;
+        for (int i = 6; i > 0; i--)
+            slope = i / slope - z;
         return (-0.5 * z * z - Constants.LogSqrt2Pi - Math.Log(slope), slope);
     }
 
@@ -43,7 +45,8 @@ internal readonly record struct Gaussian(double Mean, double Deviation)
     [MethodImpl(Lanes.Hot)]
     public static (double Value, double Slope) Gain(double z)
     {
-        if (z > Far) return (z, 1);
+        if (z > Far)
+            return (z, 1);
         if (z > -Far)
         {
             double below = Below(z);

@@ -9,8 +9,14 @@ internal sealed class GaussianProcess
 {
     private readonly Kernel kernel;
     private readonly Cholesky factor;
-    private readonly double mean, signal, noise;
-    private readonly double[] residuals, weights, correlations, whitened, terms;
+    private readonly double mean;
+    private readonly double signal;
+    private readonly double noise;
+    private readonly double[] residuals;
+    private readonly double[] weights;
+    private readonly double[] correlations;
+    private readonly double[] whitened;
+    private readonly double[] terms;
     private bool hasWeights;
     private double deviation;
 
@@ -73,7 +79,8 @@ internal sealed class GaussianProcess
     {
         factor.Solve(whitened, terms);
         double bySolved = -byDeviation * signal / deviation;
-        for (int i = 0; i < kernel.Count; i++) terms[i] = (byMean * weights[i] + bySolved * terms[i]) * correlations[i];
+        for (int i = 0; i < kernel.Count; i++)
+            terms[i] = (byMean * weights[i] + bySolved * terms[i]) * correlations[i];
         kernel.AddPointGradient(terms, gradient);
     }
 }

@@ -49,12 +49,15 @@ internal sealed class Kernel(Dimension[] dimensions, int capacity)
     public void Visit(double[] point, double[] into)
     {
         Span<Vector<double>> products = Lanes.Of(into, Count);
-        for (int i = 0; i < products.Length; i++) products[i] = Vector<double>.One;
+        for (int i = 0; i < products.Length; i++)
+            products[i] = Vector<double>.One;
         for (int j = 0; j < dimensions.Length; j++)
         {
             Place(j, point[j]);
             Span<Vector<double>> others = Lanes.Of(positions[j], Count);
-            Vector<double> here = new(position[j]), farthest = new(metrics[j].Farthest), weight = new(interaction);
+            Vector<double> here = new(position[j]);
+            Vector<double> farthest = new(metrics[j].Farthest);
+            Vector<double> weight = new(interaction);
             for (int i = 0; i < products.Length; i++)
             {
                 Vector<double> distance = Vector.MinNative(Vector.Abs(here - others[i]), farthest);
@@ -84,9 +87,12 @@ internal sealed class Kernel(Dimension[] dimensions, int capacity)
         Span<Vector<double>> weighted = Lanes.Of(terms, Count);
         for (int j = 0; j < dimensions.Length; j++)
         {
-            if (dimensions[j].IsCategorical) continue;
+            if (dimensions[j].IsCategorical)
+                continue;
             Span<Vector<double>> others = Lanes.Of(positions[j], Count);
-            Vector<double> here = new(position[j]), weight = new(interaction), sum = default;
+            Vector<double> here = new(position[j]);
+            Vector<double> weight = new(interaction);
+            Vector<double> sum = default;
             for (int i = 0; i < weighted.Length; i++)
             {
                 Vector<double> offset = here - others[i];
@@ -106,12 +112,17 @@ internal sealed class Kernel(Dimension[] dimensions, int capacity)
     public void AddSettingsGradient(int member, double[] terms, Hyperparameters gradient)
     {
         Span<Vector<double>> weighted = Lanes.Of(terms, member);
-        Vector<double> weight = new(interaction), byInteraction = default;
+        Vector<double> weight = new(interaction);
+        Vector<double> byInteraction = default;
         for (int j = 0; j < dimensions.Length; j++)
         {
-            Span<Vector<double>> others = Lanes.Of(positions[j], member), theirDrifts = Lanes.Of(drifts[j], member);
-            Vector<double> here = new(positions[j][member]), ownDrift = new(drifts[j][member]);
-            Vector<double> farthest = new(metrics[j].Farthest), byReach = default, byPower = default;
+            Span<Vector<double>> others = Lanes.Of(positions[j], member);
+            Span<Vector<double>> theirDrifts = Lanes.Of(drifts[j], member);
+            Vector<double> here = new(positions[j][member]);
+            Vector<double> ownDrift = new(drifts[j][member]);
+            Vector<double> farthest = new(metrics[j].Farthest);
+            Vector<double> byReach = default;
+            Vector<double> byPower = default;
             for (int i = 0; i < weighted.Length; i++)
             {
                 Vector<double> offset = here - others[i];
@@ -133,7 +144,8 @@ internal sealed class Kernel(Dimension[] dimensions, int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Loss(Vector<double> r)
     {
-        Vector<double> rest = Vector<double>.One - r, squared = rest * rest;
+        Vector<double> rest = Vector<double>.One - r;
+        Vector<double> squared = rest * rest;
         Vector<double> quadratic = Vector<double>.One + r * (new Vector<double>(5) + r * 8);
         return Vector<double>.One - squared * squared * rest * quadratic;
     }
@@ -142,7 +154,8 @@ internal sealed class Kernel(Dimension[] dimensions, int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Bend(Vector<double> r)
     {
-        Vector<double> rest = Vector<double>.One - r, squared = rest * rest;
+        Vector<double> rest = Vector<double>.One - r;
+        Vector<double> squared = rest * rest;
         return squared * squared * (new Vector<double>(14) + r * 56);
     }
 

@@ -34,9 +34,11 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static double Dot(double[] first, double[] second, int length)
     {
-        Span<Vector<double>> left = Of(first, length), right = Of(second, length);
+        Span<Vector<double>> left = Of(first, length);
+        Span<Vector<double>> right = Of(second, length);
         Vector<double> sum = Vector<double>.Zero;
-        for (int i = 0; i < left.Length; i++) sum += left[i] * right[i];
+        for (int i = 0; i < left.Length; i++)
+            sum += left[i] * right[i];
         return Vector.Sum(sum);
     }
 
@@ -46,8 +48,10 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static void Subtract(double[] row, double multiple, int start, int end, double[] from)
     {
-        Span<Vector<double>> source = Of(row, end), target = Of(from, end);
-        for (int i = start / Vector<double>.Count; i < source.Length; i++) target[i] -= source[i] * multiple;
+        Span<Vector<double>> source = Of(row, end);
+        Span<Vector<double>> target = Of(from, end);
+        for (int i = start / Vector<double>.Count; i < source.Length; i++)
+            target[i] -= source[i] * multiple;
     }
 
     /// <summary>
@@ -58,7 +62,10 @@ internal static class Lanes
     {
         for (int at = 0; at * Vector<double>.Count < length; at += Block)
         {
-            Vector<double> first = default, second = default, third = default, fourth = default;
+            Vector<double> first = default;
+            Vector<double> second = default;
+            Vector<double> third = default;
+            Vector<double> fourth = default;
             for (int k = Math.Max(start, at * Vector<double>.Count); k < end; k++)
             {
                 Span<Vector<double>> part = All(rows[k]).Slice(at, Block);

@@ -25,24 +25,28 @@ internal sealed class Lbfgs(Differentiable cost, double[] lower, double[] upper)
     public (double[] Point, double Cost) Minimize(double[] start, int evaluations)
     {
         history.Clear();
-        double[] point = start, gradient = new double[start.Length];
+        double[] point = start;
+        double[] gradient = new double[start.Length];
         double value = cost(point, gradient);
         double[] direction = Direction(point, gradient);
         double length = FirstLength(direction);
         for (int slowSteps = 0; --evaluations > 0 && slowSteps < 2 && length > 0;)
         {
-            double[] next = Along(point, direction, length), nextGradient = new double[start.Length];
+            double[] next = Along(point, direction, length);
+            double[] nextGradient = new double[start.Length];
             double[] step = Difference(next, point);
             double nextValue = cost(next, nextGradient);
             if (!(nextValue < value))
             {
                 double promised = -Dot(gradient, step);
-                if (Math.Abs(promised) < Tolerance / 100) break;
+                if (Math.Abs(promised) < Tolerance / 100)
+                    break;
                 length *= Shortening(promised, nextValue - value);
                 continue;
             }
             history.Add((step, Difference(nextGradient, gradient)));
-            if (history.Count > Memory) history.RemoveAt(0);
+            if (history.Count > Memory)
+                history.RemoveAt(0);
             slowSteps = value - nextValue < Tolerance ? slowSteps + 1 : 0;
             point = next;
             gradient = nextGradient;
@@ -64,29 +68,36 @@ internal sealed class Lbfgs(Differentiable cost, double[] lower, double[] upper)
     [MethodImpl(Lanes.Hot)]
     private double[] Direction(double[] point, double[] gradient)
     {
-        double[] free = new double[point.Length], direction = new double[point.Length];
+        double[] free = new double[point.Length];
+        double[] direction = new double[point.Length];
         for (int j = 0; j < point.Length; j++)
         {
             bool isHeld = gradient[j] > 0 ? point[j] <= lower[j] : point[j] >= upper[j];
             free[j] = isHeld ? 0 : 1;
             direction[j] = -gradient[j] * free[j];
         }
-        double[] curvatures = new double[history.Count], shares = new double[history.Count];
+        double[] curvatures = new double[history.Count];
+        double[] shares = new double[history.Count];
         double scale = 0;
         for (int i = history.Count - 1; i >= 0; i--)
         {
             (double[] step, double[] change) = history[i];
             curvatures[i] = Dot(step, change, free);
-            if (!(curvatures[i] > 0)) continue;
-            if (scale == 0) scale = curvatures[i] / Dot(change, change, free);
+            if (!(curvatures[i] > 0))
+                continue;
+            if (scale == 0)
+                scale = curvatures[i] / Dot(change, change, free);
             shares[i] = Dot(step, direction) / curvatures[i];
             Add(change, -shares[i], free, direction);
         }
-        if (scale == 0) scale = LongestStep / 2 / Math.Sqrt(Dot(direction, direction));
-        for (int j = 0; j < direction.Length; j++) direction[j] *= scale;
+        if (scale == 0)
+            scale = LongestStep / 2 / Math.Sqrt(Dot(direction, direction));
+        for (int j = 0; j < direction.Length; j++)
+            direction[j] *= scale;
         for (int i = 0; i < history.Count; i++)
         {
-            if (!(curvatures[i] > 0)) continue;
+            if (!(curvatures[i] > 0))
+                continue;
             (double[] step, double[] change) = history[i];
             Add(step, shares[i] - Dot(change, direction) / curvatures[i], free, direction);
         }
@@ -98,7 +109,8 @@ internal sealed class Lbfgs(Differentiable cost, double[] lower, double[] upper)
     private double FirstLength(double[] direction)
     {
         double longest = 0;
-        foreach (double change in direction) longest = Math.Max(longest, Math.Abs(change));
+        foreach (double change in direction)
+            longest = Math.Max(longest, Math.Abs(change));
         return Math.Min(1, LongestStep / longest);
     }
 
@@ -115,7 +127,8 @@ internal sealed class Lbfgs(Differentiable cost, double[] lower, double[] upper)
     private static double[] Difference(double[] first, double[] second)
     {
         double[] difference = new double[first.Length];
-        for (int j = 0; j < first.Length; j++) difference[j] = first[j] - second[j];
+        for (int j = 0; j < first.Length; j++)
+            difference[j] = first[j] - second[j];
         return difference;
     }
 
@@ -123,7 +136,8 @@ internal sealed class Lbfgs(Differentiable cost, double[] lower, double[] upper)
     private static double Dot(double[] first, double[] second)
     {
         double sum = 0;
-        for (int j = 0; j < first.Length; j++) sum += first[j] * second[j];
+        for (int j = 0; j < first.Length; j++)
+            sum += first[j] * second[j];
         return sum;
     }
 
@@ -131,13 +145,15 @@ internal sealed class Lbfgs(Differentiable cost, double[] lower, double[] upper)
     private static double Dot(double[] first, double[] second, double[] mask)
     {
         double sum = 0;
-        for (int j = 0; j < first.Length; j++) sum += first[j] * second[j] * mask[j];
+        for (int j = 0; j < first.Length; j++)
+            sum += first[j] * second[j] * mask[j];
         return sum;
     }
 
     [MethodImpl(Lanes.Hot)]
     private static void Add(double[] vector, double multiple, double[] mask, double[] to)
     {
-        for (int j = 0; j < vector.Length; j++) to[j] += multiple * vector[j] * mask[j];
+        for (int j = 0; j < vector.Length; j++)
+            to[j] += multiple * vector[j] * mask[j];
     }
 }

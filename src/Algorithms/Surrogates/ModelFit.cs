@@ -19,10 +19,12 @@ internal sealed record ModelFit(Hyperparameters Settings, Warp Warp, double Mean
 
         // One guess takes the variables as they are, and one their logarithms.
         double[] powers = dimensions.Any(dimension => dimension.Growth > 0) ? [1, 0] : [1];
-        IEnumerable<Guess> guesses = powers.Select(power => BestWarp(evidence, priors, power))
+        IEnumerable<Guess> guesses = powers
+            .Select(power => BestWarp(evidence, priors, power))
             .OrderBy(guess => guess.Cost)
             .Take(options.IsObjective ? 2 : 1);
-        if (values[0] < values[^1]) guesses = guesses.Select(each => Optimize(evidence, each, options.MostEvaluations));
+        if (values[0] < values[^1])
+            guesses = guesses.Select(each => Optimize(evidence, each, options.MostEvaluations));
         Guess best = guesses.MinBy(guess => guess.Cost)!;
 
         Warp warp = best.Prior.WarpAt(best.Settings);
@@ -68,7 +70,8 @@ internal sealed record ModelFit(Hyperparameters Settings, Warp Warp, double Mean
     [MethodImpl(Lanes.Hot)]
     private static double[] MultiplyBy(double[] factors, double[] values)
     {
-        for (int i = 0; i < values.Length; i++) values[i] *= factors[i];
+        for (int i = 0; i < values.Length; i++)
+            values[i] *= factors[i];
         return values;
     }
 

@@ -19,7 +19,8 @@ internal sealed class ModelSpace
         Dimensions = [.. free.Select(slot => new Dimension(slot.Item, slot.Index))];
         mixtures =
         [
-            .. Dimensions.Index()
+            .. Dimensions
+                .Index()
                 .Where(part => part.Item.Variable.Kind == VariableKind.Shares)
                 .GroupBy(part => part.Item.Variable, part => part.Index)
                 .Select(parts => parts.First()..(parts.Last() + 1)),
@@ -31,7 +32,8 @@ internal sealed class ModelSpace
     public double[] PointOf(double[] design)
     {
         double[] point = new double[Dimensions.Length];
-        for (int j = 0; j < point.Length; j++) point[j] = Dimensions[j].CoordinateOf(design[Dimensions[j].Slot]);
+        for (int j = 0; j < point.Length; j++)
+            point[j] = Dimensions[j].CoordinateOf(design[Dimensions[j].Slot]);
         return point;
     }
 
@@ -39,7 +41,8 @@ internal sealed class ModelSpace
     public double[] DesignAt(double[] point)
     {
         double[] design = [.. space.Min];
-        for (int j = 0; j < point.Length; j++) design[Dimensions[j].Slot] = Dimensions[j].ValueAt(point[j]);
+        for (int j = 0; j < point.Length; j++)
+            design[Dimensions[j].Slot] = Dimensions[j].ValueAt(point[j]);
         space.Repair(design);
         return design;
     }
@@ -60,12 +63,14 @@ internal sealed class ModelSpace
     {
         foreach ((int j, Dimension dimension) in Dimensions.Index())
         {
-            if (dimension.IsContinuous) continue;
+            if (dimension.IsContinuous)
+                continue;
             double level = dimension.Variable.LevelOf(dimension.ValueAt(point[j]));
             double reach = dimension.IsCategorical ? MostCategoriesTried / 2 : 1;
             for (double move = -reach; move <= reach; move++)
             {
-                if (move == 0 || level + move < 0 || level + move >= dimension.Levels) continue;
+                if (move == 0 || level + move < 0 || level + move >= dimension.Levels)
+                    continue;
                 double[] neighbor = [.. point];
                 neighbor[j] = dimension.CoordinateOf(dimension.Variable.ValueAt(level + move));
                 yield return neighbor;
@@ -76,21 +81,25 @@ internal sealed class ModelSpace
     /// <summary>
     /// Makes a function of valid mixtures one of the whole cube, by scaling each mixture's parts to sum to 1.
     /// </summary>
-    public Differentiable OverCube(Differentiable function) => (point, gradient) =>
-    {
-        double[] scaled = [.. point];
-        double[] sums = new double[mixtures.Length];
-        for (int i = 0; i < sums.Length; i++)
+    public Differentiable OverCube(Differentiable function) =>
+        (point, gradient) =>
         {
-            foreach (double part in point.AsSpan(mixtures[i])) sums[i] += part;
-            foreach (ref double part in scaled.AsSpan(mixtures[i])) part /= sums[i];
-        }
-        double value = function(scaled, gradient);
-        for (int i = 0; i < sums.Length; i++)
-        {
-            double common = scaled[mixtures[i]].Zip(gradient[mixtures[i]], (part, slope) => part * slope).Sum();
-            foreach (ref double slope in gradient.AsSpan(mixtures[i])) slope = (slope - common) / sums[i];
-        }
-        return value;
-    };
+            double[] scaled = [.. point];
+            double[] sums = new double[mixtures.Length];
+            for (int i = 0; i < sums.Length; i++)
+            {
+                foreach (double part in point.AsSpan(mixtures[i]))
+                    sums[i] += part;
+                foreach (ref double part in scaled.AsSpan(mixtures[i]))
+                    part /= sums[i];
+            }
+            double value = function(scaled, gradient);
+            for (int i = 0; i < sums.Length; i++)
+            {
+                double common = scaled[mixtures[i]].Zip(gradient[mixtures[i]], (part, slope) => part * slope).Sum();
+                foreach (ref double slope in gradient.AsSpan(mixtures[i]))
+                    slope = (slope - common) / sums[i];
+            }
+            return value;
+        };
 }

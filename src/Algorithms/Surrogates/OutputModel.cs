@@ -27,13 +27,15 @@ internal sealed class OutputModel
         Least = ascending[0].Value;
         Floor = options.IsNoisy ? double.NegativeInfinity : FloorOf([.. ascending.Select(sample => sample.Value)]);
         Sample[] exact = Array.FindAll(ascending, sample => sample.Value > Floor);
-        if (exact.DistinctBy(sample => sample.Value).Count() < LeastAboveFloor) exact = ascending;
+        if (exact.DistinctBy(sample => sample.Value).Count() < LeastAboveFloor)
+            exact = ascending;
 
         var fit = ModelFit.Of(dimensions, exact.EvenlySpaced(options.MostSamples), options);
         Warp = fit.Warp;
         LatentRange = Math.Max(Warp.ToLatent(exact[^1].Value) - Warp.ToLatent(exact[0].Value), 1e-9);
         Process = new GaussianProcess(dimensions, fit, samples.Length + room);
-        foreach ((double[] point, double value) in exact) Process.Add(point, Warp.ToLatent(value));
+        foreach ((double[] point, double value) in exact)
+            Process.Add(point, Warp.ToLatent(value));
         AddCensored(ascending[..^exact.Length]);
     }
 
@@ -62,7 +64,8 @@ internal sealed class OutputModel
     /// </summary>
     public void Believe(double[] point)
     {
-        if (room-- > 0) Process.Add(point, Process.Predict(point).Mean);
+        if (room-- > 0)
+            Process.Add(point, Process.Predict(point).Mean);
     }
 
     /// <summary>Zero is a floor if a result is on it and none below. Another value must be met many times.</summary>
@@ -70,7 +73,8 @@ internal sealed class OutputModel
     {
         double least = ascending[0];
         double[] above = Array.FindAll(ascending, value => value > least);
-        if (above.Length == 0) return double.NegativeInfinity;
+        if (above.Length == 0)
+            return double.NegativeInfinity;
         double rounding = 1e-14 * (above[above.Length / 2] - least);
         double[] ties = Array.FindAll(ascending, value => value <= least + rounding);
         return Math.Abs(least) <= rounding || ties.Length >= TiesOfFloor ? ties[^1] : double.NegativeInfinity;
@@ -89,7 +93,8 @@ internal sealed class OutputModel
             double z = Math.Max(latent.Standardize(floor), -1e3);
             double hazard = Gaussian.LogBelow(z).Slope;
             double shrinkage = Math.Min(hazard * (hazard + z), 1);
-            if (shrinkage < 1e-3) continue;
+            if (shrinkage < 1e-3)
+                continue;
             double value = floor - latent.Deviation * (z + 1 / (hazard + z));
             Process.Add(sample.Point, value, latent.Deviation * latent.Deviation * (1 / shrinkage - 1));
         }

@@ -40,7 +40,8 @@ internal sealed class Prior
         // The likelihood grows without end as the unit shrinks around the origin, and faster if results tie there.
         double logNearest = distances is [var least, ..] ? Math.Log(Math.Max(least / spread, 1e-30)) : 0;
         double leastLogUnit = distances.Length < ascending.Length - 1 ? logNearest : logNearest - 4;
-        if (!options.IsWarped) leastLogUnit = StraightLogUnit;
+        if (!options.IsWarped)
+            leastLogUnit = StraightLogUnit;
 
         // Where the results all have one sign, the likeliest warp is their plain logarithm.
         double logUnit = tail * origin > 0 ? Math.Clamp(Math.Log(tail * origin / spread), -30, 2) : 1;
@@ -69,7 +70,8 @@ internal sealed class Prior
         {
             var guess = new Hyperparameters([.. centre.Values]);
             guess.LogWarpUnit = Math.Max(logUnit, Lower.LogWarpUnit);
-            foreach (int j in positive) guess.Power(j) = power;
+            foreach (int j in positive)
+                guess.Power(j) = power;
             yield return guess;
         }
     }
@@ -79,9 +81,11 @@ internal sealed class Prior
     public double Cost(Hyperparameters settings, double[]? gradient = null)
     {
         double powers = UsualPowerWeight * UsualPower;
-        foreach (int j in positive) powers += settings.Power(j);
+        foreach (int j in positive)
+            powers += settings.Power(j);
         double meanPower = powers / (positive.Length + UsualPowerWeight);
-        foreach (int j in positive) centre.Power(j) = meanPower;
+        foreach (int j in positive)
+            centre.Power(j) = meanPower;
 
         double cost = 0.5 * UsualPowerWeight * Math.Pow((meanPower - UsualPower) / PowerWidth, 2);
         for (int i = 0; i < settings.Values.Length; i++)

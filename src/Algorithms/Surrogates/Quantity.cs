@@ -11,7 +11,8 @@ internal sealed class Quantity
     // Beside a value of 1, this is as good as zero, and a warp that resolved it would overflow.
     private const double Negligible = 1e-100;
 
-    private readonly int sign, exponent;
+    private readonly int sign;
+    private readonly int exponent;
 
     /// <param name="measured">Its value for each design; NaN where there is none.</param>
     /// <param name="limits">Its feasible values.</param>
@@ -40,7 +41,8 @@ internal sealed class Quantity
 
     private double Usable(double plain)
     {
-        if (!double.IsFinite(plain)) return double.NaN;
+        if (!double.IsFinite(plain))
+            return double.NaN;
         return Math.Abs(Scaled(plain)) < Negligible ? 0 : Scaled(plain);
     }
 }

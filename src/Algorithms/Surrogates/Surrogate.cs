@@ -85,12 +85,16 @@ internal sealed class Surrogate
         from result in Enumerable.Range(0, Points.Length)
         where !isFailed[result] && Space.IsValid(Points[result])
         let trusted = Quantities.Select(quantity => problem.IsNoisy ? double.NaN : quantity.Values[result])
-        select Completed(Points[result], [.. trusted]) with { Result = result };
+        select Completed(Points[result], [.. trusted]) with
+        {
+            Result = result,
+        };
 
     /// <summary>Takes a design that is out to have the results that are predicted for it, and returns those.</summary>
     public Estimate Believe(double[] point)
     {
-        foreach (int k in Steering) Model(k)?.Believe(point);
+        foreach (int k in Steering)
+            Model(k)?.Believe(point);
         return Completed(point, [.. Quantities.Select(_ => double.NaN)]);
     }
 
@@ -99,7 +103,8 @@ internal sealed class Surrogate
         double violation = 0;
         foreach (int k in Steering)
         {
-            if (double.IsNaN(values[k]) && Model(k) is { } model) values[k] = model.Median(point);
+            if (double.IsNaN(values[k]) && Model(k) is { } model)
+                values[k] = model.Median(point);
             violation += Quantities[k].Limits.ViolationOf(values[k]);
         }
         return new Estimate(point, values, violation);
@@ -108,7 +113,8 @@ internal sealed class Surrogate
     private Prediction? Predict(int k, double[] point)
     {
         Sample[] samples = Samples(k);
-        if (samples.Length < 2 || Model(k) is not { } model) return null;
+        if (samples.Length < 2 || Model(k) is not { } model)
+            return null;
         calibrations[k] ??= Calibration.Deviations(samples, some => Fit(k, some));
         Gaussian latent = model.Process.PredictResult(point);
         double At(double deviations) => Quantities[k].Plain(model.ValueOf(latent.Mean + deviations * latent.Deviation));
@@ -133,17 +139,20 @@ internal sealed class Surrogate
 
     private OutputModel? FitQuantity(int k)
     {
-        if (Samples(k) is not [_, ..] samples) return null;
+        if (Samples(k) is not [_, ..] samples)
+            return null;
         OutputModel model = Fit(k, samples);
 
         // The doubt about a design that failed would never be removed, and would draw the search back for ever.
-        foreach (int i in training.Where(i => isFailed[i])) model.Believe(Points[i]);
+        foreach (int i in training.Where(i => isFailed[i]))
+            model.Believe(Points[i]);
         return model;
     }
 
     private OutputModel? FitFailures()
     {
-        if (!training.Any(i => isFailed[i])) return null;
+        if (!training.Any(i => isFailed[i]))
+            return null;
         Sample[] labels = [.. training.Select(i => new Sample(Points[i], isFailed[i] ? 1 : -1))];
         var options = new FitOptions(IsNoisy: true, IsWarped: false, IsObjective: false);
         return new OutputModel(Space.Dimensions, labels, options, room: 0);
@@ -153,20 +162,23 @@ internal sealed class Surrogate
     private bool[] FailedOrPenalized(IReadOnlyList<Observation> observations)
     {
         bool[] failed = [.. observations.Select(observation => observation.IsFailed)];
-        IEnumerable<int> badSigns = problem.Objectives.Select(objective => objective.IsMaximized ? -1 : 1)
+        IEnumerable<int> badSigns = problem
+            .Objectives.Select(objective => objective.IsMaximized ? -1 : 1)
             .Concat(problem.Constraints.Select(BadSign));
         foreach ((int k, int sign) in badSigns.Index())
         {
             double[] values = [.. observations.Select(row => row.IsFailed ? double.NaN : sign * row.Values[k])];
             var penalties = Penalties.Among(PointSet.From([.. values.Where(double.IsFinite)], 1));
-            for (int i = 0; i < values.Length; i++) failed[i] |= penalties.Marks([values[i]]);
+            for (int i = 0; i < values.Length; i++)
+                failed[i] |= penalties.Marks([values[i]]);
         }
         return failed;
     }
 
     private static int BadSign(Constraint constraint)
     {
-        if (constraint.IsRecorded) return 0;
+        if (constraint.IsRecorded)
+            return 0;
         return double.IsFinite(constraint.Max) ? 1 : -1;
     }
 }

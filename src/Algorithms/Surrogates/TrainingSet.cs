@@ -14,14 +14,16 @@ internal static class TrainingSet
     public static int[] ByMerit(Quantity[] quantities, int objectives)
     {
         int[] all = [.. Enumerable.Range(0, quantities[0].Values.Length)];
-        if (all.Length <= MostResults) return all;
+        if (all.Length <= MostResults)
+            return all;
 
         double[] PointOf(int result) => [.. quantities[..objectives].Select(quantity => quantity.Values[result])];
         double Violation(int result) => quantities.Sum(q => q.Limits.ViolationOf(q.Values[result]));
         int[] measured = Array.FindAll(all, result => PointOf(result).All(double.IsFinite));
         int[] feasible = Array.FindAll(measured, result => Violation(result) == 0);
         int[] ranks = Pareto.Ranks(PointSet.From([.. feasible.Select(PointOf)]));
-        IEnumerable<int> best = feasible.Index()
+        IEnumerable<int> best = feasible
+            .Index()
             .GroupBy(member => ranks[member.Index], member => member.Item)
             .OrderBy(front => front.Key)
             .SelectMany(front => front.ToArray().EvenlySpaced(MostResults / 2))

@@ -18,14 +18,16 @@ internal readonly record struct Warp(int Tail, double Origin, double Unit)
     public double ToLatent(double value)
     {
         double units = (value - Origin) / Unit;
-        if (Tail == 0) return Math.Asinh(units);
+        if (Tail == 0)
+            return Math.Asinh(units);
         double fromPole = 1 + Tail * units;
         return Tail * (fromPole < Near ? Math.Log(Near) + fromPole / Near - 1 : Math.Log(fromPole));
     }
 
     public double ToValue(double latent)
     {
-        if (Tail == 0) return Origin + Unit * Math.Sinh(latent);
+        if (Tail == 0)
+            return Origin + Unit * Math.Sinh(latent);
         double log = Tail * latent;
         double fromPole = log < Math.Log(Near) ? Near * (1 + log - Math.Log(Near)) : Math.Exp(log);
         return Origin + Unit * Tail * (fromPole - 1);

@@ -13,5 +13,6 @@ internal sealed class ExactContributors(double[] reference) : IContributors
 
     public void MoveReference(ReadOnlySpan<double> reference) => set.MoveReference(reference);
 
-    public int Least(Random? ties, CancellationToken cancellationToken) => set.LeastContributor(ties, cancellationToken).Index;
+    public int Least(Random? ties, CancellationToken cancellationToken) =>
+        set.LeastContributor(ties, cancellationToken).Index;
 }

@@ -2,18 +2,26 @@ using MoeaKit.Core;
 
 namespace MoeaKit.Algorithms;
 
-/// <summary>Adds constraints to a selection that knows only objectives: feasible beats infeasible, and less violation beats more.</summary>
+/// <summary>
+/// Adds constraints to a selection that knows only objectives: feasible beats infeasible, and less violation beats
+/// more.
+/// </summary>
 internal static class FeasibleFirst
 {
-    /// <summary>What <paramref name="select"/> keeps of the feasible solutions, then the least violating of the others.</summary>
+    /// <summary>
+    /// What <paramref name="select"/> keeps of the feasible solutions, then the least violating of the others.
+    /// </summary>
     /// <param name="pool">Parents and children. It is shuffled, which breaks every tie.</param>
     /// <param name="count">How many to keep.</param>
     /// <param name="random">The run's generator.</param>
-    /// <param name="select">Given one or more feasible solutions, keeps <paramref name="count"/>, or all where there are fewer.</param>
+    /// <param name="select">
+    /// Given one or more feasible solutions, keeps <paramref name="count"/>, or all where there are fewer.
+    /// </param>
     public static Solution[] Keep(Solution[] pool, int count, Random random, Func<Solution[], Solution[]> select)
     {
         random.Shuffle(pool);
-        Solution[] feasible = Array.FindAll(pool, solution => solution.IsFeasible), kept = feasible.Length == 0 ? [] : select(feasible);
+        Solution[] feasible = Array.FindAll(pool, solution => solution.IsFeasible);
+        Solution[] kept = feasible.Length == 0 ? [] : select(feasible);
         IEnumerable<Solution> others = pool.Where(solution => !solution.IsFeasible);
         return [.. kept, .. others.OrderBy(solution => solution.ScaledViolation).Take(count - kept.Length)];
     }

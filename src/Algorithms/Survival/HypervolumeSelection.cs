@@ -5,7 +5,8 @@ namespace MoeaKit.Algorithms;
 
 /// <summary>
 /// Cuts one front down by hypervolume, with ties broken by the generator. The default method and the estimates update
-/// contributions, and the others compute them afresh. An infeasible front, whose members violate equally, is cut at random.
+/// contributions, and the others compute them afresh. An infeasible front, whose members violate equally, is cut at
+/// random.
 /// </summary>
 internal sealed class HypervolumeSelection
 {
@@ -42,15 +43,19 @@ internal sealed class HypervolumeSelection
     public int LeastContributor(RankedPopulation population, Random random, CancellationToken cancellationToken)
     {
         ReadOnlySpan<Solution> front = population.WorstFront;
-        if (front.Length == 1 || !front[0].IsFeasible) return random.Next(front.Length);
+        if (front.Length == 1 || !front[0].IsFeasible)
+            return random.Next(front.Length);
 
         // A few stragglers come and go too quickly to be worth following, and would displace the front that is.
-        if (Updates && 2 * front.Length > population.Count) return tracked.LeastContributor(front, random, cancellationToken);
+        if (Updates && 2 * front.Length > population.Count)
+            return tracked.LeastContributor(front, random, cancellationToken);
         Load(front, random);
         return order[LeastRow(front.Length, random, cancellationToken)];
     }
 
-    /// <summary>What is left after removing least contributors one at a time, all against the reference of the whole front.</summary>
+    /// <summary>
+    /// What is left after removing least contributors one at a time, all against the reference of the whole front.
+    /// </summary>
     public Solution[] Keep(Solution[] front, int count, Random random, CancellationToken cancellationToken)
     {
         if (!front[0].IsFeasible)
@@ -59,7 +64,8 @@ internal sealed class HypervolumeSelection
             return front[..count];
         }
         Load(front, random);
-        if (Updates) return KeepByUpdating(front, count, random, cancellationToken);
+        if (Updates)
+            return KeepByUpdating(front, count, random, cancellationToken);
 
         int objectives = frame.Reference.Length;
         for (int last = front.Length - 1; last >= count; last--)
@@ -73,8 +79,10 @@ internal sealed class HypervolumeSelection
 
     private IContributors NewSet(double[] reference, Random random)
     {
-        if (!IsEstimated) return new ExactContributors(reference);
-        if (isPairwise) return new PairwiseContributors(reference);
+        if (!IsEstimated)
+            return new ExactContributors(reference);
+        if (isPairwise)
+            return new PairwiseContributors(reference);
         rays ??= new Rays(reference.Length, samples, random);
         return new SampledContributors(reference, rays);
     }
@@ -104,7 +112,8 @@ internal sealed class HypervolumeSelection
 
     private int LeastRow(int rows, Random random, CancellationToken cancellationToken)
     {
-        if (IsEstimated) return SetOfRows(rows, random, cancellationToken).Least(null, cancellationToken);
+        if (IsEstimated)
+            return SetOfRows(rows, random, cancellationToken).Least(null, cancellationToken);
         var points = PointSet.From(values.AsSpan(0, rows * frame.Reference.Length), frame.Reference.Length);
         return Hypervolume.LeastContributor(points, frame.Reference, options, cancellationToken).Index;
     }
@@ -113,11 +122,14 @@ internal sealed class HypervolumeSelection
     private void Load(ReadOnlySpan<Solution> front, Random random)
     {
         int objectives = frame.Reference.Length;
-        if (order.Length < front.Length) (order, values) = (new int[2 * front.Length], new double[2 * front.Length * objectives]);
-        for (int i = 0; i < front.Length; i++) order[i] = i;
+        if (order.Length < front.Length)
+            (order, values) = (new int[2 * front.Length], new double[2 * front.Length * objectives]);
+        for (int i = 0; i < front.Length; i++)
+            order[i] = i;
         random.Shuffle(order.AsSpan(0, front.Length));
 
         frame.Fit(front);
-        for (int row = 0; row < front.Length; row++) frame.Scale(front[order[row]]).CopyTo(values.AsSpan(row * objectives));
+        for (int row = 0; row < front.Length; row++)
+            frame.Scale(front[order[row]]).CopyTo(values.AsSpan(row * objectives));
     }
 }

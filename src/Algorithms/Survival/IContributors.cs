@@ -10,6 +10,8 @@ internal interface IContributors
 
     void MoveReference(ReadOnlySpan<double> reference);
 
-    /// <summary>The id of the least contributor. Among equals the generator chooses; without one the lowest id wins.</summary>
+    /// <summary>
+    /// The id of the least contributor. Among equals the generator chooses; without one the lowest id wins.
+    /// </summary>
     int Least(Random? ties, CancellationToken cancellationToken);
 }

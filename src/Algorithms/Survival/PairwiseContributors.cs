@@ -39,18 +39,21 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
     /// <summary>
     /// By id, how much each rival crowds the point last compared, and how much that point crowds it.
     /// </summary>
-    private double[] suffered = [], caused = [];
+    private double[] suffered = [],
+        caused = [];
 
     private int addedSinceCheck;
 
     public int Add(ReadOnlySpan<double> point)
     {
         int id = freeIds.TryPop(out int free) ? free : members.Count;
-        if (id == volumes.Length) Grow();
+        if (id == volumes.Length)
+            Grow();
         var newcomer = new Member(id, point.ToArray(), IsInside(point));
         DrawBox(newcomer);
         Compare(id);
-        foreach (Member member in members) member.Change(caused[member.Id]);
+        foreach (Member member in members)
+            member.Change(caused[member.Id]);
         members.Add(newcomer);
         newcomer.Reset(SumSuffered(newcomer));
         addedSinceCheck++;
@@ -60,14 +63,17 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
     public void Remove(int id, CancellationToken cancellationToken)
     {
         int place = members.Count - 1;
-        while (members[place].Id != id) place--;
+        while (members[place].Id != id)
+            place--;
         members.RemoveAt(place);
         freeIds.Push(id);
         Compare(id);
-        foreach (Member member in members) member.Change(-caused[member.Id]);
+        foreach (Member member in members)
+            member.Change(-caused[member.Id]);
         foreach (Member member in members)
         {
-            if (member.Crowding < Cancellation * member.Peak) Measure(member);
+            if (member.Crowding < Cancellation * member.Peak)
+                Measure(member);
         }
     }
 
@@ -81,8 +87,10 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
         for (int place = start; place < start + members.Count; place++)
         {
             Member member = members[place < members.Count ? place : place - members.Count];
-            if (!member.IsInside) return member.Id;
-            if (member.Crowding > least.Crowding) least = member;
+            if (!member.IsInside)
+                return member.Id;
+            if (member.Crowding > least.Crowding)
+                least = member;
         }
         return least.Id;
     }
@@ -90,9 +98,11 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
     /// <summary>Drawing every box again takes O(m N²), so it waits for N/4 points to come.</summary>
     private void FollowReference(CancellationToken cancellationToken)
     {
-        if (4 * addedSinceCheck < members.Count) return;
+        if (4 * addedSinceCheck < members.Count)
+            return;
         addedSinceCheck = 0;
-        if (!HasDrifted()) return;
+        if (!HasDrifted())
+            return;
         reference.CopyTo(corner, 0);
         members.ForEach(DrawBox);
         foreach (Member member in members)
@@ -107,8 +117,10 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
         for (int j = 0; j < corner.Length; j++)
         {
             double longest = 0;
-            foreach (Member member in members) longest = Math.Max(longest, sides[j][member.Id]);
-            if (Math.Abs(reference[j] - corner[j]) > Drift * longest) return true;
+            foreach (Member member in members)
+                longest = Math.Max(longest, sides[j][member.Id]);
+            if (Math.Abs(reference[j] - corner[j]) > Drift * longest)
+                return true;
         }
         return false;
     }
@@ -117,7 +129,8 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
     {
         for (int j = 0; j < point.Length; j++)
         {
-            if (!(point[j] < reference[j])) return false;
+            if (!(point[j] < reference[j]))
+                return false;
         }
         return true;
     }
@@ -145,7 +158,8 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
         double sum = 0;
         foreach (Member rival in members)
         {
-            if (rival != member) sum += suffered[rival.Id];
+            if (rival != member)
+                sum += suffered[rival.Id];
         }
         return sum;
     }
@@ -173,7 +187,8 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
     private void Grow()
     {
         int capacity = Math.Max(2 * volumes.Length, Vector<double>.Count);
-        for (int j = 0; j < sides.Length; j++) Array.Resize(ref sides[j], capacity);
+        for (int j = 0; j < sides.Length; j++)
+            Array.Resize(ref sides[j], capacity);
         Array.Resize(ref volumes, capacity);
         suffered = new double[capacity];
         caused = new double[capacity];
@@ -198,7 +213,8 @@ internal sealed class PairwiseContributors(double[] firstReference) : IContribut
         public void Change(double by)
         {
             Crowding += by;
-            if (Crowding > Peak) Peak = Crowding;
+            if (Crowding > Peak)
+                Peak = Crowding;
         }
     }
 }

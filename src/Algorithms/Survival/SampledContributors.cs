@@ -3,8 +3,9 @@ using System.Numerics;
 namespace MoeaKit.Algorithms;
 
 /// <summary>
-/// Contributions estimated along <see cref="Rays"/>, which start at every point alike. A change takes O(m N) a ray. Rays are
-/// shortened at once, but are lengthened only for a point that seems to be the least: until then its estimate is a lower bound.
+/// Contributions estimated along <see cref="Rays"/>, which start at every point alike. A change takes O(m N) a ray.
+/// Rays are shortened at once, but are lengthened only for a point that seems to be the least: until then its estimate
+/// is a lower bound.
 /// </summary>
 internal sealed class SampledContributors(double[] firstReference, Rays rays) : IContributors
 {
@@ -14,9 +15,11 @@ internal sealed class SampledContributors(double[] firstReference, Rays rays) : 
     public int Add(ReadOnlySpan<double> point)
     {
         foreach (Member? member in members)
-            if (member?.Lengths is { } lengths && rays.StopAtRival(lengths, member.Point, point)) member.LogVolume = rays.LogVolume(lengths);
+            if (member?.Lengths is { } lengths && rays.StopAtRival(lengths, member.Point, point))
+                member.LogVolume = rays.LogVolume(lengths);
 
-        if (!members.Contains(null)) members.Add(null);
+        if (!members.Contains(null))
+            members.Add(null);
         int id = members.IndexOf(null);
         members[id] = new Member(point.ToArray());
         return id;
@@ -25,16 +28,19 @@ internal sealed class SampledContributors(double[] firstReference, Rays rays) : 
     public void Remove(int id, CancellationToken cancellationToken)
     {
         members[id] = null;
-        foreach (Member? member in members) member?.IsCurrent = false;
+        foreach (Member? member in members)
+            member?.IsCurrent = false;
     }
 
     public void MoveReference(ReadOnlySpan<double> reference)
     {
-        if (reference.SequenceEqual(this.reference)) return;
+        if (reference.SequenceEqual(this.reference))
+            return;
         reference.CopyTo(this.reference);
         foreach (Member? member in members)
         {
-            if (member?.Lengths is not { } lengths) continue;
+            if (member?.Lengths is not { } lengths)
+                continue;
             rays.StopAtReference(lengths, member.Point, reference);
             (member.LogVolume, member.IsCurrent) = (rays.LogVolume(lengths), false);
         }
@@ -46,7 +52,8 @@ internal sealed class SampledContributors(double[] firstReference, Rays rays) : 
         {
             cancellationToken.ThrowIfCancellationRequested();
             int least = LowestBound(ties?.Next(members.Count) ?? 0);
-            if (members[least]!.IsCurrent) return least;
+            if (members[least]!.IsCurrent)
+                return least;
             Measure(members[least]!);
         }
     }
@@ -57,7 +64,8 @@ internal sealed class SampledContributors(double[] firstReference, Rays rays) : 
         for (int step = 0; step < members.Count; step++)
         {
             int id = (start + step) % members.Count;
-            if (members[id] is { } member && (least < 0 || member.LogVolume < members[least]!.LogVolume)) least = id;
+            if (members[id] is { } member && (least < 0 || member.LogVolume < members[least]!.LogVolume))
+                least = id;
         }
         return least;
     }
@@ -68,7 +76,8 @@ internal sealed class SampledContributors(double[] firstReference, Rays rays) : 
         Array.Fill(lengths, new Vector<float>(float.MaxValue));
         rays.StopAtReference(lengths, member.Point, reference);
         foreach (Member? rival in members)
-            if (rival is not null && rival != member) rays.StopAtRival(lengths, member.Point, rival.Point);
+            if (rival is not null && rival != member)
+                rays.StopAtRival(lengths, member.Point, rival.Point);
         (member.LogVolume, member.IsCurrent) = (rays.LogVolume(lengths), true);
     }
 

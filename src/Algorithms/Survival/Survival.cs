@@ -2,7 +2,9 @@ using MoeaKit.Core;
 
 namespace MoeaKit.Algorithms;
 
-/// <summary>A rule for which solutions stay in the population. Runs on many threads share it, so it must keep no state.</summary>
+/// <summary>
+/// A rule for which solutions stay in the population. Runs on many threads share it, so it must keep no state.
+/// </summary>
 public abstract class Survival
 {
     /// <summary>Chooses <paramref name="count"/> of the pool, or all of it where it is smaller.</summary>
@@ -11,12 +13,19 @@ public abstract class Survival
     /// <param name="problem">The problem that they solve.</param>
     /// <param name="random">The run's generator, which breaks ties.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public abstract Survivors Keep(IReadOnlyList<Solution> pool, int count, Problem problem, Random random, CancellationToken cancellationToken = default);
+    public abstract Survivors Keep(
+        IReadOnlyList<Solution> pool,
+        int count,
+        Problem problem,
+        Random random,
+        CancellationToken cancellationToken = default
+    );
 
-    /// <summary>Throws <see cref="ArgumentException"/>, with the property at fault as its parameter name, if the rule does not suit the problem.</summary>
+    /// <summary>
+    /// Throws <see cref="ArgumentException"/>, with the property at fault as its parameter name, if the rule does not
+    /// suit the problem.
+    /// </summary>
     /// <param name="problem">The problem that a run is about to search.</param>
     /// <param name="largestPool">The most solutions that <see cref="Keep"/> will be given.</param>
-    public virtual void Validate(Problem problem, int largestPool)
-    {
-    }
+    public virtual void Validate(Problem problem, int largestPool) { }
 }

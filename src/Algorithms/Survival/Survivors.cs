@@ -10,8 +10,12 @@ public sealed class Survivors
     public Survivors(IReadOnlyList<Solution> members, IReadOnlyList<double> fitness)
     {
         if (members.Count != fitness.Count)
-            throw new ArgumentException($"There are {members.Count} survivors but {fitness.Count} fitness values. Give one for each.", nameof(fitness));
-        (Members, Fitness) = (members, fitness);
+            throw new ArgumentException(
+                $"There are {members.Count} survivors but {fitness.Count} fitness values. Give one for each.",
+                nameof(fitness)
+            );
+        Members = members;
+        Fitness = fitness;
     }
 
     /// <summary>The next population.</summary>

@@ -9,7 +9,8 @@ namespace MoeaKit.Algorithms;
 /// </summary>
 internal sealed class TrackedFront(SelectionFrame frame, Func<double[], Random, IContributors> newSet)
 {
-    private readonly List<Solution> members = [], changed = [];
+    private readonly List<Solution> members = [];
+    private readonly List<Solution> changed = [];
     private readonly List<int> ids = [];
     private IContributors? set;
 
@@ -17,7 +18,8 @@ internal sealed class TrackedFront(SelectionFrame frame, Func<double[], Random, 
     public int LeastContributor(ReadOnlySpan<Solution> front, Random random, CancellationToken cancellationToken)
     {
         changed.Clear();
-        if (set is not null) RemoveLeavers(set, front, cancellationToken);
+        if (set is not null)
+            RemoveLeavers(set, front, cancellationToken);
         changed.AddRange(front[members.Count..]);
         if (set is null || !frame.TryFollow(front, CollectionsMarshal.AsSpan(changed)))
         {
@@ -43,8 +45,10 @@ internal sealed class TrackedFront(SelectionFrame frame, Func<double[], Random, 
         for (int place = 0; place < members.Count;)
         {
             ReadOnlySpan<Solution> known = CollectionsMarshal.AsSpan(members);
-            while (place < known.Length && place < front.Length && known[place] == front[place]) place++;
-            if (place == known.Length) return;
+            while (place < known.Length && place < front.Length && known[place] == front[place])
+                place++;
+            if (place == known.Length)
+                return;
             from.Remove(ids[place], cancellationToken);
             changed.Add(known[place]);
             members.RemoveAt(place);

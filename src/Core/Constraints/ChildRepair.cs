@@ -41,7 +41,8 @@ internal sealed class ChildRepair
     private readonly Dictionary<int, double> unrepaired = [];
 
     /// <summary>By place, the results that the next step tries again, and those that the current one does.</summary>
-    private Dictionary<int, Solution> misses = [], retries = [];
+    private Dictionary<int, Solution> misses = [],
+        retries = [];
 
     private long children;
 
@@ -53,19 +54,27 @@ internal sealed class ChildRepair
         this.scales = scales;
         model = new(slots.Length, requirements.Count);
         Limits[] limits =
-            [.. requirements.Limits.Select((own, k) => new Limits(Scaled(own.Min, k), Scaled(own.Max, k)))];
+        [
+            .. requirements.Limits.Select((own, k) => new Limits(Scaled(own.Min, k), Scaled(own.Max, k))),
+        ];
         projection = new(space, slots, limits);
     }
 
     /// <summary>Null where no variable can be moved by degrees, or there are too many.</summary>
     public static ChildRepair? For(
-        Problem problem, Requirements requirements, double[] scales, IEnumerable<Solution> sample)
+        Problem problem,
+        Requirements requirements,
+        double[] scales,
+        IEnumerable<Solution> sample
+    )
     {
         DesignSpace space = problem.Space;
         int[] slots = [.. Enumerable.Range(0, space.Length).Where(i => !space.Slots[i].IsFixed)];
-        if (slots.Length > MostSlots || !slots.Any(i => Projection.CanMove(space.Slots[i]))) return null;
+        if (slots.Length > MostSlots || !slots.Any(i => Projection.CanMove(space.Slots[i])))
+            return null;
         var repair = new ChildRepair(space, slots, requirements, scales);
-        foreach (Solution solution in sample) repair.Learn(solution);
+        foreach (Solution solution in sample)
+            repair.Learn(solution);
         return repair;
     }
 
@@ -78,7 +87,8 @@ internal sealed class ChildRepair
         {
             if (unrepaired.Remove(place, out double expected) && !backoff.IsSuspended)
                 backoff.NoteRepair(ViolationOf(result) < Success * expected);
-            if (Learn(result) && IsWorthRetrying(result, place, population)) misses[place] = result;
+            if (Learn(result) && IsWorthRetrying(result, place, population))
+                misses[place] = result;
         }
     }
 
@@ -87,25 +97,30 @@ internal sealed class ChildRepair
         retries = backoff.IsSuspended ? [] : misses;
         misses = [];
         unrepaired.Clear();
-        if (backoff.IsSuspended) return bred;
+        if (backoff.IsSuspended)
+            return bred;
         return [.. bred.Select(DesignFor)];
     }
 
     private double[] DesignFor(double[] child, int place)
     {
-        if (retries.TryGetValue(place, out Solution? miss)) return Repaired([.. miss.Variables], place);
+        if (retries.TryGetValue(place, out Solution? miss))
+            return Repaired([.. miss.Variables], place);
         return ++children % ChildrenPerScout == 0 ? child : Repaired([.. child], place);
     }
 
     private bool IsWorthRetrying(Solution result, int place, IReadOnlyList<Solution> population)
     {
-        if (result.IsFeasible || backoff.IsSuspended) return false;
+        if (result.IsFeasible || backoff.IsSuspended)
+            return false;
         double before = retries.TryGetValue(place, out Solution? earlier)
             ? ViolationOf(earlier)
             : double.PositiveInfinity;
-        if (ViolationOf(result) > ClosingIn * before) return false;
+        if (ViolationOf(result) > ClosingIn * before)
+            return false;
         return !population.Any(member =>
-            member.IsFeasible && Pareto.Dominates(member.Minimized.AsSpan(), result.Minimized.AsSpan()));
+            member.IsFeasible && Pareto.Dominates(member.Minimized.AsSpan(), result.Minimized.AsSpan())
+        );
     }
 
     private double ViolationOf(Solution solution) => requirements.ViolationOf(solution, scales);
@@ -113,9 +128,11 @@ internal sealed class ChildRepair
     /// <summary>False for a result that the model cannot use.</summary>
     private bool Learn(Solution result)
     {
-        if (result.IsFailed) return false;
+        if (result.IsFailed)
+            return false;
         double[] values = [.. scales.Select((_, k) => Scaled(requirements.ValueOf(result, k), k))];
-        if (values.Any(value => Math.Abs(value) > Penalty)) return false;
+        if (values.Any(value => Math.Abs(value) > Penalty))
+            return false;
         model.Add(FreePart(space.Encoding.ToUnit(result.Variables.AsSpan())), values);
         return true;
     }
@@ -125,19 +142,23 @@ internal sealed class ChildRepair
         space.Repair(design);
         double[] point = space.Encoding.ToUnit(design);
         double[] start = FreePart(point);
-        if (model.Near(start) is not { } local) return design;
+        if (model.Near(start) is not { } local)
+            return design;
         double expected = projection.ViolationOf(local.ValuesAt(start));
-        if (expected == 0) return design;
+        if (expected == 0)
+            return design;
         unrepaired[place] = expected;
 
         double[] end = projection.From(start, local);
-        for (int i = 0; i < slots.Length; i++) point[slots[i]] = end[i];
+        for (int i = 0; i < slots.Length; i++)
+            point[slots[i]] = end[i];
         double[] moved = space.Encoding.FromUnit(point);
 
         // The way through the unit cube rounds, so a slot that did not move is taken as it was.
         for (int i = 0; i < slots.Length; i++)
         {
-            if (end[i] != start[i]) design[slots[i]] = moved[slots[i]];
+            if (end[i] != start[i])
+                design[slots[i]] = moved[slots[i]];
         }
         return design;
     }

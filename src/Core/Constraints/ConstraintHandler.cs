@@ -16,7 +16,8 @@ internal sealed class ConstraintHandler
     /// Results are judged in windows of a generation, or of this many. There is more than one, since the first may hold
     /// known designs, which meet the constraints however hard they are.
     /// </summary>
-    private const int ShortestWindow = 30, Windows = 4;
+    private const int ShortestWindow = 30,
+        Windows = 4;
 
     /// <summary>
     /// Feasible designs are rare if they are below this share of the first window, or of the second, which catches a
@@ -52,11 +53,15 @@ internal sealed class ConstraintHandler
     public IReadOnlyList<Solution> Observe(IReadOnlyList<Solution> results, IReadOnlyList<Solution> population)
     {
         // A population is ranked as it forms, so its scales cannot be changed later.
-        if (!hasBegun) rankingScales = RankingScalesFor(results);
+        if (!hasBegun)
+            rankingScales = RankingScalesFor(results);
         hasBegun = true;
-        if (repair is not null) repair.Observe(results, population);
-        else if (windowsJudged < Windows) Watch(results);
-        if (rankingScales is not { } scales) return results;
+        if (repair is not null)
+            repair.Observe(results, population);
+        else if (windowsJudged < Windows)
+            Watch(results);
+        if (rankingScales is not { } scales)
+            return results;
         return [.. results.Select(result => result.WithScaledViolation(requirements.ViolationOf(result, scales)))];
     }
 
@@ -71,7 +76,8 @@ internal sealed class ConstraintHandler
     /// <summary>Null where the plain sum of violations will do.</summary>
     private double[]? RankingScalesFor(IReadOnlyList<Solution> firstGeneration)
     {
-        if (firstGeneration.Any(solution => solution.IsFeasible)) return null;
+        if (firstGeneration.Any(solution => solution.IsFeasible))
+            return null;
         double[] scales = requirements.ScalesIn(firstGeneration);
         return scales.Max() > UnlikeScales * scales.Min() ? scales : null;
     }
@@ -79,7 +85,8 @@ internal sealed class ConstraintHandler
     private void Watch(IReadOnlyList<Solution> results)
     {
         watched.AddRange(results.Where(result => !result.IsFailed));
-        if (watched.Count - windowStart < windowLength) return;
+        if (watched.Count - windowStart < windowLength)
+            return;
         List<Solution> window = watched[windowStart..];
 
         // Where evaluations are cheap, more of them do as well as a repair, except at hitting a thin band.
@@ -94,7 +101,8 @@ internal sealed class ConstraintHandler
     private bool IsThinBand(int requirement, List<Solution> window)
     {
         double[] misses = requirements.MissesIn(window, requirement);
-        if (2 * misses.Length <= window.Count) return false;
+        if (2 * misses.Length <= window.Count)
+            return false;
         return requirements.Limits[requirement].Width < ThinBand * misses[misses.Length / 2];
     }
 }

@@ -22,13 +22,15 @@ internal sealed class ConstraintModel(int dimensions, int constraints)
         double farthest = values.Max(value => value * value);
         trend.Add(point, values, weight: 1 / (1 + (farthest / (HalfWeight * HalfWeight))));
         latest.Enqueue((point, values));
-        if (latest.Count > Remembered) latest.Dequeue();
+        if (latest.Count > Remembered)
+            latest.Dequeue();
     }
 
     /// <summary>The model for the surroundings of a point; null while there are too few results.</summary>
     public LocalModel? Near(double[] point)
     {
-        if (latest.Count < 2) return null;
+        if (latest.Count < 2)
+            return null;
         trend.Refresh();
         var neighbors = latest.OrderBy(result => LocalModel.SquaredDistance(result.Point, point)).Take(neighborCount);
         return new(trend, point, [.. neighbors]);

@@ -35,20 +35,23 @@ internal sealed class LocalModel
         for (int i = 0; i < centers.Length; i++)
         {
             kernel[i, i] = 1 + Nugget;
-            for (int j = 0; j < i; j++) kernel[i, j] = kernel[j, i] = Basis(centers[i], centers[j]);
+            for (int j = 0; j < i; j++)
+                kernel[i, j] = kernel[j, i] = Basis(centers[i], centers[j]);
         }
         offsets = [.. nearest.Select((_, k) => Error(0, k))];
         Matrix<double> errors = CreateMatrix.Dense(centers.Length, nearest.Length, (i, k) => Error(i, k) - offsets[k]);
         weights = kernel.Solve(errors).ToColumnArrays();
 
         double[] fitted = ValuesAt(centers[0]);
-        for (int k = 0; k < offsets.Length; k++) offsets[k] += nearest[k] - fitted[k];
+        for (int k = 0; k < offsets.Length; k++)
+            offsets[k] += nearest[k] - fitted[k];
     }
 
     public static double SquaredDistance(double[] first, double[] second)
     {
         double sum = 0;
-        for (int i = 0; i < first.Length; i++) sum += (first[i] - second[i]) * (first[i] - second[i]);
+        for (int i = 0; i < first.Length; i++)
+            sum += (first[i] - second[i]) * (first[i] - second[i]);
         return sum;
     }
 
@@ -58,7 +61,8 @@ internal sealed class LocalModel
         for (int i = 0; i < centers.Length; i++)
         {
             double basis = Basis(point, centers[i]);
-            for (int k = 0; k < values.Length; k++) values[k] += weights[k][i] * basis;
+            for (int k = 0; k < values.Length; k++)
+                values[k] += weights[k][i] * basis;
         }
         return values;
     }
@@ -69,7 +73,8 @@ internal sealed class LocalModel
         for (int i = 0; i < centers.Length; i++)
         {
             double pull = 2 * decay * weights[output][i] * Basis(point, centers[i]);
-            for (int j = 0; j < gradient.Length; j++) gradient[j] += pull * (centers[i][j] - point[j]);
+            for (int j = 0; j < gradient.Length; j++)
+                gradient[j] += pull * (centers[i][j] - point[j]);
         }
         return gradient;
     }

@@ -8,7 +8,8 @@ namespace MoeaKit.Core;
 /// </summary>
 internal sealed class Projection
 {
-    private const int MostSteps = 12, MostHalvings = 3;
+    private const int MostSteps = 12;
+    private const int MostHalvings = 3;
 
     /// <summary>The most limits that one step attends to, the worst first. Its cost grows with their cube.</summary>
     private const int MostActive = 30;
@@ -37,7 +38,9 @@ internal sealed class Projection
         variables = [.. slots.Select(slot => space.Slots[slot])];
         IEnumerable<Variable> mixtures = space.Variables.Where(variable => variable.Kind == VariableKind.Shares);
         totals =
-            [.. mixtures.Select(mixture => Array.ConvertAll(variables, variable => variable == mixture ? 1.0 : 0))];
+        [
+            .. mixtures.Select(mixture => Array.ConvertAll(variables, variable => variable == mixture ? 1.0 : 0)),
+        ];
     }
 
     public static bool CanMove(Variable variable) => !variable.IsUnordered && variable.Kind != VariableKind.Permutation;
@@ -49,7 +52,8 @@ internal sealed class Projection
         double[] values = model.ValuesAt(point);
         for (int step = 0; step < MostSteps && ViolationOf(values) > 0; step++)
         {
-            if (Improved(point, values, model) is not { } better) break;
+            if (Improved(point, values, model) is not { } better)
+                break;
             point = better;
             values = model.ValuesAt(point);
         }
@@ -62,16 +66,21 @@ internal sealed class Projection
     private double[]? Improved(double[] point, double[] values, LocalModel model)
     {
         // A band that is met is held, since a step for the others would leave it.
-        int[] active = [.. Enumerable.Range(0, limits.Length)
-            .Where(k => limits[k].IsBand || limits[k].ViolationOf(values[k]) > 0)
-            .OrderByDescending(k => limits[k].ViolationOf(values[k]))
-            .Take(MostActive)];
+        int[] active =
+        [
+            .. Enumerable
+                .Range(0, limits.Length)
+                .Where(k => limits[k].IsBand || limits[k].ViolationOf(values[k]) > 0)
+                .OrderByDescending(k => limits[k].ViolationOf(values[k]))
+                .Take(MostActive),
+        ];
         double[][] gradients = [.. active.Select(k => model.GradientAt(point, k)), .. totals];
         double[] changes = [.. active.Select(k => WantedChange(limits[k], values[k])), .. totals.Select(_ => 0.0)];
         for (int halvings = 0; halvings <= MostHalvings; halvings++)
         {
             double[] next = Step(point, gradients, Array.ConvertAll(changes, change => Math.ScaleB(change, -halvings)));
-            if (next.All(double.IsFinite) && ViolationOf(model.ValuesAt(next)) < ViolationOf(values)) return next;
+            if (next.All(double.IsFinite) && ViolationOf(model.ValuesAt(next)) < ViolationOf(values))
+                return next;
         }
         return null;
     }
@@ -95,12 +104,15 @@ internal sealed class Projection
         {
             double[] shift = LeastShift(gradients, changes, free);
             int[] settling = [.. free.Where(i => point[i] + shift[i] is < 0 or > 1)];
-            if (settling.Length == 0) settling = [.. free.Where(i => variables[i].IsDiscrete).Take(1)];
-            if (settling.Length == 0) settling = [.. free];
+            if (settling.Length == 0)
+                settling = [.. free.Where(i => variables[i].IsDiscrete).Take(1)];
+            if (settling.Length == 0)
+                settling = [.. free];
             foreach (int i in settling)
             {
                 next[i] = Settled(i, point[i] + shift[i]);
-                for (int k = 0; k < changes.Length; k++) changes[k] -= gradients[k][i] * (next[i] - point[i]);
+                for (int k = 0; k < changes.Length; k++)
+                    changes[k] -= gradients[k][i] * (next[i] - point[i]);
             }
             free.RemoveAll(settling.Contains);
         }
@@ -115,13 +127,15 @@ internal sealed class Projection
         double Product(int k, int l) => free.Sum(i => gradients[k][i] * gradients[l][i]);
         Matrix<double> products = CreateMatrix.Dense(changes.Length, changes.Length, Product);
         // Damping gives an answer where gradients are parallel or zero.
-        for (int k = 0; k < changes.Length; k++) products[k, k] += (1e-9 * products[k, k]) + 1e-30;
+        for (int k = 0; k < changes.Length; k++)
+            products[k, k] += (1e-9 * products[k, k]) + 1e-30;
         Vector<double> multipliers = products.Solve(CreateVector.Dense(changes));
 
         double[] shift = new double[gradients[0].Length];
         foreach (int i in free)
         {
-            for (int k = 0; k < changes.Length; k++) shift[i] += multipliers[k] * gradients[k][i];
+            for (int k = 0; k < changes.Length; k++)
+                shift[i] += multipliers[k] * gradients[k][i];
         }
         return shift;
     }

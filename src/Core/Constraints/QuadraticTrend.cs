@@ -9,7 +9,8 @@ namespace MoeaKit.Core;
 internal sealed class QuadraticTrend
 {
     /// <summary>Ridge penalties. That on squares is the larger, so that few results are explained by a plane.</summary>
-    private const double SlopeRidge = 1e-10, SquareRidge = 1e-6;
+    private const double SlopeRidge = 1e-10,
+        SquareRidge = 1e-6;
 
     private readonly int dimensions;
     private readonly double[,] products;
@@ -24,7 +25,8 @@ internal sealed class QuadraticTrend
         int terms = (2 * dimensions) + 1;
         products = new double[terms, terms];
         moments = new double[terms, outputs];
-        for (int i = 0; i < terms; i++) products[i, i] = i > dimensions ? SquareRidge : SlopeRidge;
+        for (int i = 0; i < terms; i++)
+            products[i, i] = i > dimensions ? SquareRidge : SlopeRidge;
     }
 
     public void Add(double[] point, double[] values, double weight)
@@ -32,8 +34,10 @@ internal sealed class QuadraticTrend
         double[] terms = [1, .. point.Select(Centered), .. point.Select(x => Centered(x) * Centered(x))];
         for (int i = 0; i < terms.Length; i++)
         {
-            for (int j = 0; j < terms.Length; j++) products[i, j] += weight * terms[i] * terms[j];
-            for (int k = 0; k < values.Length; k++) moments[i, k] += weight * terms[i] * values[k];
+            for (int j = 0; j < terms.Length; j++)
+                products[i, j] += weight * terms[i] * terms[j];
+            for (int k = 0; k < values.Length; k++)
+                moments[i, k] += weight * terms[i] * values[k];
         }
         count++;
     }
@@ -41,7 +45,8 @@ internal sealed class QuadraticTrend
     /// <summary>Fits again, if the results have grown by a twentieth.</summary>
     public void Refresh()
     {
-        if (count < nextFit) return;
+        if (count < nextFit)
+            return;
         coefficients = CreateMatrix.DenseOfArray(products).Solve(CreateMatrix.DenseOfArray(moments)).ToColumnArrays();
         nextFit = count + 1 + (count / 20);
     }

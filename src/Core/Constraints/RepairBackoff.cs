@@ -21,8 +21,10 @@ internal sealed class RepairBackoff
 
     public void NoteRepair(bool hasSucceeded)
     {
-        if (hasSucceeded) successes++;
-        if (++repairs < RepairsJudged) return;
+        if (hasSucceeded)
+            successes++;
+        if (++repairs < RepairsJudged)
+            return;
         if (successes < FewestSuccesses)
         {
             suspension *= Lengthening;

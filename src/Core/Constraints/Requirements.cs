@@ -32,20 +32,27 @@ internal sealed class Requirements
     /// For each, how far a sample usually misses it, or clears it where none misses. The lower quartile is taken, which
     /// penalty values do not move.
     /// </summary>
-    public double[] ScalesIn(IReadOnlyList<Solution> sample) => [.. Limits.Select((limits, k) =>
-    {
-        double[] distances = MissesIn(sample, k);
-        if (distances.Length == 0)
-            distances = Ascending(sample.Select(solution => limits.DistanceToEdge(ValueOf(solution, k))));
-        return distances.Length == 0 ? 1 : distances[distances.Length / 4];
-    })];
+    public double[] ScalesIn(IReadOnlyList<Solution> sample) =>
+        [
+            .. Limits.Select(
+                (limits, k) =>
+                {
+                    double[] distances = MissesIn(sample, k);
+                    if (distances.Length == 0)
+                        distances = Ascending(sample.Select(solution => limits.DistanceToEdge(ValueOf(solution, k))));
+                    return distances.Length == 0 ? 1 : distances[distances.Length / 4];
+                }
+            ),
+        ];
 
     /// <summary>The sum of a solution's violations, each as a multiple of its scale.</summary>
     public double ViolationOf(Solution solution, double[] scales)
     {
-        if (solution.IsFeasible || solution.IsFailed) return solution.Violation;
+        if (solution.IsFeasible || solution.IsFailed)
+            return solution.Violation;
         double sum = 0;
-        for (int k = 0; k < Count; k++) sum += Limits[k].ViolationOf(ValueOf(solution, k)) / scales[k];
+        for (int k = 0; k < Count; k++)
+            sum += Limits[k].ViolationOf(ValueOf(solution, k)) / scales[k];
         return Math.Clamp(sum, double.Epsilon, double.MaxValue);
     }
 

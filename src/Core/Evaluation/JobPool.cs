@@ -3,8 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace MoeaKit.Core;
 
 /// <summary>
-/// A number of jobs, which any callers share. It has threads of its own, since the framework's pool is slow to grow when
-/// a simulator blocks them, and must stay free to answer a cluster's probes.
+/// A number of jobs, which any callers share. It has threads of its own, since the framework's pool is slow to grow
+/// when a simulator blocks them, and must stay free to answer a cluster's probes.
 /// </summary>
 internal sealed class JobPool(int jobs) : IDisposable
 {
@@ -18,7 +18,8 @@ internal sealed class JobPool(int jobs) : IDisposable
     /// <summary>Starts the items in order, in a pool of their own, by the rules of <see cref="Repeat"/>.</summary>
     public static void ForEach<T>(IReadOnlyList<T> items, int jobs, Action<T, int> work)
     {
-        if (items.Count == 0) return;
+        if (items.Count == 0)
+            return;
         using var pool = new JobPool(jobs);
         int taken = -1;
         pool.Repeat(TryDoNext, items.Count, CancellationToken.None);
@@ -26,7 +27,8 @@ internal sealed class JobPool(int jobs) : IDisposable
         bool TryDoNext()
         {
             int next = Interlocked.Increment(ref taken);
-            if (next < items.Count) work(items[next], next);
+            if (next < items.Count)
+                work(items[next], next);
             return next < items.Count;
         }
     }
@@ -38,18 +40,26 @@ internal sealed class JobPool(int jobs) : IDisposable
     public void Repeat(Func<bool> tryDoNext, int width, CancellationToken cancellationToken)
     {
         var work = new Work(tryDoNext, cancellationToken) { Vacancies = Math.Min(width, jobs) - 1 };
-        if (work.Vacancies > 0) AskForHelp(work);
+        if (work.Vacancies > 0)
+            AskForHelp(work);
         Do(work);
         lock (gate)
         {
             wantingHelp.Remove(work);
-            while (work.Helpers > 0) Monitor.Wait(gate);
+            while (work.Helpers > 0)
+                Monitor.Wait(gate);
         }
         work.Failure?.Throw();
     }
 
-    /// <summary>As <see cref="Repeat"/>, with no thread for a call that waits. An exception cancels the other calls.</summary>
-    public void RepeatAsTasks(Func<CancellationToken, Task<bool>> tryDoNext, int width, CancellationToken cancellationToken)
+    /// <summary>
+    /// As <see cref="Repeat"/>, with no thread for a call that waits. An exception cancels the other calls.
+    /// </summary>
+    public void RepeatAsTasks(
+        Func<CancellationToken, Task<bool>> tryDoNext,
+        int width,
+        CancellationToken cancellationToken
+    )
     {
         var options = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellationToken };
         Parallel.ForAsync(0, Math.Min(width, jobs), options, DoAsync).GetAwaiter().GetResult();
@@ -79,7 +89,8 @@ internal sealed class JobPool(int jobs) : IDisposable
             isDisposed = true;
             Monitor.PulseAll(gate);
         }
-        foreach (Thread helper in helpers) helper.Join();
+        foreach (Thread helper in helpers)
+            helper.Join();
     }
 
     private void AskForHelp(Work work)
@@ -106,7 +117,8 @@ internal sealed class JobPool(int jobs) : IDisposable
             {
                 wantingHelp.Remove(work);
                 busyHelpers--;
-                if (--work.Helpers == 0) Monitor.PulseAll(gate);
+                if (--work.Helpers == 0)
+                    Monitor.PulseAll(gate);
             }
         }
     }
@@ -116,9 +128,12 @@ internal sealed class JobPool(int jobs) : IDisposable
     {
         lock (gate)
         {
-            while (wantingHelp.Count == 0 && !isDisposed) Monitor.Wait(gate);
-            if (wantingHelp is not [Work work, ..]) return null;
-            if (--work.Vacancies == 0) wantingHelp.RemoveAt(0);
+            while (wantingHelp.Count == 0 && !isDisposed)
+                Monitor.Wait(gate);
+            if (wantingHelp is not [Work work, ..])
+                return null;
+            if (--work.Vacancies == 0)
+                wantingHelp.RemoveAt(0);
             work.Helpers++;
             busyHelpers++;
             return work;
@@ -129,11 +144,13 @@ internal sealed class JobPool(int jobs) : IDisposable
     {
         try
         {
-            while (TryDoNext(work)) continue;
+            while (TryDoNext(work))
+                continue;
         }
         catch (Exception error)
         {
-            lock (gate) work.Failure ??= ExceptionDispatchInfo.Capture(error);
+            lock (gate)
+                work.Failure ??= ExceptionDispatchInfo.Capture(error);
         }
     }
 

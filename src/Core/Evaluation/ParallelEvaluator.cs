@@ -28,19 +28,27 @@ internal sealed class ParallelEvaluator(JobPool pool) : Evaluator
     private static bool TryEvaluateBatch(BatchProblem problem, Dispatcher trials)
     {
         List<Trial> batch = [];
-        while (trials.TryTake(out Trial trial)) batch.Add(trial);
-        if (batch.Count == 0) return false;
+        while (trials.TryTake(out Trial trial))
+            batch.Add(trial);
+        if (batch.Count == 0)
+            return false;
 
         long start = Stopwatch.GetTimestamp();
         Solution[] solutions = Candidate.EvaluateAll(problem, [.. batch.Select(trial => trial.Candidate)]);
         double secondsEach = Stopwatch.GetElapsedTime(start).TotalSeconds / batch.Count;
-        foreach ((Trial trial, Solution solution) in batch.Zip(solutions)) trials.Report(trial, solution, secondsEach);
+        foreach ((Trial trial, Solution solution) in batch.Zip(solutions))
+            trials.Report(trial, solution, secondsEach);
         return true;
     }
 
-    private static async Task<bool> TryEvaluateAsync(AsyncProblem problem, Dispatcher trials, CancellationToken cancellationToken)
+    private static async Task<bool> TryEvaluateAsync(
+        AsyncProblem problem,
+        Dispatcher trials,
+        CancellationToken cancellationToken
+    )
     {
-        if (!trials.TryTake(out Trial trial)) return false;
+        if (!trials.TryTake(out Trial trial))
+            return false;
         long start = Stopwatch.GetTimestamp();
         Solution solution = await trial.Candidate.EvaluateAsync(problem, cancellationToken).ConfigureAwait(false);
         trials.Report(trial, solution, Stopwatch.GetElapsedTime(start).TotalSeconds);

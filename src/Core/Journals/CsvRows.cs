@@ -10,7 +10,8 @@ internal static class CsvRows
         using var csv = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
         foreach (IEnumerable<string> row in rows)
         {
-            foreach (string cell in row) csv.WriteField(SolutionCsv.Guarded(cell));
+            foreach (string cell in row)
+                csv.WriteField(SolutionCsv.Guarded(cell));
             csv.EndRecord();
         }
     }

@@ -18,7 +18,8 @@ internal sealed class DiskSync(Action force)
     /// <summary>Null for a stream that is not a file.</summary>
     public static DiskSync? For(Stream stream)
     {
-        if (stream is not FileStream file) return null;
+        if (stream is not FileStream file)
+            return null;
         // The handle, unlike the stream, may be used from the timer's thread.
         SafeFileHandle handle = file.SafeFileHandle;
         return new DiskSync(() => RandomAccess.FlushToDisk(handle));
@@ -28,11 +29,14 @@ internal sealed class DiskSync(Action force)
     {
         lock (gate)
         {
-            if (isDue) return;
+            if (isDue)
+                return;
             isDue = true;
             TimeSpan wait = Interval - Stopwatch.GetElapsedTime(lastForced);
-            if (wait <= TimeSpan.Zero) ForceIfDue();
-            else _ = Task.Delay(wait).ContinueWith(_ => ForceIfDue(), TaskScheduler.Default);
+            if (wait <= TimeSpan.Zero)
+                ForceIfDue();
+            else
+                _ = Task.Delay(wait).ContinueWith(_ => ForceIfDue(), TaskScheduler.Default);
         }
     }
 
@@ -40,7 +44,8 @@ internal sealed class DiskSync(Action force)
     {
         lock (gate)
         {
-            if (!isDue) return;
+            if (!isDue)
+                return;
             isDue = false;
             lastForced = Stopwatch.GetTimestamp();
             try

@@ -6,7 +6,13 @@ namespace MoeaKit.Core;
 /// <param name="IsAsk">Whether it only says that the design was handed out.</param>
 /// <param name="Candidate">Null if the design is not valid for the problem as given.</param>
 /// <param name="Solution">Null then too, and for an ask.</param>
-internal readonly record struct JournalEntry(long Id, int Restarts, bool IsAsk, Candidate? Candidate, Solution? Solution)
+internal readonly record struct JournalEntry(
+    long Id,
+    int Restarts,
+    bool IsAsk,
+    Candidate? Candidate,
+    Solution? Solution
+)
 {
     public bool IsAdded => Id < 0;
 

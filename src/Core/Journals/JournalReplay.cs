@@ -2,8 +2,8 @@ namespace MoeaKit.Core;
 
 /// <summary>
 /// Restores a search by running it again on what its journal holds. No state is stored but designs and results, so this
-/// works for every algorithm, and a journal stays readable whatever becomes of the algorithm's insides. A search that would
-/// not have written the journal inherits it instead, which counts as a restart.
+/// works for every algorithm, and a journal stays readable whatever becomes of the algorithm's insides. A search that
+/// would not have written the journal inherits it instead, which counts as a restart.
 /// </summary>
 /// <param name="setup">Makes the search.</param>
 /// <param name="stream">The journal, which may be empty.</param>
@@ -18,10 +18,16 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
         if (!stream.CanWrite || (stream.CanSeek && stream.Length > 0 && !stream.CanRead))
         {
             throw new ArgumentException(
-                "A journal must be open for writing and, if it holds anything, for reading too. Open it with FileMode.OpenOrCreate.");
+                "A journal must be open for writing and, if it holds anything, for reading too. "
+                    + "Open it with FileMode.OpenOrCreate."
+            );
         }
 
-        var summary = new JournalSummary(StoredEntries(), PendingJournal.Read(pendingStream, setup.Problem), setup.Known);
+        var summary = new JournalSummary(
+            StoredEntries(),
+            PendingJournal.Read(pendingStream, setup.Problem),
+            setup.Known
+        );
         IEnumerable<JournalEntry> entries = StoredEntries().Concat(summary.PendingBeside);
 
         // The order in which an asynchronous run breeds and selects is not stored.
@@ -36,14 +42,17 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
             KeepsAsks = setup.IsDrivenByCaller || search.StatelessStepSize > 1,
             MayLackAsks = replayed is not null && !summary.HasAsks && !summary.HasAdded,
         };
-        if (summary.Evaluations > 0) search.Resumption = new(summary.Evaluations, diverged: isReplayable && replayed is null);
-        if (pendingStream is null) summary.UnstoredKnown.ForEach(search.Add);
+        if (summary.Evaluations > 0)
+            search.Resumption = new(summary.Evaluations, diverged: isReplayable && replayed is null);
+        if (pendingStream is null)
+            summary.UnstoredKnown.ForEach(search.Add);
         return search;
     }
 
     private IEnumerable<JournalEntry> StoredEntries()
     {
-        if (!stream.CanSeek || stream.Length == 0) yield break;
+        if (!stream.CanSeek || stream.Length == 0)
+            yield break;
         foreach (JournalEntry entry in JournalReader.Entries(stream, setup.Problem))
         {
             setup.CancellationToken.ThrowIfCancellationRequested();
@@ -65,13 +74,19 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
     /// </summary>
     private bool SeemsOfFirstRelease(JournalSummary summary)
     {
-        if (summary.Evaluations == 0) return false;
-        if (pendingStream is not null) return JournalReader.FormatOf(stream, setup.Problem) is { HasSeconds: false };
+        if (summary.Evaluations == 0)
+            return false;
+        if (pendingStream is not null)
+            return JournalReader.FormatOf(stream, setup.Problem) is { HasSeconds: false };
         return setup.IsDrivenByCaller && summary.BeginsWithEvaluation;
     }
 
     private Search? TryReplay(
-        IEnumerable<JournalEntry> entries, JournalSummary summary, int revision, bool helpsSelection = true)
+        IEnumerable<JournalEntry> entries,
+        JournalSummary summary,
+        int revision,
+        bool helpsSelection = true
+    )
     {
         int restarts = summary.Restarts;
         IEnumerable<JournalEntry> earlier = restarts == 0 ? [] : entries.Where(entry => entry.Restarts < restarts);
@@ -80,30 +95,38 @@ internal sealed class JournalReplay(SearchSetup setup, Stream stream, Action<Sea
         {
             // A smaller budget gives what a run of that budget gives, unless a caller holds the ids past it.
             bool isPastBudget = entry.Id > search.Record.LastId && search.Record.Room <= 0;
-            if (isPastBudget && !summary.HasAsks) continue;
+            if (isPastBudget && !summary.HasAsks)
+                continue;
             if (!search.TryReplay(entry))
             {
                 // Version 0.1 gave no help with hard constraints or penalties, and its runs go on as they began.
                 return search.WasHelped ? TryReplay(entries, summary, revision, helpsSelection: false) : null;
             }
-            if (entry.IsEvaluation && search.IsBetweenSteps) onStep?.Invoke(search);
+            if (entry.IsEvaluation && search.IsBetweenSteps)
+                onStep?.Invoke(search);
         }
         search.EndReplay(summary.LastId);
         return search;
     }
 
     private Search Inheriting(
-        IEnumerable<JournalEntry> entries, int restarts, JournalSummary summary,
-        bool helpsSelection = true, int? revision = null)
+        IEnumerable<JournalEntry> entries,
+        int restarts,
+        JournalSummary summary,
+        bool helpsSelection = true,
+        int? revision = null
+    )
     {
         Search search = setup.NewSearch(restarts, summary.Repeats, helpsSelection, revision);
 
         // Known results that the journal does not keep were there before its first line.
-        if (pendingStream is not null) summary.UnstoredKnown.ForEach(search.Add);
+        if (pendingStream is not null)
+            summary.UnstoredKnown.ForEach(search.Add);
         foreach (JournalEntry entry in entries)
         {
             search.Inherit(entry);
-            if (setup.IsAsynchronous && entry.IsEvaluation) onStep?.Invoke(search);
+            if (setup.IsAsynchronous && entry.IsEvaluation)
+                onStep?.Invoke(search);
         }
         return search;
     }

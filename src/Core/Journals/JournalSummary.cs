@@ -8,7 +8,11 @@ internal sealed class JournalSummary
     /// <param name="entries">The journal's lines.</param>
     /// <param name="asksBeside">The lines of its <see cref="PendingJournal"/>.</param>
     /// <param name="known">The results that the run is given.</param>
-    public JournalSummary(IEnumerable<JournalEntry> entries, IEnumerable<JournalEntry> asksBeside, IReadOnlyList<Solution> known)
+    public JournalSummary(
+        IEnumerable<JournalEntry> entries,
+        IEnumerable<JournalEntry> asksBeside,
+        IReadOnlyList<Solution> known
+    )
     {
         var unanswered = asksBeside.DistinctBy(ask => ask.Id).ToDictionary(ask => ask.Id);
         HashSet<ulong> unstored = [.. known.Select(Fingerprint.Of)];
@@ -18,9 +22,12 @@ internal sealed class JournalSummary
             Count(entry);
             HasAsks |= entry.IsAsk;
             unanswered.Remove(entry.Id);
-            if (entry.Solution is not { } solution) continue;
-            if (unstored.Count > 0) unstored.Remove(Fingerprint.Of(solution));
-            if (entry.IsEvaluation && !solution.Problem.IsCheap) NoteRepeat(solution, firstIds);
+            if (entry.Solution is not { } solution)
+                continue;
+            if (unstored.Count > 0)
+                unstored.Remove(Fingerprint.Of(solution));
+            if (entry.IsEvaluation && !solution.Problem.IsCheap)
+                NoteRepeat(solution, firstIds);
         }
 
         PendingBeside = [.. unanswered.Values.OrderBy(ask => ask.Id)];
@@ -55,9 +62,11 @@ internal sealed class JournalSummary
 
     private void Count(JournalEntry entry)
     {
-        if (IsEmpty) BeginsWithEvaluation = entry.IsEvaluation;
+        if (IsEmpty)
+            BeginsWithEvaluation = entry.IsEvaluation;
         IsEmpty = false;
-        if (entry.IsEvaluation) Evaluations++;
+        if (entry.IsEvaluation)
+            Evaluations++;
         LastId = Math.Max(LastId, entry.Id);
         Restarts = Math.Max(Restarts, entry.Restarts);
         HasAdded |= entry.IsAdded;

@@ -26,17 +26,22 @@ internal sealed class JournalWriter
         lengthWithAdded = hasAdded ? lines.Length : 0;
         JournalFormat? stored = lines.Length > 0 ? JournalReader.FormatOf(stream, problem) : null;
         format = stored ?? new JournalFormat(problem, hasSeconds: pending is not null);
-        if (stored is not null) return;
+        if (stored is not null)
+            return;
 
         if (stream.CanSeek && stream.Length > 0 && !HoldsTornHeader(stream, problem))
         {
             throw new InvalidDataException(
-                "Line 1 of the journal is not the start of this problem's header. Use the problem that wrote it, or another file.");
+                "Line 1 of the journal is not the start of this problem's header. "
+                    + "Use the problem that wrote it, or another file."
+            );
         }
         lines.Append(JournalFormat.Encode(format.Header));
     }
 
-    /// <summary>Whether asks go into the journal itself. A run that tells its own results can do without them.</summary>
+    /// <summary>
+    /// Whether asks go into the journal itself. A run that tells its own results can do without them.
+    /// </summary>
     public bool KeepsAsks { get; init; }
 
     /// <summary>Whether version 0.1, which stored no asks, may have handed out the designs that come next.</summary>
@@ -44,8 +49,10 @@ internal sealed class JournalWriter
 
     public void AppendAsks(Candidate[] asks, IEnumerable<Candidate> stillOut)
     {
-        if (pending is not null) pending.Append(asks, stillOut);
-        else if (KeepsAsks) AppendNewIds(asks.Select(ask => format.Row(ask, restarts)));
+        if (pending is not null)
+            pending.Append(asks, stillOut);
+        else if (KeepsAsks)
+            AppendNewIds(asks.Select(ask => format.Row(ask, restarts)));
         MayLackAsks = false;
     }
 
@@ -64,7 +71,8 @@ internal sealed class JournalWriter
     {
         pending?.Clear();
         lines.CutTo(lengthWithAdded);
-        if (lines.Length == 0) Append(format.Header);
+        if (lines.Length == 0)
+            Append(format.Header);
     }
 
     /// <summary>
@@ -85,7 +93,9 @@ internal sealed class JournalWriter
         if (lines.IsShared)
         {
             throw new InvalidOperationException(
-                "Another search has written to this journal, and may have given out the same ids. Start the search again from the journal.");
+                "Another search has written to this journal, and may have given out the same ids. "
+                    + "Start the search again from the journal."
+            );
         }
         Append(rows);
     }

@@ -11,7 +11,8 @@ internal sealed class LineAppender
     public LineAppender(Stream stream)
     {
         this.stream = stream;
-        if (!stream.CanSeek) return;
+        if (!stream.CanSeek)
+            return;
         expectedLength = stream.Length;
         Length = WholeLength(stream);
     }
@@ -24,7 +25,8 @@ internal sealed class LineAppender
     {
         get
         {
-            if (!stream.CanSeek || expectedLength is null || expectedLength == stream.Length) return field;
+            if (!stream.CanSeek || expectedLength is null || expectedLength == stream.Length)
+                return field;
             expectedLength = stream.Length;
             Length = stream.CanRead ? WholeLength(stream) : stream.Length;
             return field = true;
@@ -41,7 +43,8 @@ internal sealed class LineAppender
             Span<byte> bytes = block.AsSpan(0, (int)(end - start));
             stream.Position = start;
             stream.ReadExactly(bytes);
-            if (bytes.LastIndexOf((byte)'\n') is >= 0 and int last) return start + last + 1;
+            if (bytes.LastIndexOf((byte)'\n') is >= 0 and int last)
+                return start + last + 1;
         }
         return 0;
     }
@@ -52,7 +55,8 @@ internal sealed class LineAppender
         {
             // Looking for another writer brings the length up to date, so that its lines are not taken for torn ones.
             _ = IsShared;
-            if (expectedLength != Length) stream.SetLength(Length);
+            if (expectedLength != Length)
+                stream.SetLength(Length);
             // The stream's owner may have read from it since the last line.
             stream.Position = Length;
         }
@@ -77,7 +81,8 @@ internal sealed class LineAppender
 
     public void CutTo(long length)
     {
-        if (!stream.CanSeek) return;
+        if (!stream.CanSeek)
+            return;
         stream.SetLength(length);
         Length = length;
         expectedLength = length;

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace MoeaKit.Core;
 
 /// <summary>
-/// The designs that are out, in a file beside the journal and in its format. It is written afresh at most once a second,
-/// and appended to in between, so it may also name designs whose results the journal has.
+/// The designs that are out, in a file beside the journal and in its format. It is written afresh at most once a
+/// second, and appended to in between, so it may also name designs whose results the journal has.
 /// </summary>
 internal sealed class PendingJournal(Stream stream, Problem problem, int restarts)
 {
@@ -16,7 +16,8 @@ internal sealed class PendingJournal(Stream stream, Problem problem, int restart
     public static List<JournalEntry> Read(Stream? stream, Problem problem)
     {
         List<JournalEntry> asks = [];
-        if (stream is null) return asks;
+        if (stream is null)
+            return asks;
         try
         {
             foreach (JournalEntry entry in JournalReader.Entries(stream, problem).Where(entry => entry.IsAsk))

@@ -10,7 +10,12 @@ namespace MoeaKit.Core;
 /// <param name="isAsynchronous">Whether a free job gets a new design at once, or only those that were queued.</param>
 /// <param name="cancellationToken">The caller's, which a time limit does not fire.</param>
 internal sealed class Dispatcher(
-    Search search, RunMonitor monitor, OptimizeOptions options, bool isAsynchronous, CancellationToken cancellationToken)
+    Search search,
+    RunMonitor monitor,
+    OptimizeOptions options,
+    bool isAsynchronous,
+    CancellationToken cancellationToken
+)
 {
     private readonly Lock gate = new();
     private readonly Queue<Trial> retries = new();
@@ -32,20 +37,23 @@ internal sealed class Dispatcher(
 
     public bool TryTake(out Trial trial)
     {
-        lock (gate) return TryTakeUnlocked(out trial);
+        lock (gate)
+            return TryTakeUnlocked(out trial);
     }
 
     /// <exception cref="EvaluationException">Nothing has worked, and the run is given up.</exception>
     public void Report(Trial trial, Solution solution, double seconds)
     {
         ThrowIfCutShort(solution);
-        lock (gate) ReportUnlocked(trial, solution, seconds);
+        lock (gate)
+            ReportUnlocked(trial, solution, seconds);
     }
 
     /// <summary>Takes a trial, evaluates it on this thread and reports it. False if there was none.</summary>
     public bool TryEvaluateNext(CancellationToken timeOrCancel)
     {
-        if (!TryTake(out Trial trial)) return false;
+        if (!TryTake(out Trial trial))
+            return false;
         (Solution solution, double seconds) = Evaluate(trial, timeOrCancel);
         Report(trial, solution, seconds);
         return true;
@@ -67,10 +75,14 @@ internal sealed class Dispatcher(
 
     private bool TryTakeUnlocked(out Trial trial)
     {
-        if (retries.TryDequeue(out trial)) return true;
-        if (isAsynchronous && monitor.Verdict is not null) return false;
-        if (isAsynchronous && taken == queued.Count) Queue(search.Ask(1, mayOverlap: true));
-        if (taken == queued.Count) return false;
+        if (retries.TryDequeue(out trial))
+            return true;
+        if (isAsynchronous && monitor.Verdict is not null)
+            return false;
+        if (isAsynchronous && taken == queued.Count)
+            Queue(search.Ask(1, mayOverlap: true));
+        if (taken == queued.Count)
+            return false;
         trial = new Trial(queued[taken++], new EvaluationContext(options.RunFolder, Attempt: 1, cancellationToken));
         return true;
     }
@@ -86,7 +98,8 @@ internal sealed class Dispatcher(
     private void ThrowIfCutShort(Solution solution)
     {
         // Cancelling often makes a model throw. That says nothing about the design, so it must not be recorded.
-        if (solution.IsFailed) cancellationToken.ThrowIfCancellationRequested();
+        if (solution.IsFailed)
+            cancellationToken.ThrowIfCancellationRequested();
     }
 
     private void ReportUnlocked(Trial trial, Solution solution, double seconds)
@@ -100,7 +113,9 @@ internal sealed class Dispatcher(
         monitor.OnEvaluated(solution);
         search.Tell(solution, seconds);
         monitor.OnTold();
-        if (solution.IsFailed) failures.Count(solution);
-        if (isAsynchronous) monitor.OnStep(search);
+        if (solution.IsFailed)
+            failures.Count(solution);
+        if (isAsynchronous)
+            monitor.OnStep(search);
     }
 }

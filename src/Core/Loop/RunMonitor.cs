@@ -15,29 +15,35 @@ internal sealed class RunMonitor(OptimizeOptions options, CancellationToken canc
     public void OnOpened(Search search)
     {
         Follow(search);
-        if (search.Resumption is not { } resumption) return;
-        foreach (Observer observer in observers) observer.OnResumed(resumption);
+        if (search.Resumption is not { } resumption)
+            return;
+        foreach (Observer observer in observers)
+            observer.OnResumed(resumption);
     }
 
     public void OnRetrying(Solution crash)
     {
-        foreach (Observer observer in observers) observer.OnRetrying(crash);
+        foreach (Observer observer in observers)
+            observer.OnRetrying(crash);
     }
 
     public void OnEvaluated(Solution solution)
     {
-        foreach (Observer observer in observers) observer.OnEvaluated(solution);
+        foreach (Observer observer in observers)
+            observer.OnEvaluated(solution);
     }
 
     public void OnTold()
     {
-        foreach (Observer observer in observers) observer.OnTold();
+        foreach (Observer observer in observers)
+            observer.OnTold();
     }
 
     public void OnStep(Search search)
     {
         Follow(search).AfterStep();
-        foreach (Observer observer in observers) observer.OnStep(search);
+        foreach (Observer observer in observers)
+            observer.OnStep(search);
     }
 
     /// <summary>A replay that diverges is followed by another search, which is judged afresh.</summary>

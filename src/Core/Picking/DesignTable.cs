@@ -25,10 +25,12 @@ internal abstract class DesignTable(string[] names, int[] objectives, Signs sign
     public static int Find(string word, string[] names)
     {
         int index = Array.IndexOf(names, word);
-        if (index < 0) index = Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+            index = Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
         if (index >= 0 && Array.LastIndexOf(names, names[index]) != index)
             throw new ArgumentException($"the header has '{word}' more than once. Give its position.");
-        if (index >= 0) return index;
+        if (index >= 0)
+            return index;
 
         bool isNumber = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double position);
         return isNumber && double.IsInteger(position) && position >= 1 && position <= names.Length

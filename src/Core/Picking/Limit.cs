@@ -52,20 +52,22 @@ internal sealed partial class Limit
     {
         string texts = string.Join(", ", rows.Select(row => table.Text(row, Column)).Distinct().Take(5));
         double[] numbers = [.. rows.Select(row => table.Value(row, Column)).Where(cell => !double.IsNaN(cell))];
-        if (Relation == "=" || numbers.Length == 0) return $"the values include {texts}";
+        if (Relation == "=" || numbers.Length == 0)
+            return $"the values include {texts}";
         return Relation[0] == '<'
             ? Invariant($"the least is {numbers.Min()}")
             : Invariant($"the greatest is {numbers.Max()}");
     }
 
-    private bool AdmitsNumber(double number) => Relation switch
-    {
-        "<" => number < Number,
-        "<=" => number <= Number,
-        ">" => number > Number,
-        ">=" => number >= Number,
-        _ => number == Number,
-    };
+    private bool AdmitsNumber(double number) =>
+        Relation switch
+        {
+            "<" => number < Number,
+            "<=" => number <= Number,
+            ">" => number > Number,
+            ">=" => number >= Number,
+            _ => number == Number,
+        };
 
     /// <summary>
     /// Reads NAME=VALUE where that column has that value. A choice may hold any sign, as "=x" and "&lt;5 mm" do, so the
@@ -76,11 +78,14 @@ internal sealed partial class Limit
         for (int sign = 0; sign < text.Length; sign++)
         {
             int column = text[sign] == '=' ? DesignTable.Find(text[..sign].Trim(), table.Names) : -1;
-            if (column < 0) continue;
+            if (column < 0)
+                continue;
             string rest = text[(sign + 1)..];
             string? value = Spelling(table, column, rest);
-            if (rest.StartsWith('=')) value ??= Spelling(table, column, rest[1..]);
-            if (value is not null) return new(table, text, column, "=", value);
+            if (rest.StartsWith('='))
+                value ??= Spelling(table, column, rest[1..]);
+            if (value is not null)
+                return new(table, text, column, "=", value);
         }
         return null;
     }
@@ -90,7 +95,8 @@ internal sealed partial class Limit
         if (Form().Match(text) is not { Success: true, Groups: var parts })
         {
             throw new ArgumentException(
-                $"'{text}' is not a limit. Write it in quotes, like \"mass<=3\", with <, <=, =, >= or >.");
+                $"'{text}' is not a limit. Write it in quotes, like \"mass<=3\", with <, <=, =, >= or >."
+            );
         }
         string name = parts[1].Value.Trim();
         string relation = parts[2].Value is "==" ? "=" : parts[2].Value;
@@ -99,7 +105,8 @@ internal sealed partial class Limit
             throw new ArgumentException($"'{value}' is not a finite number. Write it like 2.5, with no unit.");
 
         int column = DesignTable.Find(name, table.Names);
-        if (column < 0) throw new ArgumentException(table.Unknown(name));
+        if (column < 0)
+            throw new ArgumentException(table.Unknown(name));
         if (relation != "=" && Words(table, column).FirstOrDefault() is { } word)
             throw new ArgumentException($"'{name}' holds '{word}', which is not a number. Only = can test text.");
         return new(table, text, column, relation, value);
@@ -109,18 +116,25 @@ internal sealed partial class Limit
     private static string? Spelling(DesignTable table, int column, string typed)
     {
         string value = typed.Trim();
-        string[] alike = [.. Enumerable.Range(0, table.Count)
-            .Select(row => table.Text(row, column).Trim())
-            .Where(cell => cell.Equals(value, StringComparison.OrdinalIgnoreCase))
-            .Distinct()];
-        if (value.Length == 0 || alike.Length == 0) return null;
-        if (alike.Contains(value)) return value;
+        string[] alike =
+        [
+            .. Enumerable
+                .Range(0, table.Count)
+                .Select(row => table.Text(row, column).Trim())
+                .Where(cell => cell.Equals(value, StringComparison.OrdinalIgnoreCase))
+                .Distinct(),
+        ];
+        if (value.Length == 0 || alike.Length == 0)
+            return null;
+        if (alike.Contains(value))
+            return value;
         return alike.Length == 1 ? alike[0] : null;
     }
 
     /// <summary>The cells that are neither numbers nor missing.</summary>
     private static IEnumerable<string> Words(DesignTable table, int column) =>
-        Enumerable.Range(0, table.Count)
+        Enumerable
+            .Range(0, table.Count)
             .Where(row => double.IsNaN(table.Value(row, column)))
             .Select(row => table.Text(row, column))
             .Where(cell => cell.Length > 0 && !cell.Equals("nan", StringComparison.OrdinalIgnoreCase));

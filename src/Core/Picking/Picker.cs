@@ -28,9 +28,10 @@ internal static class Picker
         int[] open = OpenObjectives(table, weights is null ? limits : []);
         var scaled = new ScaledFront([.. front.Select(row => open.Select(j => points[row][j]).ToArray())]);
         (int index, string rule) = Choose(scaled, [.. open.Select(j => table.ObjectiveNames[j])], weights);
-        string reason = front.Length == 1 && table.Objectives.Length > 1
-            ? $"the only trade-off{Scope(limits)}."
-            : $"of {Among(table, front.Length, within.Length)}{Scope(limits)}, {rule}.";
+        string reason =
+            front.Length == 1 && table.Objectives.Length > 1
+                ? $"the only trade-off{Scope(limits)}."
+                : $"of {Among(table, front.Length, within.Length)}{Scope(limits)}, {rule}.";
         return new(front[index], reason, penalties, rows.Length - real.Length);
     }
 
@@ -39,12 +40,15 @@ internal static class Picker
     {
         if (weights.Count != objectives.Length)
         {
-            throw new ArgumentException($"got {Count(weights.Count, "weight")}, for "
-                + $"{Count(objectives.Length, "objective")}. Give one for each of {string.Join(", ", objectives)}.");
+            throw new ArgumentException(
+                $"got {Count(weights.Count, "weight")}, for "
+                    + $"{Count(objectives.Length, "objective")}. Give one for each of {string.Join(", ", objectives)}."
+            );
         }
         if (!weights.All(weight => double.IsFinite(weight) && weight >= 0))
             throw new ArgumentException("a weight must be a number from 0 up, also for a maximised objective.");
-        if (weights.Max() == 0) throw new ArgumentException("every weight is 0. Make at least one positive.");
+        if (weights.Max() == 0)
+            throw new ArgumentException("every weight is 0. Make at least one positive.");
         return [.. weights];
     }
 
@@ -85,7 +89,8 @@ internal static class Picker
         }
 
         int balanced = front.Best([.. names.Select(_ => 1.0)]);
-        if (front.Count == 1 || names.Length == 1) return (balanced, $"the best in {string.Join(" and ", names)}");
+        if (front.Count == 1 || names.Length == 1)
+            return (balanced, $"the best in {string.Join(" and ", names)}");
         string isLeast = $"shortfall in {string.Join(", ", names)} is least, with {Scale}";
         return front.Knee() is { } knee
             ? (knee, $"the knee: its total {isLeast}")

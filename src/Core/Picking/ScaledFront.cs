@@ -34,7 +34,8 @@ internal sealed class ScaledFront
     public int? Knee()
     {
         (int index, double[] shortfalls) = members.MinBy(member => member.Shortfalls.Sum());
-        double ends = members.Where(member => member.Shortfalls.Max() == 1)
+        double ends = members
+            .Where(member => member.Shortfalls.Max() == 1)
             .Select(member => member.Shortfalls.Sum())
             .DefaultIfEmpty()
             .Min();
@@ -47,18 +48,24 @@ internal sealed class ScaledFront
     public int Best(double[] weights)
     {
         double largest = weights.Max();
-        return members.MinBy(member =>
-        {
-            double[] weighted = [.. member.Shortfalls.Select((shortfall, j) => weights[j] / largest * shortfall)];
-            return (weighted.Max(), weighted.Sum(), member.Shortfalls.Sum());
-        }).Index;
+        return members
+            .MinBy(member =>
+            {
+                double[] weighted = [.. member.Shortfalls.Select((shortfall, j) => weights[j] / largest * shortfall)];
+                return (weighted.Max(), weighted.Sum(), member.Shortfalls.Sum());
+            })
+            .Index;
     }
 
     private static double[] Shortfalls(double[] point, double[] best, double[] worst) =>
-        [.. point.Select((value, j) =>
-        {
-            // Halved, so that the range of any finite values is finite.
-            double range = worst[j] / 2 - best[j] / 2;
-            return range > 0 ? (value / 2 - best[j] / 2) / range : 0;
-        })];
+        [
+            .. point.Select(
+                (value, j) =>
+                {
+                    // Halved, so that the range of any finite values is finite.
+                    double range = worst[j] / 2 - best[j] / 2;
+                    return range > 0 ? (value / 2 - best[j] / 2) / range : 0;
+                }
+            ),
+        ];
 }

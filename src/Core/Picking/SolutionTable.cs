@@ -1,10 +1,12 @@
 namespace MoeaKit.Core;
 
 /// <summary>Solutions of one problem, with the columns of a front's CSV file.</summary>
-internal sealed class SolutionTable(Problem problem, IReadOnlyList<Solution> solutions) : DesignTable(
-    [.. SolutionCsv.Header(problem)],
-    [.. Enumerable.Range(0, problem.Objectives.Length)],
-    Signs.Of(problem.Objectives))
+internal sealed class SolutionTable(Problem problem, IReadOnlyList<Solution> solutions)
+    : DesignTable(
+        [.. SolutionCsv.Header(problem)],
+        [.. Enumerable.Range(0, problem.Objectives.Length)],
+        Signs.Of(problem.Objectives)
+    )
 {
     private readonly string[]?[] cells = new string[solutions.Count][];
 
@@ -12,7 +14,8 @@ internal sealed class SolutionTable(Problem problem, IReadOnlyList<Solution> sol
 
     public override double Value(int row, int column)
     {
-        if (column < Objectives.Length) return solutions[row].Objectives[column];
+        if (column < Objectives.Length)
+            return solutions[row].Objectives[column];
         return Limit.NumberIn(Text(row, column));
     }
 

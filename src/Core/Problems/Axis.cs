@@ -19,30 +19,36 @@ internal static class Axis
     /// <summary>The kind that a search sees a variable as.</summary>
     public static VariableKind KindOf(Variable variable)
     {
-        if (variable.IsLogScale || variable.Kind == VariableKind.Shares) return VariableKind.Real;
+        if (variable.IsLogScale || variable.Kind == VariableKind.Shares)
+            return VariableKind.Real;
         return IsByLevel(variable) ? VariableKind.Integer : variable.Kind;
     }
 
     /// <summary>The plain variables that stand for one that is not repeated, slot for slot.</summary>
     public static IEnumerable<Variable> VariablesFor(Variable variable)
     {
-        if (variable.IsLogScale) return [Variable.Real(variable.Name, LowestLog(variable), HighestLog(variable))];
-        if (IsByLevel(variable)) return [Variable.Integer(variable.Name, 0, (long)variable.Levels - 1)];
-        if (variable.Kind != VariableKind.Shares) return [variable];
+        if (variable.IsLogScale)
+            return [Variable.Real(variable.Name, LowestLog(variable), HighestLog(variable))];
+        if (IsByLevel(variable))
+            return [Variable.Integer(variable.Name, 0, (long)variable.Levels - 1)];
+        if (variable.Kind != VariableKind.Shares)
+            return [variable];
         return variable.Values.Select(part => Variable.Real(part, 0, variable.Max));
     }
 
     /// <summary>Where a valid value lies on the axis.</summary>
     public static double PositionOf(Variable variable, double value)
     {
-        if (variable.IsLogScale) return Math.Log(value);
+        if (variable.IsLogScale)
+            return Math.Log(value);
         return IsByLevel(variable) ? variable.LevelOf(value) : value;
     }
 
     /// <summary>The value at a position within the axis. It may still need repair.</summary>
     public static double ValueAt(Variable variable, double position)
     {
-        if (variable.IsLogScale) return Exp(variable, position);
+        if (variable.IsLogScale)
+            return Exp(variable, position);
         return IsByLevel(variable) ? variable.ValueAt(position) : position;
     }
 
@@ -64,8 +70,10 @@ internal static class Axis
     /// </summary>
     private static double Exp(Variable variable, double position)
     {
-        if (position <= Math.Log(variable.Min)) return variable.Min;
-        if (position >= Math.Log(variable.Max)) return variable.Max;
+        if (position <= Math.Log(variable.Min))
+            return variable.Min;
+        if (position >= Math.Log(variable.Max))
+            return variable.Max;
         string rounded = Math.Exp(position).ToString("E11", CultureInfo.InvariantCulture);
         return double.Parse(rounded, CultureInfo.InvariantCulture);
     }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace MoeaKit.Core;
 
-/// <summary>A quantity that must stay within limits. The problem writes its plain value, and the limits are applied here.</summary>
+/// <summary>
+/// A quantity that must stay within limits. The problem writes its plain value, and the limits are applied here.
+/// </summary>
 public sealed class Constraint
 {
     private Constraint(string name, Limits limits)
@@ -38,18 +40,23 @@ public sealed class Constraint
     /// <summary>Feasible from <paramref name="min"/> to <paramref name="max"/>, both included.</summary>
     public static Constraint Between(string name, double min, double max)
     {
-        if (min <= max && (double.IsFinite(min) || double.IsFinite(max))) return new(name, new(min, max));
+        if (min <= max && (double.IsFinite(min) || double.IsFinite(max)))
+            return new(name, new(min, max));
         throw new ArgumentException(
             Invariant($"Constraint '{name}' allows {min} to {max}. Give it a finite limit that some value can meet."),
-            nameof(min));
+            nameof(min)
+        );
     }
 
     /// <summary>Feasible within <paramref name="tolerance"/> of <paramref name="target"/>.</summary>
     public static Constraint EqualTo(string name, double target, double tolerance)
     {
-        if (tolerance >= 0) return Between(name, target - tolerance, target + tolerance);
+        if (tolerance >= 0)
+            return Between(name, target - tolerance, target + tolerance);
         throw new ArgumentException(
-            Invariant($"Constraint '{name}' has tolerance {tolerance}. It must be 0 or more."), nameof(tolerance));
+            Invariant($"Constraint '{name}' has tolerance {tolerance}. It must be 0 or more."),
+            nameof(tolerance)
+        );
     }
 
     /// <summary>

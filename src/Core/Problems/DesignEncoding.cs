@@ -22,7 +22,8 @@ internal sealed class DesignEncoding
     public double[] Encode(ReadOnlySpan<double> design)
     {
         double[] encoded = new double[design.Length];
-        for (int i = 0; i < encoded.Length; i++) encoded[i] = Axis.PositionOf(space.Slots[i], design[i]);
+        for (int i = 0; i < encoded.Length; i++)
+            encoded[i] = Axis.PositionOf(space.Slots[i], design[i]);
         return encoded;
     }
 
@@ -31,7 +32,8 @@ internal sealed class DesignEncoding
     {
         double[] design = encoded.ToArray();
         Encoded.Repair(design);
-        for (int i = 0; i < design.Length; i++) design[i] = Axis.ValueAt(space.Slots[i], design[i]);
+        for (int i = 0; i < design.Length; i++)
+            design[i] = Axis.ValueAt(space.Slots[i], design[i]);
         space.Repair(design);
         return design;
     }
@@ -43,7 +45,8 @@ internal sealed class DesignEncoding
     public double[] ToUnit(ReadOnlySpan<double> design)
     {
         double[] point = new double[design.Length];
-        for (int i = 0; i < point.Length; i++) point[i] = CoordinateOf(i, design[i]);
+        for (int i = 0; i < point.Length; i++)
+            point[i] = CoordinateOf(i, design[i]);
         return point;
     }
 
@@ -51,7 +54,8 @@ internal sealed class DesignEncoding
     public double[] FromUnit(ReadOnlySpan<double> point)
     {
         double[] encoded = new double[point.Length];
-        for (int i = 0; i < encoded.Length; i++) encoded[i] = PositionAt(i, point[i]);
+        for (int i = 0; i < encoded.Length; i++)
+            encoded[i] = PositionAt(i, point[i]);
         return Decode(encoded);
     }
 
@@ -60,7 +64,8 @@ internal sealed class DesignEncoding
     {
         Variable variable = space.Slots[slot];
         double inside = Math.Clamp(coordinate, 0, 1);
-        if (!variable.IsDiscrete) return inside;
+        if (!variable.IsDiscrete)
+            return inside;
         double position = Encoded.Slots[slot].Nearest(PositionAt(slot, inside));
         return CoordinateOf(slot, variable.Nearest(Axis.ValueAt(variable, position)));
     }

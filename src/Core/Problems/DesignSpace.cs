@@ -19,7 +19,9 @@ public sealed class DesignSpace
         if (length is < 1 or > MaxLength)
         {
             throw new ArgumentException(
-                Invariant($"A problem has {length} variables, but must have 1 to {MaxLength:N0}."), nameof(variables));
+                Invariant($"A problem has {length} variables, but must have 1 to {MaxLength:N0}."),
+                nameof(variables)
+            );
         }
         Variables = [.. declared.SelectMany(variable => variable.Expanded())];
         Slots = [.. Variables.SelectMany(variable => Enumerable.Repeat(variable, variable.Length))];
@@ -64,15 +66,19 @@ public sealed class DesignSpace
     /// <summary>Draws a design uniformly, and so a variable with a log scale uniformly in its logarithm.</summary>
     public double[] Sample(Random random)
     {
-        if (Draw is not null) return Draw(random);
+        if (Draw is not null)
+            return Draw(random);
         double[] design = new double[Length];
         for (int slot = 0; slot < design.Length; slot += Slots[slot].Length)
         {
             Variable variable = Slots[slot];
             Span<double> values = design.AsSpan(slot, variable.Length);
-            if (variable.Kind == VariableKind.Permutation) Shuffle(values, random);
-            else if (variable.Kind == VariableKind.Shares) Simplex.Sample(values, variable.Max, random);
-            else values[0] = Quantile(slot, random.NextDouble());
+            if (variable.Kind == VariableKind.Permutation)
+                Shuffle(values, random);
+            else if (variable.Kind == VariableKind.Shares)
+                Simplex.Sample(values, variable.Max, random);
+            else
+                values[0] = Quantile(slot, random.NextDouble());
         }
         return design;
     }
@@ -88,7 +94,9 @@ public sealed class DesignSpace
         if (design.Length != Length)
         {
             throw new ArgumentException(
-                $"A design has {design.Length} values, but the problem has {Length} variables.", nameof(design));
+                $"A design has {design.Length} values, but the problem has {Length} variables.",
+                nameof(design)
+            );
         }
         if (IsContinuous)
         {
@@ -99,9 +107,12 @@ public sealed class DesignSpace
         {
             Variable variable = Slots[slot];
             Span<double> values = design.Slice(slot, variable.Length);
-            if (variable.Kind == VariableKind.Permutation) ReplaceByRanks(values);
-            else if (variable.Kind == VariableKind.Shares) Simplex.Repair(values, variable.Max);
-            else values[0] = variable.Nearest(values[0]);
+            if (variable.Kind == VariableKind.Permutation)
+                ReplaceByRanks(values);
+            else if (variable.Kind == VariableKind.Shares)
+                Simplex.Repair(values, variable.Max);
+            else
+                values[0] = variable.Nearest(values[0]);
         }
     }
 
@@ -112,10 +123,13 @@ public sealed class DesignSpace
         for (; i + Vector<double>.Count <= design.Length; i += Vector<double>.Count)
         {
             var values = new Vector<double>(design[i..]);
-            if (!Vector.GreaterThanOrEqualAll(values, new Vector<double>(min[i..]))) break;
-            if (!Vector.LessThanOrEqualAll(values, new Vector<double>(max[i..]))) break;
+            if (!Vector.GreaterThanOrEqualAll(values, new Vector<double>(min[i..])))
+                break;
+            if (!Vector.LessThanOrEqualAll(values, new Vector<double>(max[i..])))
+                break;
         }
-        for (; i < design.Length; i++) design[i] = Variable.Clamp(design[i], min[i], max[i]);
+        for (; i < design.Length; i++)
+            design[i] = Variable.Clamp(design[i], min[i], max[i]);
     }
 
     private double Quantile(int slot, double share)
@@ -134,22 +148,28 @@ public sealed class DesignSpace
 
     private static void Shuffle(Span<double> order, Random random)
     {
-        for (int i = 0; i < order.Length; i++) order[i] = i;
+        for (int i = 0; i < order.Length; i++)
+            order[i] = i;
         random.Shuffle(order);
     }
 
     private static void ReplaceByRanks(Span<double> values)
     {
         var order = new (double Value, int Slot)[values.Length];
-        for (int i = 0; i < order.Length; i++) order[i] = (values[i], i);
+        for (int i = 0; i < order.Length; i++)
+            order[i] = (values[i], i);
         Array.Sort(order);
-        for (int rank = 0; rank < order.Length; rank++) values[order[rank].Slot] = rank;
+        for (int rank = 0; rank < order.Length; rank++)
+            values[order[rank].Slot] = rank;
     }
 
-    private static IEnumerable<string> NamesOf(Variable variable) => variable.Kind switch
-    {
-        VariableKind.Permutation => Enumerable.Range(1, variable.Length).Select(i => Invariant($"{variable.Name}{i}")),
-        VariableKind.Shares => variable.Values,
-        _ => [variable.Name],
-    };
+    private static IEnumerable<string> NamesOf(Variable variable) =>
+        variable.Kind switch
+        {
+            VariableKind.Permutation => Enumerable
+                .Range(1, variable.Length)
+                .Select(i => Invariant($"{variable.Name}{i}")),
+            VariableKind.Shares => variable.Values,
+            _ => [variable.Name],
+        };
 }

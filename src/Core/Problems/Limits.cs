@@ -16,7 +16,8 @@ internal readonly record struct Limits(double Min, double Max)
     /// <summary>How far a value lies outside, in its own units; 0 when it is feasible.</summary>
     public double ViolationOf(double value)
     {
-        if (value > Max) return value - Max;
+        if (value > Max)
+            return value - Max;
         return value < Min ? Min - value : 0;
     }
 }

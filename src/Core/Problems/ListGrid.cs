@@ -12,7 +12,8 @@ internal sealed class ListGrid(ImmutableArray<double> values) : Grid
     public override double LevelOf(double value)
     {
         int found = values.BinarySearch(value);
-        if (found >= 0) return found;
+        if (found >= 0)
+            return found;
         int above = ~found;
         return values[above] - value < value - values[above - 1] ? above : above - 1;
     }

@@ -32,7 +32,9 @@ public sealed class Objective
     /// <summary>An objective in which smaller is better.</summary>
     public static Objective Minimize(string name) => new(name, false);
 
-    /// <summary>An objective in which larger is better. The problem writes its plain value, with no change of sign.</summary>
+    /// <summary>
+    /// An objective in which larger is better. The problem writes its plain value, with no change of sign.
+    /// </summary>
     public static Objective Maximize(string name) => new(name, true);
 
     /// <summary>This objective, with a design infeasible where it is above <paramref name="limit"/>.</summary>
@@ -51,7 +53,8 @@ public sealed class Objective
             return new(Name, IsMaximized) { Limits = limits, Unit = Unit };
         throw new ArgumentException(
             Invariant($"Objective '{Name}' allows {limits.Min} to {limits.Max}. ")
-            + "Give it a finite limit that some value can meet.",
-            nameof(limit));
+                + "Give it a finite limit that some value can meet.",
+            nameof(limit)
+        );
     }
 }

@@ -3,28 +3,45 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Core;
 
-/// <summary>What to optimise. Subclass it, name its parts in the constructor, and override <see cref="Evaluate"/>.</summary>
+/// <summary>
+/// What to optimise. Subclass it, name its parts in the constructor, and override <see cref="Evaluate"/>.
+/// </summary>
 public abstract class Problem
 {
     private bool isDeclaredNoisy;
 
-    /// <summary>Declares the problem. Every name must differ from the others, since each is a column of the results.</summary>
-    /// <exception cref="ArgumentException">There are no variables or objectives, too many, or a name is repeated.</exception>
-    protected Problem(IEnumerable<Variable> variables, IEnumerable<Objective> objectives, IEnumerable<Constraint>? constraints = null)
+    /// <summary>
+    /// Declares the problem. Every name must differ from the others, since each is a column of the results.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There are no variables or objectives, too many, or a name is repeated.
+    /// </exception>
+    protected Problem(
+        IEnumerable<Variable> variables,
+        IEnumerable<Objective> objectives,
+        IEnumerable<Constraint>? constraints = null
+    )
     {
         Variables = [.. variables];
         Objectives = [.. objectives];
         Constraints = [.. constraints ?? []];
         if (Objectives.Length is < 1 or > PointSet.MaxObjectives)
-            throw new ArgumentException($"A problem has {Objectives.Length} objectives, but must have 1 to {PointSet.MaxObjectives}.", nameof(objectives));
+            throw new ArgumentException(
+                $"A problem has {Objectives.Length} objectives, but must have 1 to {PointSet.MaxObjectives}.",
+                nameof(objectives)
+            );
         Space = new DesignSpace(Variables);
         Signs = Signs.Of(Objectives);
 
         var seen = new HashSet<string>();
-        foreach (string name in Objectives.Select(o => o.Name).Concat(Constraints.Select(c => c.Name)).Concat(Space.Names))
+        foreach (
+            string name in Objectives.Select(o => o.Name).Concat(Constraints.Select(c => c.Name)).Concat(Space.Names)
+        )
         {
             if (!seen.Add(name))
-                throw new ArgumentException($"The name '{name}' is used twice. Give each variable, objective and constraint its own.");
+                throw new ArgumentException(
+                    $"The name '{name}' is used twice. Give each variable, objective and constraint its own."
+                );
         }
     }
 
@@ -43,21 +60,25 @@ public abstract class Problem
     /// <summary>The Pareto front, where it is known.</summary>
     public virtual TrueFront? TrueFront => null;
 
-    /// <summary>The reference point that hypervolumes of this problem are usually given for, in the objectives' own signs.</summary>
+    /// <summary>
+    /// The reference point that hypervolumes of this problem are usually given for, in the objectives' own signs.
+    /// </summary>
     public virtual IReadOnlyList<double>? Reference => null;
 
     /// <summary>
-    /// Whether several evaluations may be under way at once. Return false for a model that keeps state or calls a library
-    /// that is not thread-safe: its evaluations then take turns, across all the runs that share it.
+    /// Whether several evaluations may be under way at once. Return false for a model that keeps state or calls a
+    /// library that is not thread-safe: its evaluations then take turns, across all the runs that share it.
     /// </summary>
     public virtual bool IsThreadSafe => true;
 
-    /// <summary>Whether the same design may get different answers. A search may then evaluate one more than once.</summary>
+    /// <summary>
+    /// Whether the same design may get different answers. A search may then evaluate one more than once.
+    /// </summary>
     public virtual bool IsNoisy => isDeclaredNoisy;
 
     /// <summary>
-    /// Whether an evaluation costs about as little as remembering its design. A search then looks for repeats only where
-    /// no real variable is free.
+    /// Whether an evaluation costs about as little as remembering its design. A search then looks for repeats only
+    /// where no real variable is free.
     /// </summary>
     public virtual bool IsCheap => false;
 
@@ -65,28 +86,42 @@ public abstract class Problem
 
     internal Lock Turn { get; } = new();
 
-    /// <summary>A problem with no constraints, from a function that is given a design and returns its objectives.</summary>
-    /// <inheritdoc cref="From(IEnumerable{Variable}, IEnumerable{Objective}, IEnumerable{Constraint}, Func{double[], double[]})"/>
-    public static Problem From(IEnumerable<Variable> variables, IEnumerable<Objective> objectives, Func<double[], double[]> evaluate) =>
-        From(variables, objectives, [], evaluate);
-
-    /// <summary>A problem from a function that is given a design and returns its objectives, then its constraints.</summary>
-    /// <remarks>With more than one job, the function is called from several threads at once.</remarks>
-    /// <exception cref="ArgumentException">There are no variables or objectives, too many, or a name is repeated.</exception>
+    /// <summary>
+    /// A problem with no constraints, from a function that is given a design and returns its objectives.
+    /// </summary>
+    /// <inheritdoc
+    /// cref="From(IEnumerable{Variable}, IEnumerable{Objective}, IEnumerable{Constraint}, Func{double[], double[]})"/>
     public static Problem From(
-        IEnumerable<Variable> variables, IEnumerable<Objective> objectives, IEnumerable<Constraint> constraints, Func<double[], double[]> evaluate)
+        IEnumerable<Variable> variables,
+        IEnumerable<Objective> objectives,
+        Func<double[], double[]> evaluate
+    ) => From(variables, objectives, [], evaluate);
+
+    /// <summary>
+    /// A problem from a function that is given a design and returns its objectives, then its constraints.
+    /// </summary>
+    /// <remarks>With more than one job, the function is called from several threads at once.</remarks>
+    /// <exception cref="ArgumentException">
+    /// There are no variables or objectives, too many, or a name is repeated.
+    /// </exception>
+    public static Problem From(
+        IEnumerable<Variable> variables,
+        IEnumerable<Objective> objectives,
+        IEnumerable<Constraint> constraints,
+        Func<double[], double[]> evaluate
+    )
     {
         ArgumentNullException.ThrowIfNull(evaluate);
         return new FunctionProblem(variables, objectives, constraints, evaluate);
     }
 
     /// <summary>
-    /// Writes a design's objectives and constraints as plain values, in the order they were declared. An exception, a NaN,
-    /// an infinity or an objective left unwritten makes the evaluation a failed one, which ranks last.
+    /// Writes a design's objectives and constraints as plain values, in the order they were declared. An exception, a
+    /// NaN, an infinity or an objective left unwritten makes the evaluation a failed one, which ranks last.
     /// </summary>
     /// <remarks>
-    /// Unless <see cref="IsThreadSafe"/> is false, it is called from several threads at once, so it must change nothing that the
-    /// calls share. For one seed to give one result, the same design must always get the same values.
+    /// Unless <see cref="IsThreadSafe"/> is false, it is called from several threads at once, so it must change nothing
+    /// that the calls share. For one seed to give one result, the same design must always get the same values.
     /// </remarks>
     /// <param name="x">A valid design: within its bounds, with whole numbers in discrete slots.</param>
     /// <param name="objectives">One value to write for each objective.</param>
@@ -94,7 +129,8 @@ public abstract class Problem
     public abstract void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints);
 
     /// <summary>For a problem that must know which evaluation it is doing. What it throws counts as a crash.</summary>
-    internal virtual Solution EvaluateCandidate(Candidate candidate, EvaluationContext context) => candidate.EvaluateByModel();
+    internal virtual Solution EvaluateCandidate(Candidate candidate, EvaluationContext context) =>
+        candidate.EvaluateByModel();
 
     /// <summary>
     /// Whether a result, counted through the objectives and on through the constraints, is only recorded.

@@ -35,7 +35,8 @@ internal sealed class Signs
 
     public PointSet Turn(PointSet points)
     {
-        if (!TurnsAny || points.Count == 0) return points;
+        if (!TurnsAny || points.Count == 0)
+            return points;
         double[] values = points.Values.ToArray();
         TurnInPlace(values);
         return PointSet.From(values, points.Objectives);
@@ -48,7 +49,9 @@ internal sealed class Signs
     /// <summary>Turns one point, or several that lie one after another.</summary>
     public void TurnInPlace(Span<double> points)
     {
-        if (!TurnsAny) return;
-        for (int i = 0; i < points.Length; i++) points[i] = Turn(points[i], i % Maximized.Length);
+        if (!TurnsAny)
+            return;
+        for (int i = 0; i < points.Length; i++)
+            points[i] = Turn(points[i], i % Maximized.Length);
     }
 }

@@ -9,7 +9,8 @@ internal static class Simplex
     /// <summary>Draws every mixture with the same chance, as exponential variates scaled to the total.</summary>
     public static void Sample(Span<double> parts, double total, Random random)
     {
-        foreach (ref double part in parts) part = -Math.Log(1 - random.NextDouble());
+        foreach (ref double part in parts)
+            part = -Math.Log(1 - random.NextDouble());
         Repair(parts, total);
     }
 
@@ -25,21 +26,24 @@ internal static class Simplex
             part = part > 0 ? Math.Min(part, double.MaxValue) : 0;
             largest = Math.Max(largest, part);
         }
-        if (largest <= total && Math.Abs(Sum(parts, total) - 1) <= Rounding * parts.Length) return;
+        if (largest <= total && Math.Abs(Sum(parts, total) - 1) <= Rounding * parts.Length)
+            return;
         if (largest == 0)
         {
             parts.Fill(total / parts.Length);
             return;
         }
         double sum = Sum(parts, largest);
-        foreach (ref double part in parts) part = part / largest / sum * total;
+        foreach (ref double part in parts)
+            part = part / largest / sum * total;
     }
 
     /// <summary>The sum as a multiple of a unit, which keeps it from overflowing.</summary>
     private static double Sum(ReadOnlySpan<double> parts, double unit)
     {
         double sum = 0;
-        foreach (double part in parts) sum += part / unit;
+        foreach (double part in parts)
+            sum += part / unit;
         return sum;
     }
 }

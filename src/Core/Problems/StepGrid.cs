@@ -32,7 +32,8 @@ internal sealed class StepGrid : Grid
         stepDigits = stride.Digits * BigInteger.Pow(10, stride.Exponent - exponent);
 
         lastLevel = LevelOf(max);
-        if (Sum(lastLevel) - max > Slack * step) lastLevel--;
+        if (Sum(lastLevel) - max > Slack * step)
+            lastLevel--;
         double last = Sum(lastLevel);
         Max = lastLevel > 0 && max - last <= Slack * step ? max + 0.0 : last;
     }
@@ -59,7 +60,8 @@ internal sealed class StepGrid : Grid
 
     private double Sum(double level)
     {
-        if (level == 0) return min;
+        if (level == 0)
+            return min;
         BigInteger digits = minDigits + (long)level * stepDigits;
         return double.Parse(Invariant($"{digits}E{exponent}"), CultureInfo.InvariantCulture);
     }

@@ -7,9 +7,11 @@ internal static class Units
     /// <exception cref="ArgumentException">It is not one line of text.</exception>
     public static string? Checked(string? unit, string owner)
     {
-        if (string.IsNullOrWhiteSpace(unit)) return null;
+        if (string.IsNullOrWhiteSpace(unit))
+            return null;
         string trimmed = unit.Trim();
-        if (!trimmed.Any(char.IsControl)) return trimmed;
+        if (!trimmed.Any(char.IsControl))
+            return trimmed;
         throw new ArgumentException($"The unit of '{owner}' must be one line of visible text.", nameof(unit));
     }
 }

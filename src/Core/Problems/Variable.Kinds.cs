@@ -27,14 +27,17 @@ public sealed partial class Variable
         {
             string least = step > 0 ? Invariant($"at least {finest:G2}") : "above 0";
             throw new ArgumentException(
-                Invariant($"Variable '{name}' has step {step}. It must be finite and {least}."), nameof(step));
+                Invariant($"Variable '{name}' has step {step}. It must be finite and {least}."),
+                nameof(step)
+            );
         }
         var grid = new StepGrid(min, max, step);
         if (min < max && grid.Max == min)
         {
             throw new ArgumentException(
                 Invariant($"Variable '{name}' has step {step}, but runs only from {min} to {max}. Use a smaller step."),
-                nameof(step));
+                nameof(step)
+            );
         }
         return new(name, VariableKind.Real, min + 0.0, grid.Max) { Grid = grid };
     }
@@ -43,10 +46,12 @@ public sealed partial class Variable
     [SuppressMessage("Naming", "CA1720", Justification = "The field's own word.")]
     public static Variable Integer(string name, long min, long max)
     {
-        if (min >= -LargestWhole && max <= LargestWhole) return new(name, VariableKind.Integer, min, max);
+        if (min >= -LargestWhole && max <= LargestWhole)
+            return new(name, VariableKind.Integer, min, max);
         throw new ArgumentException(
             Invariant($"Variable '{name}' runs from {min} to {max}. Keep its bounds within ±{LargestWhole}."),
-            nameof(min));
+            nameof(min)
+        );
     }
 
     /// <summary>0 or 1.</summary>
@@ -92,7 +97,9 @@ public sealed partial class Variable
         if (!double.IsNormal(total) || total < 0)
         {
             throw new ArgumentException(
-                Invariant($"Variable '{name}' has total {total}. It must be finite and above 0."), nameof(total));
+                Invariant($"Variable '{name}' has total {total}. It must be finite and above 0."),
+                nameof(total)
+            );
         }
         return new(name, VariableKind.Shares, 0, total) { Values = names, Length = names.Length };
     }
@@ -102,9 +109,12 @@ public sealed partial class Variable
     /// </summary>
     public static Variable Permutation(string name, int length)
     {
-        if (length >= 1) return new(name, VariableKind.Permutation, 0, length - 1) { Length = length };
+        if (length >= 1)
+            return new(name, VariableKind.Permutation, 0, length - 1) { Length = length };
         throw new ArgumentException(
-            Invariant($"Permutation '{name}' has length {length}. It must be at least 1."), nameof(length));
+            Invariant($"Permutation '{name}' has length {length}. It must be at least 1."),
+            nameof(length)
+        );
     }
 
     private static void CheckBounds(string name, double min, double max)
@@ -112,13 +122,16 @@ public sealed partial class Variable
         if (!double.IsFinite(max - min))
         {
             throw new ArgumentException(
-                Invariant($"Variable '{name}' runs from {min} to {max}. Give it finite bounds."), nameof(min));
+                Invariant($"Variable '{name}' runs from {min} to {max}. Give it finite bounds."),
+                nameof(min)
+            );
         }
         if (min > max)
         {
             throw new ArgumentException(
                 Invariant($"Variable '{name}' has min {min} above max {max}. Swap them, or make them equal to fix it."),
-                nameof(min));
+                nameof(min)
+            );
         }
     }
 
@@ -128,7 +141,9 @@ public sealed partial class Variable
         if (names.IsEmpty || names.Any(value => string.IsNullOrWhiteSpace(value) || value.Any(char.IsControl)))
         {
             throw new ArgumentException(
-                $"{subject} needs one or more values, each one line of visible text.", nameof(values));
+                $"{subject} needs one or more values, each one line of visible text.",
+                nameof(values)
+            );
         }
         CheckDistinct(subject, names);
         return names;
@@ -139,9 +154,12 @@ public sealed partial class Variable
         HashSet<T> seen = [];
         foreach (T value in values)
         {
-            if (seen.Add(value)) continue;
+            if (seen.Add(value))
+                continue;
             throw new ArgumentException(
-                Invariant($"{subject} lists '{value}' twice. List each value once."), nameof(values));
+                Invariant($"{subject} lists '{value}' twice. List each value once."),
+                nameof(values)
+            );
         }
     }
 }

@@ -67,12 +67,13 @@ public sealed partial class Variable
     /// A slot's value as files and other programs get it: the same in every locale, a whole number without a point,
     /// a choice as its name.
     /// </summary>
-    public string Format(double value) => Kind switch
-    {
-        VariableKind.Real or VariableKind.Ordered or VariableKind.Shares => Invariant($"{value}"),
-        VariableKind.Choice => Values[(int)value],
-        _ => Invariant($"{(long)value}"),
-    };
+    public string Format(double value) =>
+        Kind switch
+        {
+            VariableKind.Real or VariableKind.Ordered or VariableKind.Shares => Invariant($"{value}"),
+            VariableKind.Choice => Values[(int)value],
+            _ => Invariant($"{(long)value}"),
+        };
 
     /// <summary>
     /// This real, stepped or integer variable, searched by its logarithm. The model gets its plain value.
@@ -85,7 +86,8 @@ public sealed partial class Variable
         if (Min <= 0)
         {
             throw new ArgumentException(
-                Invariant($"Variable '{Name}' has min {Min}, which has no logarithm. Give it a min above 0."));
+                Invariant($"Variable '{Name}' has min {Min}, which has no logarithm. Give it a min above 0.")
+            );
         }
         Variable scaled = Copy();
         scaled.IsLogScale = true;
@@ -109,13 +111,16 @@ public sealed partial class Variable
         if (Kind == VariableKind.Permutation || Count is not null)
         {
             throw new ArgumentException(
-                $"Variable '{Name}' has numbered columns already, so it cannot be repeated. Declare each by itself.");
+                $"Variable '{Name}' has numbered columns already, so it cannot be repeated. Declare each by itself."
+            );
         }
         int most = DesignSpace.MaxLength / Length;
         if (count < 1 || count > most)
         {
             throw new ArgumentException(
-                Invariant($"Variable '{Name}' has count {count}. It must be from 1 to {most:N0}."), nameof(count));
+                Invariant($"Variable '{Name}' has count {count}. It must be from 1 to {most:N0}."),
+                nameof(count)
+            );
         }
         Variable repeated = Copy();
         repeated.Count = count;
@@ -130,7 +135,8 @@ public sealed partial class Variable
     /// <summary>A value within some bounds, with NaN at the least.</summary>
     internal static double Clamp(double value, double min, double max)
     {
-        if (value > max) return max;
+        if (value > max)
+            return max;
         return value >= min ? value : min;
     }
 
@@ -138,7 +144,8 @@ public sealed partial class Variable
     internal double Nearest(double value)
     {
         double inside = Clamp(value, Min, Max);
-        if (Grid is not null) return Grid.ValueAt(Grid.LevelOf(inside));
+        if (Grid is not null)
+            return Grid.ValueAt(Grid.LevelOf(inside));
         // Adding 0 turns the -0 that rounding can give into 0.
         return IsDiscrete ? Math.Round(inside) + 0.0 : inside;
     }
@@ -164,7 +171,8 @@ public sealed partial class Variable
         one.Name = Invariant($"{Name}{number}");
         one.Count = null;
         one.Length = length;
-        if (Kind == VariableKind.Shares) one.Values = [.. Values.Select(part => Invariant($"{part}{number}"))];
+        if (Kind == VariableKind.Shares)
+            one.Values = [.. Values.Select(part => Invariant($"{part}{number}"))];
         return one;
     }
 

@@ -2,7 +2,9 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Core;
 
-/// <summary>Gathers any number of solutions to choose a population from, in memory that does not grow with them.</summary>
+/// <summary>
+/// Gathers any number of solutions to choose a population from, in memory that does not grow with them.
+/// </summary>
 internal sealed class BoundedArchive(int populationSize)
 {
     private List<Solution> members = [];
@@ -12,7 +14,8 @@ internal sealed class BoundedArchive(int populationSize)
     public void Add(Solution solution)
     {
         members.Add(solution);
-        if (members.Count >= Math.Max(8 * populationSize, 2000)) members = BestOf(members, 2 * populationSize);
+        if (members.Count >= Math.Max(8 * populationSize, 2000))
+            members = BestOf(members, 2 * populationSize);
     }
 
     public void Clear() => members = [];
@@ -20,7 +23,8 @@ internal sealed class BoundedArchive(int populationSize)
     /// <summary>Drops all but the best population, then takes out and returns up to <paramref name="count"/>.</summary>
     public List<Solution> Take(int count)
     {
-        if (members.Count > populationSize) members = BestOf(members, populationSize);
+        if (members.Count > populationSize)
+            members = BestOf(members, populationSize);
         List<Solution> taken = members[..Math.Min(count, members.Count)];
         members.RemoveRange(0, taken.Count);
         return taken;
@@ -36,7 +40,8 @@ internal sealed class BoundedArchive(int populationSize)
         List<Solution> best = [];
         foreach (var front in fronts.OrderBy(front => front.Key))
         {
-            if (best.Count < count) best.AddRange(Spread([.. front], count - best.Count));
+            if (best.Count < count)
+                best.AddRange(Spread([.. front], count - best.Count));
         }
         IEnumerable<Solution> infeasible = pool.Where(solution => !solution.IsFeasible);
         best.AddRange(infeasible.OrderBy(solution => (solution.Violation, solution.Id)).Take(count - best.Count));
@@ -46,7 +51,8 @@ internal sealed class BoundedArchive(int populationSize)
     /// <summary>Each objective's best, then again and again the solution farthest from those taken.</summary>
     private static IEnumerable<Solution> Spread(Solution[] front, int count)
     {
-        if (front.Length <= count) return front;
+        if (front.Length <= count)
+            return front;
         PointSet points = Solution.PointsOf(front);
         double[][] rows = Normalization.Over([points]).Apply(points).ToRows();
         double[] gaps = [.. rows.Select(_ => double.PositiveInfinity)];
@@ -54,7 +60,8 @@ internal sealed class BoundedArchive(int populationSize)
         while (taken.Count < count)
         {
             IEnumerable<int> left = Enumerable.Range(0, rows.Length).Where(i => gaps[i] >= 0);
-            int next = taken.Count < points.Objectives ? left.MinBy(i => rows[i][taken.Count]) : left.MaxBy(i => gaps[i]);
+            int next =
+                taken.Count < points.Objectives ? left.MinBy(i => rows[i][taken.Count]) : left.MaxBy(i => gaps[i]);
             for (int i = 0; i < rows.Length; i++)
                 gaps[i] = Math.Min(gaps[i], MathNet.Numerics.Distance.SSD(rows[i], rows[next]));
             gaps[next] = -1;

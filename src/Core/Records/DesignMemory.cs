@@ -1,6 +1,8 @@
 namespace MoeaKit.Core;
 
-/// <summary>Keeps a search from spending its budget on repeats. It remembers a bounded number of the latest designs.</summary>
+/// <summary>
+/// Keeps a search from spending its budget on repeats. It remembers a bounded number of the latest designs.
+/// </summary>
 internal sealed class DesignMemory
 {
     /// <summary>More than a problem that is not cheap can afford, in about 100 MB.</summary>
@@ -11,7 +13,8 @@ internal sealed class DesignMemory
     /// <summary>The longest nudge of a real variable, as a share of its range.</summary>
     private const double Reach = 0.1;
 
-    private const int Nudges = 32, Draws = 32;
+    private const int Nudges = 32;
+    private const int Draws = 32;
 
     private readonly DesignSpace space;
     private readonly int capacity;
@@ -30,22 +33,30 @@ internal sealed class DesignMemory
         for (int slot = 0; slot < space.Length; slot += space.Slots[slot].Length)
         {
             Variable variable = space.Slots[slot];
-            if (variable.Min < variable.Max) starts.Add(slot);
-            if (IsFreeReal(variable)) size = double.PositiveInfinity;
-            else if (variable.Kind != VariableKind.Permutation) size *= variable.Levels;
-            else for (int i = 0; i < variable.Length; i++) (cursor[slot + i], size) = (i, size * (i + 1));
+            if (variable.Min < variable.Max)
+                starts.Add(slot);
+            if (IsFreeReal(variable))
+                size = double.PositiveInfinity;
+            else if (variable.Kind != VariableKind.Permutation)
+                size *= variable.Levels;
+            else
+                for (int i = 0; i < variable.Length; i++)
+                    (cursor[slot + i], size) = (i, size * (i + 1));
         }
 
         // Where a real variable can make a design new, an order is left as its operators made it.
-        if (space.Slots.Any(IsFreeReal)) starts.RemoveAll(slot => space.Slots[slot].Kind == VariableKind.Permutation);
+        if (space.Slots.Any(IsFreeReal))
+            starts.RemoveAll(slot => space.Slots[slot].Kind == VariableKind.Permutation);
         freeSlots = [.. starts];
     }
 
     /// <summary>Null where repeats are wanted, as with noise, or are rare and cost nothing.</summary>
     public static DesignMemory? For(Problem problem)
     {
-        if (problem.IsNoisy) return null;
-        if (!problem.IsCheap) return new DesignMemory(problem.Space, Capacity);
+        if (problem.IsNoisy)
+            return null;
+        if (!problem.IsCheap)
+            return new DesignMemory(problem.Space, Capacity);
         return problem.Space.Slots.Any(IsFreeReal) ? null : new DesignMemory(problem.Space, CheapCapacity);
     }
 
@@ -55,28 +66,38 @@ internal sealed class DesignMemory
     public bool Add(ReadOnlySpan<double> design)
     {
         ulong print = Fingerprint.Of(design);
-        if (!seen.Add(print)) return false;
+        if (!seen.Add(print))
+            return false;
         ages.Enqueue(print);
-        if (ages.Count > capacity) seen.Remove(ages.Dequeue());
+        if (ages.Count > capacity)
+            seen.Remove(ages.Dequeue());
         return true;
     }
 
-    /// <summary>A new design, as near to the given valid one as is easily found; null once every design has been seen.</summary>
+    /// <summary>
+    /// A new design, as near to the given valid one as is easily found; null once every design has been seen.
+    /// </summary>
     public double[]? NewNear(ReadOnlySpan<double> bred, Random random)
     {
-        if (seen.Count >= size) return null;
+        if (seen.Count >= size)
+            return null;
         double[] design = bred.ToArray();
         for (int attempt = 0; attempt < Nudges + Draws; attempt++)
         {
-            if (Add(design)) return design;
-            if (attempt < Nudges) Nudge(design, random);
-            else design = space.Sample(random);
+            if (Add(design))
+                return design;
+            if (attempt < Nudges)
+                Nudge(design, random);
+            else
+                design = space.Sample(random);
         }
-        if (space.Slots.Any(IsFreeReal)) return null;
+        if (space.Slots.Any(IsFreeReal))
+            return null;
 
         // The cursor keeps its place, so emptying a whole space costs one pass over it.
         for (int step = 0; step <= capacity; step++, Advance())
-            if (Add(cursor)) return [.. cursor];
+            if (Add(cursor))
+                return [.. cursor];
         return null;
     }
 
@@ -119,12 +140,14 @@ internal sealed class DesignMemory
             Variable variable = space.Slots[slot];
             if (variable.Kind == VariableKind.Permutation)
             {
-                if (NextOrder(cursor.AsSpan(slot, variable.Length))) return;
+                if (NextOrder(cursor.AsSpan(slot, variable.Length)))
+                    return;
             }
             else
             {
                 cursor[slot] = cursor[slot] < variable.Max ? variable.NextTo(cursor[slot], 1) : variable.Min;
-                if (cursor[slot] > variable.Min) return;
+                if (cursor[slot] > variable.Min)
+                    return;
             }
         }
     }
@@ -133,11 +156,14 @@ internal sealed class DesignMemory
     private static bool NextOrder(Span<double> order)
     {
         int pivot = order.Length - 2;
-        while (pivot >= 0 && order[pivot] > order[pivot + 1]) pivot--;
+        while (pivot >= 0 && order[pivot] > order[pivot + 1])
+            pivot--;
         order[(pivot + 1)..].Reverse();
-        if (pivot < 0) return false;
+        if (pivot < 0)
+            return false;
         int larger = pivot + 1;
-        while (order[larger] < order[pivot]) larger++;
+        while (order[larger] < order[pivot])
+            larger++;
         (order[pivot], order[larger]) = (order[larger], order[pivot]);
         return true;
     }

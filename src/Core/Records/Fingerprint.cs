@@ -1,6 +1,8 @@
 namespace MoeaKit.Core;
 
-/// <summary>A 64-bit hash of some numbers. The framework's own is shorter, and differs from process to process.</summary>
+/// <summary>
+/// A 64-bit hash of some numbers. The framework's own is shorter, and differs from process to process.
+/// </summary>
 internal static class Fingerprint
 {
     /// <summary>SplitMix64's finaliser over the values' bits.</summary>

@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace MoeaKit.Core;
 
 /// <summary>
-/// A run's record: which designs are out, how many are done, and which would be repeats. It gives out the ids, from 1 up
-/// for candidates and from -1 down for added results. Each change goes to the journal before it takes effect.
+/// A run's record: which designs are out, how many are done, and which would be repeats. It gives out the ids, from 1
+/// up for candidates and from -1 down for added results. Each change goes to the journal before it takes effect.
 /// </summary>
 internal sealed class SearchRecord
 {
@@ -83,7 +83,8 @@ internal sealed class SearchRecord
         {
             double[]? moved = memory.NewNear(candidate.Variables.AsSpan(), random);
             IsExhausted = moved is null;
-            if (IsExhausted) return null;
+            if (IsExhausted)
+                return null;
             candidate = new Candidate(problem, candidate.Id, moved) { IsMoved = true };
         }
         Reserve(1);
@@ -106,7 +107,8 @@ internal sealed class SearchRecord
     public void HandOut(Candidate[] candidates)
     {
         Journal?.AppendAsks(candidates, pending.Values);
-        foreach (Candidate candidate in candidates) pending.Add(candidate.Id, candidate);
+        foreach (Candidate candidate in candidates)
+            pending.Add(candidate.Id, candidate);
     }
 
     /// <summary>Marks as out a candidate that a journal says was asked for.</summary>
@@ -121,7 +123,8 @@ internal sealed class SearchRecord
         Journal?.AppendResult(solution, seconds);
         pending.Remove(solution.Id);
         Evaluations++;
-        if (solution.IsFailed) FailedEvaluations++;
+        if (solution.IsFailed)
+            FailedEvaluations++;
         Keep(solution);
     }
 
@@ -150,23 +153,30 @@ internal sealed class SearchRecord
     /// <summary>Takes in a line that another search wrote, and returns its result if it has one.</summary>
     public Solution? Inherit(JournalEntry entry)
     {
-        if (entry.IsAdded && entry.Solution is { } added) return Add(added, entry.Id);
+        if (entry.IsAdded && entry.Solution is { } added)
+            return Add(added, entry.Id);
         lastAddedId = Math.Min(lastAddedId, entry.Id);
         LastId = Math.Max(LastId, entry.Id);
 
         // A design that no longer fits the problem was paid for only if it has a result.
         bool isPaidFor = entry.Candidate is not null || !entry.IsAsk;
-        if (entry.IsAdded || !isPaidFor) return null;
-        if (!pending.ContainsKey(entry.Id)) issued++;
-        if (entry.Candidate is null) Evaluations++;
-        else Restore(entry.Candidate);
-        if (entry.Solution is not null) Complete(entry.Solution, seconds: null);
+        if (entry.IsAdded || !isPaidFor)
+            return null;
+        if (!pending.ContainsKey(entry.Id))
+            issued++;
+        if (entry.Candidate is null)
+            Evaluations++;
+        else
+            Restore(entry.Candidate);
+        if (entry.Solution is not null)
+            Complete(entry.Solution, seconds: null);
         return entry.Solution;
     }
 
     private void Keep(Solution solution)
     {
-        if (results is null) return;
+        if (results is null)
+            return;
         int place = results.BinarySearch(solution, ById);
         results.Insert(place < 0 ? ~place : place, solution);
     }

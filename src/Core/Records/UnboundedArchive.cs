@@ -14,7 +14,8 @@ internal sealed class UnboundedArchive
     public void Add(Solution solution)
     {
         members.Add(solution);
-        if (members.Count < nextPruning) return;
+        if (members.Count < nextPruning)
+            return;
         var best = new Result(members, evaluations: 0, failedEvaluations: 0, StopReason.NotStopped);
         members = [.. best.Front, .. best.LeastViolating];
         nextPruning = Math.Max(FirstPruning, 2 * members.Count);

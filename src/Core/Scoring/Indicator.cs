@@ -3,8 +3,8 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Core;
 
 /// <summary>
-/// A way for an experiment to score a run's front. It is immutable, is called from many threads, and declares its settings
-/// with <see cref="SettingAttribute"/>.
+/// A way for an experiment to score a run's front. It is immutable, is called from many threads, and declares its
+/// settings with <see cref="SettingAttribute"/>.
 /// </summary>
 public abstract class Indicator
 {
@@ -26,12 +26,14 @@ public abstract class Indicator
     /// <summary>Whether its scores are values of a lone objective, in that objective's sign and unit.</summary>
     internal virtual bool GivesObjectiveValue => false;
 
-    /// <summary>Throws <see cref="ArgumentException"/> if it cannot score fronts with this many objectives and points.</summary>
-    public virtual void Validate(int objectives, int points)
-    {
-    }
+    /// <summary>
+    /// Throws <see cref="ArgumentException"/> if it cannot score fronts with this many objectives and points.
+    /// </summary>
+    public virtual void Validate(int objectives, int points) { }
 
-    /// <summary>Scores a front, which may be empty. Its maximised objectives are negated, as are those of the context.</summary>
+    /// <summary>
+    /// Scores a front, which may be empty. Its maximised objectives are negated, as are those of the context.
+    /// </summary>
     public abstract Score Measure(PointSet front, IndicatorContext context, CancellationToken cancellationToken);
 
     /// <summary>This indicator for objectives with these directions, if it scores in their own signs.</summary>

@@ -14,9 +14,17 @@ public sealed class IndicatorContext
     /// <summary>Makes a context from values in the objectives' own signs.</summary>
     /// <param name="objectives">The objectives, for their directions.</param>
     /// <param name="reference">The hypervolume's reference point.</param>
-    /// <param name="extent">Each objective's least and greatest value: on the true front or, where that is unknown, over all the fronts compared.</param>
+    /// <param name="extent">
+    /// Each objective's least and greatest value: on the true front or, where that is unknown, over all the fronts
+    /// compared.
+    /// </param>
     /// <param name="trueFront">The true front, where it is known.</param>
-    public IndicatorContext(IEnumerable<Objective> objectives, IEnumerable<double> reference, IReadOnlyList<(double Min, double Max)> extent, TrueFront? trueFront)
+    public IndicatorContext(
+        IEnumerable<Objective> objectives,
+        IEnumerable<double> reference,
+        IReadOnlyList<(double Min, double Max)> extent,
+        TrueFront? trueFront
+    )
     {
         signs = Signs.Of(objectives);
         this.trueFront = trueFront;
@@ -39,6 +47,12 @@ public sealed class IndicatorContext
     /// <exception cref="InvalidOperationException">The true front is not known.</exception>
     public PointSet SampleTrueFront(int count) => samples.GetOrAdd(count, _ => new(() => Sample(count))).Value;
 
-    private PointSet Sample(int count) => signs.Turn(trueFront?.Sample(count)
-        ?? throw new InvalidOperationException($"The true front is not known. Override {nameof(Indicator.NeedsTrueFront)} to have that checked first."));
+    private PointSet Sample(int count) =>
+        signs.Turn(
+            trueFront?.Sample(count)
+                ?? throw new InvalidOperationException(
+                    "The true front is not known. "
+                        + $"Override {nameof(Indicator.NeedsTrueFront)} to have that checked first."
+                )
+        );
 }

@@ -53,9 +53,12 @@ internal sealed class Penalties
     public static Penalties Among(IReadOnlyList<PointSet> sets, double[]? realBelow)
     {
         int objectives = sets.Select(set => set.Objectives).DefaultIfEmpty().Max();
-        double[] least = [.. Enumerable.Range(0, objectives)
-            .Select(j => LeastIn(ColumnOf(sets, j), realBelow?[j] ?? 0))];
-        if (!least.Any(double.IsFinite)) return None;
+        double[] least =
+        [
+            .. Enumerable.Range(0, objectives).Select(j => LeastIn(ColumnOf(sets, j), realBelow?[j] ?? 0)),
+        ];
+        if (!least.Any(double.IsFinite))
+            return None;
 
         var penalties = new Penalties(least);
         return sets.Any(set => penalties.RealPoints(set).Count > 0) ? penalties : None;
@@ -72,7 +75,8 @@ internal sealed class Penalties
             ReadOnlySpan<double> point = results[i].Minimized.AsSpan();
             for (int j = 0; j < point.Length; j++)
             {
-                if (point[j] >= LeastPenalty && !results[i].IsFailed && !HasNear(real, j, point[j])) return true;
+                if (point[j] >= LeastPenalty && !results[i].IsFailed && !HasNear(real, j, point[j]))
+                    return true;
             }
         }
         return false;
@@ -83,7 +87,8 @@ internal sealed class Penalties
     {
         for (int j = 0; j < least.Length; j++)
         {
-            if (double.IsFinite(least[j]) && point[j] >= least[j]) return true;
+            if (double.IsFinite(least[j]) && point[j] >= least[j])
+                return true;
         }
         return false;
     }
@@ -97,7 +102,8 @@ internal sealed class Penalties
     {
         for (int i = 0; i < solutions.Count; i++)
         {
-            if (solutions[i].Minimized[objective] / value is > 0.1 and < 10) return true;
+            if (solutions[i].Minimized[objective] / value is > 0.1 and < 10)
+                return true;
         }
         return false;
     }
@@ -111,7 +117,8 @@ internal sealed class Penalties
             for (int i = 0; i < set.Count; i++)
             {
                 double value = set[i][objective];
-                if (value != 0 && double.IsFinite(value)) values.Add(value);
+                if (value != 0 && double.IsFinite(value))
+                    values.Add(value);
             }
         }
         return values;
@@ -120,7 +127,8 @@ internal sealed class Penalties
     /// <summary>The least penalty among one objective's values, or infinity where it has none.</summary>
     private static double LeastIn(List<double> values, double realBelow)
     {
-        if (!MayHaveGap(values)) return double.PositiveInfinity;
+        if (!MayHaveGap(values))
+            return double.PositiveInfinity;
         double[] bySize = [.. values.Distinct().OrderBy(Math.Abs)];
 
         // A model may have several penalties. Each is taken off the end before the next is looked for.
@@ -129,7 +137,8 @@ internal sealed class Penalties
         for (int first = real - 1; first >= 0 && bySize[first] >= LeastPenalty; first--)
         {
             areRound &= IsRound(bySize[first]);
-            if (!ArePenalties(bySize.AsSpan(first..real), areRound, below: bySize.AsSpan(..first))) continue;
+            if (!ArePenalties(bySize.AsSpan(first..real), areRound, below: bySize.AsSpan(..first)))
+                continue;
             real = first;
             areRound = true;
         }
@@ -139,27 +148,32 @@ internal sealed class Penalties
     /// <summary>Spares most sets the sorting: a gap of two decades passes over several powers of two.</summary>
     private static bool MayHaveGap(List<double> values)
     {
-        if (!values.Exists(value => value >= LeastPenalty)) return false;
+        if (!values.Exists(value => value >= LeastPenalty))
+            return false;
         int[] powers = [.. values.Select(Math.ILogB).Distinct().Order()];
-        if (powers[0] >= Math.ILogB(SurePenalty)) return true;
+        if (powers[0] >= Math.ILogB(SurePenalty))
+            return true;
         IEnumerable<int> afterGaps = powers.Skip(1).Where((power, i) => power - powers[i] > 5);
         return afterGaps.Any(power => power >= Math.ILogB(LeastPenalty));
     }
 
     private static bool ArePenalties(ReadOnlySpan<double> large, bool areRound, ReadOnlySpan<double> below)
     {
-        if (below.IsEmpty) return large[0] >= SurePenalty;
+        if (below.IsEmpty)
+            return large[0] >= SurePenalty;
 
         // One or two small values are more likely the end of a front than all of its real part.
         bool isOneValue = large[^1] <= large[0] * (1 + 2 * RoundTolerance);
-        if (below.Length < 3 && !isOneValue) return false;
+        if (below.Length < 3 && !isOneValue)
+            return false;
 
         return Decades(below[^1], large[0]) >= LeastGap(areRound, below[^1]) + StepsInGap * UsualStep(below);
     }
 
     private static double LeastGap(bool areRound, double largestReal)
     {
-        if (!areRound) return GapToAnyNumbers;
+        if (!areRound)
+            return GapToAnyNumbers;
         return IsShort(largestReal) ? GapBetweenRoundNumbers : GapToLoneRoundNumbers;
     }
 
@@ -167,7 +181,8 @@ internal sealed class Penalties
     private static double UsualStep(ReadOnlySpan<double> bySize)
     {
         Span<double> steps = stackalloc double[Math.Min(StepsSampled, bySize.Length - 1)];
-        for (int i = 0; i < steps.Length; i++) steps[i] = Decades(bySize[^(i + 2)], bySize[^(i + 1)]);
+        for (int i = 0; i < steps.Length; i++)
+            steps[i] = Decades(bySize[^(i + 2)], bySize[^(i + 1)]);
         steps.Sort();
         return steps.IsEmpty ? 0 : steps[(steps.Length - 1) / 2];
     }

@@ -20,11 +20,19 @@ public abstract class Algorithm
     /// <param name="evaluations">The budget, which is never exceeded.</param>
     /// <param name="seed">Seeds every random choice of the run.</param>
     /// <param name="options">How to evaluate, where to start from, who watches and when to stop early.</param>
-    /// <param name="cancellationToken">Ends the run early. It does not throw: the result holds the best found so far.</param>
+    /// <param name="cancellationToken">
+    /// Ends the run early. It does not throw: the result holds the best found so far.
+    /// </param>
     /// <exception cref="ArgumentException">A setting is out of range, or does not suit the problem.</exception>
     /// <exception cref="EvaluationException">The first evaluations all failed.</exception>
     /// <exception cref="InvalidDataException">The journal is damaged, or is of another problem.</exception>
-    public Result Optimize(Problem problem, long evaluations, int seed = 1, OptimizeOptions? options = null, CancellationToken cancellationToken = default)
+    public Result Optimize(
+        Problem problem,
+        long evaluations,
+        int seed = 1,
+        OptimizeOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         var setup = new SearchSetup(this, problem, evaluations, options)
@@ -41,22 +49,40 @@ public abstract class Algorithm
     /// <summary>Does what <see cref="Optimize"/> does, on a thread of its own.</summary>
     /// <inheritdoc cref="Optimize"/>
     public Task<Result> OptimizeAsync(
-        Problem problem, long evaluations, int seed = 1, OptimizeOptions? options = null, CancellationToken cancellationToken = default) =>
+        Problem problem,
+        long evaluations,
+        int seed = 1,
+        OptimizeOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) =>
         Task.Factory.StartNew(
             () => Optimize(problem, evaluations, seed, options, cancellationToken),
             CancellationToken.None,
             TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
 
-    /// <summary>Starts a search for the caller to drive with Ask and Tell. It finds what <see cref="Optimize"/> finds.</summary>
+    /// <summary>
+    /// Starts a search for the caller to drive with Ask and Tell. It finds what <see cref="Optimize"/> finds.
+    /// </summary>
     /// <param name="problem">What to optimise.</param>
     /// <param name="evaluations">The budget, which is never exceeded.</param>
     /// <param name="seed">Seeds every random choice of the run.</param>
-    /// <param name="options">Where to start from, and the journal. What <see cref="OptimizeOptions"/> adds to them is left to the caller.</param>
-    /// <param name="cancellationToken">Makes a long replay, or a later step's selection, throw <see cref="OperationCanceledException"/>.</param>
+    /// <param name="options">
+    /// Where to start from, and the journal. What <see cref="OptimizeOptions"/> adds to them is left to the caller.
+    /// </param>
+    /// <param name="cancellationToken">
+    /// Makes a long replay, or a later step's selection, throw <see cref="OperationCanceledException"/>.
+    /// </param>
     /// <exception cref="ArgumentException">A setting is out of range, or does not suit the problem.</exception>
     /// <exception cref="InvalidDataException">The journal is damaged, or is of another problem.</exception>
-    public Search Start(Problem problem, long evaluations, int seed = 1, SearchOptions? options = null, CancellationToken cancellationToken = default)
+    public Search Start(
+        Problem problem,
+        long evaluations,
+        int seed = 1,
+        SearchOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var setup = new SearchSetup(this, problem, evaluations, options ?? new())
         {
@@ -68,7 +94,9 @@ public abstract class Algorithm
     }
 
     /// <summary>Checks the settings, alone and against a problem, without doing any work.</summary>
-    /// <exception cref="ArgumentException">One is wrong. <see cref="ArgumentException.ParamName"/> names its property where one is at fault.</exception>
+    /// <exception cref="ArgumentException">
+    /// One is wrong. <see cref="ArgumentException.ParamName"/> names its property where one is at fault.
+    /// </exception>
     [SuppressMessage("Usage", "CA2208", Justification = "The setting at fault is a property.")]
     public void Validate(Problem problem)
     {
@@ -78,8 +106,10 @@ public abstract class Algorithm
         if ((long)PopulationSize * problem.Space.Length > MaxPopulationValues)
         {
             throw new ArgumentException(
-                Invariant($"A population of {PopulationSize:N0} with {problem.Space.Length:N0} variables is past the limit of {MaxPopulationValues:N0} values. Use a smaller population."),
-                nameof(PopulationSize));
+                Invariant($"A population of {PopulationSize:N0} with {problem.Space.Length:N0} variables is past ")
+                    + Invariant($"the limit of {MaxPopulationValues:N0} values. Use a smaller population."),
+                nameof(PopulationSize)
+            );
         }
         OnValidate(problem);
     }
@@ -91,13 +121,18 @@ public abstract class Algorithm
     [SuppressMessage("Naming", "CA1716", Justification = "The plain word for it, which Visual Basic can escape.")]
     public virtual bool Handles(VariableKind kind) => true;
 
-    /// <summary>The size of population that a search of this problem really has: <see cref="PopulationSize"/>, unless the algorithm's structure decides it.</summary>
+    /// <summary>
+    /// The size of population that a search of this problem really has: <see cref="PopulationSize"/>, unless the
+    /// algorithm's structure decides it.
+    /// </summary>
     public virtual int PopulationSizeFor(Problem problem) => PopulationSize;
 
     /// <summary>Whether it chooses survivors by exact hypervolume, and could be set to estimate it instead.</summary>
     internal virtual bool SelectsByExactHypervolume => false;
 
-    /// <summary>How many designs it breeds at a time, where a setting decides that; null if it breeds a population.</summary>
+    /// <summary>
+    /// How many designs it breeds at a time, where a setting decides that; null if it breeds a population.
+    /// </summary>
     internal virtual int? BatchSize => null;
 
     /// <summary>
@@ -126,10 +161,11 @@ public abstract class Algorithm
     internal Variable? FirstUnhandled(Problem problem) =>
         problem.Variables.FirstOrDefault(variable => !variable.IsFixed && !Handles(Axis.KindOf(variable)));
 
-    /// <summary>The last step of <see cref="Validate"/>. It throws <see cref="ArgumentException"/>, with the property at fault as its parameter name, if the settings do not suit the problem.</summary>
-    protected virtual void OnValidate(Problem problem)
-    {
-    }
+    /// <summary>
+    /// The last step of <see cref="Validate"/>. It throws <see cref="ArgumentException"/>, with the property at fault
+    /// as its parameter name, if the settings do not suit the problem.
+    /// </summary>
+    protected virtual void OnValidate(Problem problem) { }
 
     /// <summary>Makes the state of one run.</summary>
     protected abstract Search CreateSearch(SearchContext context);
@@ -138,10 +174,13 @@ public abstract class Algorithm
 
     private void CheckKinds(Problem problem)
     {
-        if (FirstUnhandled(problem) is not { } refused) return;
+        if (FirstUnhandled(problem) is not { } refused)
+            return;
         string kind = refused.Step is null ? Word(refused.Kind) : "stepped";
         string handled = string.Join(", ", Axis.Kinds.Where(Handles).Select(Word));
-        throw new ArgumentException($"{GetType().Name} cannot search the {kind} variable '{refused.Name}': "
-            + $"it handles only {handled}. Use another algorithm.");
+        throw new ArgumentException(
+            $"{GetType().Name} cannot search the {kind} variable '{refused.Name}': "
+                + $"it handles only {handled}. Use another algorithm."
+        );
     }
 }

@@ -7,8 +7,9 @@ namespace MoeaKit.Core;
 /// </summary>
 internal sealed class PenaltyFilter(Problem problem)
 {
-    private readonly double[]? reference =
-        problem.Reference is { } given ? Signs.Of(problem.Objectives).Turn(given) : null;
+    private readonly double[]? reference = problem.Reference is { } given
+        ? Signs.Of(problem.Objectives).Turn(given)
+        : null;
 
     /// <summary>The best few of the results that were hidden. They stay in the front, in case they are real.</summary>
     public IReadOnlyList<Solution> Hidden { get; private set; } = [];
@@ -16,11 +17,13 @@ internal sealed class PenaltyFilter(Problem problem)
     /// <summary>A step's results as selection should see them.</summary>
     public IReadOnlyList<Solution> Apply(IReadOnlyList<Solution> results, IReadOnlyList<Solution> population)
     {
-        if (!Penalties.MayBeIn(results, population)) return results;
+        if (!Penalties.MayBeIn(results, population))
+            return results;
         Solution[] evaluated = [.. population.Concat(results).Where(solution => !solution.IsFailed)];
         var penalties = Penalties.Among([Solution.PointsOf(evaluated)], realBelow: reference);
         Solution[] marked = [.. results.Where(result => !result.IsFailed && penalties.Marks(result))];
-        if (marked.Length == 0) return results;
+        if (marked.Length == 0)
+            return results;
 
         Hidden = BoundedArchive.BestOf([.. Hidden, .. marked], problem.Objectives.Length);
         return [.. results.Select(result => marked.Contains(result) ? AsFailure(result) : result)];

@@ -11,19 +11,23 @@ public sealed class Result
 
     internal Result(IReadOnlyList<Solution> elite, long evaluations, long failedEvaluations, StopReason stopReason)
     {
-        (Evaluations, FailedEvaluations, StopReason) = (evaluations, failedEvaluations, stopReason);
+        Evaluations = evaluations;
+        FailedEvaluations = failedEvaluations;
+        StopReason = stopReason;
         problem = elite.Count > 0 ? elite[0].Problem : null;
         Front = FrontOf(elite);
         LeastViolating = Front.Count > 0 ? [] : NearestMisses([.. elite.Where(solution => !solution.IsFailed)]);
     }
 
     /// <summary>
-    /// The feasible non-dominated members of the final population or archive, each design once, from best to worst in the
-    /// first objective. Empty where none is feasible.
+    /// The feasible non-dominated members of the final population or archive, each design once, from best to worst in
+    /// the first objective. Empty where none is feasible.
     /// </summary>
     public IReadOnlyList<Solution> Front { get; }
 
-    /// <summary>Where nothing is feasible, up to ten of the nearest misses, least violation first; otherwise empty.</summary>
+    /// <summary>
+    /// Where nothing is feasible, up to ten of the nearest misses, least violation first; otherwise empty.
+    /// </summary>
     public IReadOnlyList<Solution> LeastViolating { get; }
 
     /// <summary>
@@ -44,7 +48,10 @@ public sealed class Result
     /// <summary>The revision of the algorithm that ended the run.</summary>
     internal int Revision { get; init; } = 1;
 
-    /// <summary>The front of any solutions of one problem, such as those of several runs, chosen and ordered as <see cref="Front"/> is.</summary>
+    /// <summary>
+    /// The front of any solutions of one problem, such as those of several runs, chosen and ordered as
+    /// <see cref="Front"/> is.
+    /// </summary>
     public static IReadOnlyList<Solution> FrontOf(IEnumerable<Solution> solutions)
     {
         Solution[] feasible = [.. solutions.Where(solution => solution.IsFeasible)];
@@ -88,7 +95,8 @@ public sealed class Result
     public void WriteCsv(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        if (problem is not null) CsvRows.WriteSolutions(writer, problem, Front);
+        if (problem is not null)
+            CsvRows.WriteSolutions(writer, problem, Front);
     }
 
     /// <summary>As <see cref="WriteCsv(TextWriter)"/>, in UTF-8. The stream is left open.</summary>
@@ -103,10 +111,12 @@ public sealed class Result
         if (Front.Count == 0)
         {
             throw new InvalidOperationException(
-                $"There is no feasible design to pick. {nameof(LeastViolating)} has the nearest misses.");
+                $"There is no feasible design to pick. {nameof(LeastViolating)} has the nearest misses."
+            );
         }
         var table = new SolutionTable(Front[0].Problem, Front);
-        if (weights is not null) weights = Picker.Checked(weights, table.ObjectiveNames);
+        if (weights is not null)
+            weights = Picker.Checked(weights, table.ObjectiveNames);
         return Front[Picker.Pick(table, [.. limits.Select(limit => Limit.Parse(limit, table))], weights).Row];
     }
 
@@ -117,7 +127,8 @@ public sealed class Result
         Solution? last = null;
         foreach (Solution solution in solutions.Order(Comparer<Solution>.Create(Compare)))
         {
-            if (last is null || Compare(last, solution) != 0) yield return solution;
+            if (last is null || Compare(last, solution) != 0)
+                yield return solution;
             last = solution;
         }
     }
@@ -125,7 +136,8 @@ public sealed class Result
     private static int Compare(Solution a, Solution b)
     {
         int order = a.Violation.CompareTo(b.Violation);
-        if (order == 0) order = a.Minimized.AsSpan().SequenceCompareTo(b.Minimized.AsSpan());
+        if (order == 0)
+            order = a.Minimized.AsSpan().SequenceCompareTo(b.Minimized.AsSpan());
         return order != 0 ? order : a.Variables.AsSpan().SequenceCompareTo(b.Variables.AsSpan());
     }
 }

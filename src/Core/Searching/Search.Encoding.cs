@@ -19,7 +19,8 @@ public abstract partial class Search
         private readonly EncodedProblem encoded;
         private readonly Search inner;
 
-        public EncodingSearch(SearchContext context, Func<SearchContext, Search> createInner) : base(context)
+        public EncodingSearch(SearchContext context, Func<SearchContext, Search> createInner)
+            : base(context)
         {
             encoded = new(Problem);
             inner = createInner(context.Within(this, encoded));

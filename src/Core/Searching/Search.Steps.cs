@@ -3,12 +3,14 @@ namespace MoeaKit.Core;
 // How asks and results, which come in any order, become the steps of breeding and selection that an algorithm sees.
 public abstract partial class Search
 {
-    /// <summary>Results that belong to no open step: known, added or inherited ones, and those that came late.</summary>
+    /// <summary>
+    /// Results that belong to no open step: known, added or inherited ones, and those that came late.
+    /// </summary>
     private readonly BoundedArchive arrivals;
 
     /// <summary>
-    /// In an asynchronous run, what the result is drawn from. The population depends on timing that no journal holds, and
-    /// this does not, so a finished run gives the same front whenever its journal is read.
+    /// In an asynchronous run, what the result is drawn from. The population depends on timing that no journal holds,
+    /// and this does not, so a finished run gives the same front whenever its journal is read.
     /// </summary>
     private readonly BoundedArchive? everyResult;
 
@@ -29,7 +31,8 @@ public abstract partial class Search
     /// <summary>For <see cref="Survive"/>: whether the result in a place is that of the design bred for it.</summary>
     internal bool WasBred(int place)
     {
-        if (host is not null) return host.WasBred(place);
+        if (host is not null)
+            return host.WasBred(place);
         return step is not null && step.WasBred(place) && constraintHandler?.IsRetry(place) != true;
     }
 
@@ -50,10 +53,14 @@ public abstract partial class Search
     {
         Record.Complete(solution, seconds);
         everyResult?.Add(solution);
-        if (step is null || !step.TryPlace(solution)) Arrive(solution);
-        else if (step.IsWhole) EndStep();
-        if (IsBetweenSteps) SelectAmongArrivals();
-        if (Record.Journal is { } journal && IsFinished) journal.ForceToDisk();
+        if (step is null || !step.TryPlace(solution))
+            Arrive(solution);
+        else if (step.IsWhole)
+            EndStep();
+        if (IsBetweenSteps)
+            SelectAmongArrivals();
+        if (Record.Journal is { } journal && IsFinished)
+            journal.ForceToDisk();
     }
 
     /// <summary>The designs of a next step, for a search that drives this one.</summary>
@@ -67,7 +74,8 @@ public abstract partial class Search
     private Candidate[] HandOut(int count)
     {
         Candidate[] fresh = step?.Unasked(count) ?? [];
-        if (fresh.Length > 0) Record.HandOut(fresh);
+        if (fresh.Length > 0)
+            Record.HandOut(fresh);
         return fresh;
     }
 
@@ -76,39 +84,49 @@ public abstract partial class Search
     {
         if (Problem.IsNoisy || step is null || !step.TrySubstitute(added))
         {
-            if (!added.IsFailed || IsStateless) Arrive(added);
+            if (!added.IsFailed || IsStateless)
+                Arrive(added);
             return;
         }
         Record.Release(1);
-        if (step.IsWhole) EndStep();
+        if (step.IsWhole)
+            EndStep();
     }
 
     private void Arrive(Solution solution)
     {
-        if (IsStateless) Select([solution]);
-        else arrivals.Add(solution);
+        if (IsStateless)
+            Select([solution]);
+        else
+            arrivals.Add(solution);
     }
 
     private bool TryBeginStep(bool mayOverlap, bool isReplay = false)
     {
-        if (Record.Room <= 0 || Record.IsExhausted) return false;
-        if (step is not null && !mayOverlap) return false;
-        if (step is not null) CutShort(step);
+        if (Record.Room <= 0 || Record.IsExhausted)
+            return false;
+        if (step is not null && !mayOverlap)
+            return false;
+        if (step is not null)
+            CutShort(step);
 
         // A step can be filled by results that are already there, and then the next follows at once.
         while (step is null && !Record.IsExhausted)
         {
             SelectAmongArrivals();
             step = NextStep(isReplay);
-            if (step.IsWhole) EndStep();
+            if (step.IsWhole)
+                EndStep();
         }
         return step is not null;
     }
 
     private Step NextStep(bool isReplay)
     {
-        if (!hasPopulation && !IsStateless) return FirstGeneration();
-        if (TakeInitialDesigns() is { Length: > 0 } initial) return StepOf([], initial);
+        if (!hasPopulation && !IsStateless)
+            return FirstGeneration();
+        if (TakeInitialDesigns() is { Length: > 0 } initial)
+            return StepOf([], initial);
         if (isReplay && IsStateless)
         {
             var unread = new Candidate?[Math.Min(StatelessStepSize, Record.Room)];
@@ -117,8 +135,10 @@ public abstract partial class Search
         }
 
         IReadOnlyList<double[]> designs = Checked(Breed());
-        if (constraintHandler is not null && !IsStateless) designs = constraintHandler.Repair(designs);
-        if (arrivals.Members.Count == 0) return StepOf([], designs);
+        if (constraintHandler is not null && !IsStateless)
+            designs = constraintHandler.Repair(designs);
+        if (arrivals.Members.Count == 0)
+            return StepOf([], designs);
         List<Solution> given = arrivals.Take(designs.Count);
         return StepOf(given, [.. designs.Skip(given.Count)]);
     }
@@ -138,13 +158,15 @@ public abstract partial class Search
         IEnumerable<double[]> fill = (samples ?? UniformDesigns(wanted)).TakeLast(wanted - initial.Length);
 
         // Known results may come from a run with this seed, and so hold these very samples.
-        if (Record.HasAdded) fill = fill.Select(design => Record.Holds(design) ? Problem.Space.Sample(Random) : design);
+        if (Record.HasAdded)
+            fill = fill.Select(design => Record.Holds(design) ? Problem.Space.Sample(Random) : design);
         return StepOf(best, [.. initial, .. fill]);
     }
 
     private double[][] TakeInitialDesigns()
     {
-        if (initialDesigns.Count == 0) return [];
+        if (initialDesigns.Count == 0)
+            return [];
         double[][] unused = [.. Record.Unused(initialDesigns)];
         initialDesigns = [];
         return unused;
@@ -156,7 +178,9 @@ public abstract partial class Search
     private IReadOnlyList<double[]> Checked(IReadOnlyList<double[]> designs) =>
         designs.Count > 0
             ? designs
-            : throw new InvalidOperationException($"{GetType().Name} gave no design to evaluate. Every step needs at least one.");
+            : throw new InvalidOperationException(
+                $"{GetType().Name} gave no design to evaluate. Every step needs at least one."
+            );
 
     private Step StepOf(IReadOnlyList<Solution> given, IReadOnlyList<double[]> designs)
     {
@@ -164,7 +188,8 @@ public abstract partial class Search
         for (int i = 0; i < candidates.Length; i++)
         {
             candidates[i] = Record.Issue(designs[i], Random);
-            if (candidates[i] is null) return new Step(Record, given, candidates[..i]);
+            if (candidates[i] is null)
+                return new Step(Record, given, candidates[..i]);
         }
         return new Step(Record, given, candidates);
     }
@@ -180,14 +205,17 @@ public abstract partial class Search
         }
         Record.Release(open.Unread);
         step = null;
-        foreach (Solution solution in open.Results) Arrive(solution);
+        foreach (Solution solution in open.Results)
+            Arrive(solution);
     }
 
     private void EndStep()
     {
         IReadOnlyList<Solution> results = step!.Results;
-        if (hasPopulation || IsStateless) Select(results);
-        else SelectFirstGeneration(results);
+        if (hasPopulation || IsStateless)
+            Select(results);
+        else
+            SelectFirstGeneration(results);
         step = null;
     }
 
@@ -196,7 +224,8 @@ public abstract partial class Search
         Solution[] pool = [.. results, .. arrivals.Members];
         if (pool.Length < firstGenerationSize && Record.PendingCount > 0)
         {
-            foreach (Solution solution in results) arrivals.Add(solution);
+            foreach (Solution solution in results)
+                arrivals.Add(solution);
             return;
         }
 
@@ -208,7 +237,8 @@ public abstract partial class Search
 
     private void SelectAmongArrivals()
     {
-        if (arrivals.Members.Count == 0 || !hasPopulation || !TakesAnyResults) return;
+        if (arrivals.Members.Count == 0 || !hasPopulation || !TakesAnyResults)
+            return;
         Select([.. arrivals.Members.OrderBy(solution => solution.Id)]);
         arrivals.Clear();
     }
@@ -216,9 +246,12 @@ public abstract partial class Search
     /// <summary>Makes the next population. A search that drives this one calls it too.</summary>
     internal void Select(IReadOnlyList<Solution> results)
     {
-        if (results.Count == 0) return;
-        if (penaltyFilter is not null && !IsStateless) results = penaltyFilter.Apply(results, Population);
-        if (constraintHandler is not null) results = constraintHandler.Observe(results, Population);
+        if (results.Count == 0)
+            return;
+        if (penaltyFilter is not null && !IsStateless)
+            results = penaltyFilter.Apply(results, Population);
+        if (constraintHandler is not null)
+            results = constraintHandler.Observe(results, Population);
         Population = Survive(results);
         hasPopulation = true;
     }

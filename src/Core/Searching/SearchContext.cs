@@ -1,6 +1,8 @@
 namespace MoeaKit.Core;
 
-/// <summary>What a search is started with. An algorithm passes it on to the constructor of its <see cref="Search"/>.</summary>
+/// <summary>
+/// What a search is started with. An algorithm passes it on to the constructor of its <see cref="Search"/>.
+/// </summary>
 public sealed class SearchContext
 {
     internal SearchContext(SearchSetup setup, SearchRecord record, int restarts)

@@ -16,10 +16,10 @@ public record SearchOptions
     public IReadOnlyList<Solution> Known { get; init; } = [];
 
     /// <summary>
-    /// A stream to which each result, and each design that <see cref="Search.Ask()"/> hands out, is appended as a line of
-    /// CSV before the search goes on. What the stream already holds is read first, which restores the search that wrote
-    /// it; it must then be readable and seekable. A torn last line is dropped. The stream is flushed after each write, and
-    /// is left open.
+    /// A stream to which each result, and each design that <see cref="Search.Ask()"/> hands out, is appended as a line
+    /// of CSV before the search goes on. What the stream already holds is read first, which restores the search that
+    /// wrote it; it must then be readable and seekable. A torn last line is dropped. The stream is flushed after each
+    /// write, and is left open.
     /// </summary>
     public Stream? Journal { get; init; }
 

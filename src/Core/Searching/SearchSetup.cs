@@ -16,13 +16,18 @@ internal sealed class SearchSetup
         if (options.InitialDesigns.FirstOrDefault(design => design.Length != problem.Space.Length) is { } odd)
         {
             throw new ArgumentException(
-                $"An initial design has {odd.Length} values, but the problem has {problem.Space.Length} variables.", nameof(options));
+                $"An initial design has {odd.Length} values, but the problem has {problem.Space.Length} variables.",
+                nameof(options)
+            );
         }
         Algorithm = algorithm.ChoiceFor(problem, evaluations);
         Problem = problem;
         Options = options;
         budget = evaluations;
-        InitialDesigns = [.. options.InitialDesigns.Select(design => new Candidate(problem, 0, design).Variables.ToArray())];
+        InitialDesigns =
+        [
+            .. options.InitialDesigns.Select(design => new Candidate(problem, 0, design).Variables.ToArray()),
+        ];
         Known = [.. options.Known.Select(solution => solution.For(problem))];
         outElsewhere = [.. options.OutElsewhere.Select(design => new Candidate(problem, 0, design))];
     }
@@ -56,24 +61,33 @@ internal sealed class SearchSetup
     /// <param name="onStep">Called after each whole step that the journal restores.</param>
     public Search Open(Action<Search>? onStep = null)
     {
-        if (Options.Journal is { } journal) return new JournalReplay(this, journal, onStep).Restore();
+        if (Options.Journal is { } journal)
+            return new JournalReplay(this, journal, onStep).Restore();
         Search search = NewSearch();
-        foreach (Solution known in Known) search.Add(known);
+        foreach (Solution known in Known)
+            search.Add(known);
         return search;
     }
 
     /// <summary>A search that has no results yet.</summary>
     public Search NewSearch(
-        int restarts = 0, IReadOnlySet<long>? storedRepeats = null, bool helpsSelection = true, int? revision = null)
+        int restarts = 0,
+        IReadOnlySet<long>? storedRepeats = null,
+        bool helpsSelection = true,
+        int? revision = null
+    )
     {
-        var record = new SearchRecord(Problem, budget) { StoredRepeats = storedRepeats ?? ImmutableHashSet<long>.Empty };
-        foreach (Candidate candidate in outElsewhere) record.AddOutElsewhere(candidate.Variables);
-        Search search = Algorithm.SearchFor(new(this, record, restarts)
+        var record = new SearchRecord(Problem, budget)
         {
-            HelpsSelection = helpsSelection,
-            Revision = revision ?? Revisions.First(),
-        });
-        if (search.StatelessStepSize > 0) record.KeepResults();
+            StoredRepeats = storedRepeats ?? ImmutableHashSet<long>.Empty,
+        };
+        foreach (Candidate candidate in outElsewhere)
+            record.AddOutElsewhere(candidate.Variables);
+        Search search = Algorithm.SearchFor(
+            new(this, record, restarts) { HelpsSelection = helpsSelection, Revision = revision ?? Revisions.First() }
+        );
+        if (search.StatelessStepSize > 0)
+            record.KeepResults();
         return search;
     }
 }

@@ -11,9 +11,13 @@ namespace MoeaKit.Core;
 /// </summary>
 internal sealed class SeededRandom : RandomSource
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
 
-    public SeededRandom(int seed) : base(threadSafe: false)
+    public SeededRandom(int seed)
+        : base(threadSafe: false)
     {
         ulong state = unchecked((ulong)seed);
         s0 = SplitMix(ref state);
@@ -31,7 +35,8 @@ internal sealed class SeededRandom : RandomSource
         while (true)
         {
             int sample = (int)(NextBits() & int.MaxValue);
-            if (sample != int.MaxValue) return sample;
+            if (sample != int.MaxValue)
+                return sample;
         }
     }
 
@@ -41,7 +46,8 @@ internal sealed class SeededRandom : RandomSource
         while (true)
         {
             int sample = DoSampleInt32WithNBits(bitCount);
-            if (sample < maxExclusive) return sample;
+            if (sample < maxExclusive)
+                return sample;
         }
     }
 

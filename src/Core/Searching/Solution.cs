@@ -8,16 +8,29 @@ namespace MoeaKit.Core;
 /// <summary>An evaluated design. It is immutable.</summary>
 public sealed class Solution
 {
-    internal Solution(Candidate candidate, double[] objectives, double[] constraints, double[] minimized, double violation, string? error)
+    internal Solution(
+        Candidate candidate,
+        double[] objectives,
+        double[] constraints,
+        double[] minimized,
+        double violation,
+        string? error
+    )
     {
-        (Problem, Id, Variables, Violation, Error) = (candidate.Problem, candidate.Id, candidate.Variables, violation, error);
+        Problem = candidate.Problem;
+        Id = candidate.Id;
+        Variables = candidate.Variables;
+        Violation = violation;
+        Error = error;
         ScaledViolation = violation;
         Objectives = ImmutableCollectionsMarshal.AsImmutableArray(objectives);
         Constraints = ImmutableCollectionsMarshal.AsImmutableArray(constraints);
         Minimized = ImmutableCollectionsMarshal.AsImmutableArray(minimized);
     }
 
-    /// <summary>The id of the candidate that it came from; negative for a result that a search was given without asking.</summary>
+    /// <summary>
+    /// The id of the candidate that it came from; negative for a result that a search was given without asking.
+    /// </summary>
     public long Id { get; private set; }
 
     /// <summary>The design.</summary>
@@ -29,7 +42,9 @@ public sealed class Solution
     /// <summary>The constraints' plain values; NaN after a failure.</summary>
     public ImmutableArray<double> Constraints { get; }
 
-    /// <summary>The objectives with the maximised ones negated, which is what searches read; positive infinity after a failure.</summary>
+    /// <summary>
+    /// The objectives with the maximised ones negated, which is what searches read; positive infinity after a failure.
+    /// </summary>
     public ImmutableArray<double> Minimized { get; }
 
     /// <summary>
@@ -75,20 +90,29 @@ public sealed class Solution
             ? Pareto.Dominates(Minimized.AsSpan(), other.Minimized.AsSpan())
             : ScaledViolation < other.ScaledViolation;
 
-    /// <summary>Its objectives and constraints, or why it failed, then its variables, each by name. It is for people, and its form may change.</summary>
+    /// <summary>
+    /// Its objectives and constraints, or why it failed, then its variables, each by name. It is for people, and its
+    /// form may change.
+    /// </summary>
     public override string ToString()
     {
-        IEnumerable<string> cells = SolutionCsv.Header(Problem).Zip(SolutionCsv.Row(this), (name, value) => $"{name} = {value}");
-        return IsFailed ? $"failed ({Error}): {string.Join(", ", cells.Skip(Objectives.Length + Constraints.Length))}" : string.Join(", ", cells);
+        IEnumerable<string> cells = SolutionCsv
+            .Header(Problem)
+            .Zip(SolutionCsv.Row(this), (name, value) => $"{name} = {value}");
+        return IsFailed
+            ? $"failed ({Error}): {string.Join(", ", cells.Skip(Objectives.Length + Constraints.Length))}"
+            : string.Join(", ", cells);
     }
 
     /// <summary>The <see cref="Minimized"/> objectives of some solutions, in their order.</summary>
     public static PointSet PointsOf(IReadOnlyList<Solution> solutions)
     {
-        if (solutions.Count == 0) return PointSet.From([]);
+        if (solutions.Count == 0)
+            return PointSet.From([]);
         int objectives = solutions[0].Minimized.Length;
         double[] values = new double[solutions.Count * objectives];
-        for (int i = 0; i < solutions.Count; i++) solutions[i].Minimized.CopyTo(values, i * objectives);
+        for (int i = 0; i < solutions.Count; i++)
+            solutions[i].Minimized.CopyTo(values, i * objectives);
         return PointSet.From(values, objectives);
     }
 
@@ -112,7 +136,8 @@ public sealed class Solution
         var copy = (Solution)MemberwiseClone();
         copy.Problem = problem;
         copy.Variables = ImmutableCollectionsMarshal.AsImmutableArray(
-            Problem.Space.Encoding.Encode(Variables.AsSpan()));
+            Problem.Space.Encoding.Encode(Variables.AsSpan())
+        );
         copy.Decoded = this;
         return copy;
     }
@@ -121,7 +146,8 @@ public sealed class Solution
     /// <exception cref="ArgumentException">They do not fit that problem.</exception>
     internal Solution For(Problem problem)
     {
-        if (problem == Problem) return this;
+        if (problem == Problem)
+            return this;
         Candidate candidate = Candidate.Exactly(problem, Variables.AsSpan());
         return IsFailed ? candidate.Fail(Error) : candidate.Complete(Objectives.AsSpan(), Constraints.AsSpan());
     }

@@ -1,8 +1,8 @@
 namespace MoeaKit.Core;
 
 /// <summary>
-/// One generation in the making: a place for each design that was bred. The first places may be taken from the start, by
-/// results that came from outside the step. The rest have candidates with consecutive ids.
+/// One generation in the making: a place for each design that was bred. The first places may be taken from the start,
+/// by results that came from outside the step. The rest have candidates with consecutive ids.
 /// </summary>
 internal sealed class Step
 {
@@ -25,13 +25,15 @@ internal sealed class Step
         firstId = record.LastId - candidates.Length + 1;
         missing = candidates.Length;
         results = new Solution?[given.Count + candidates.Length];
-        for (int i = 0; i < given.Count; i++) results[i] = given[i];
+        for (int i = 0; i < given.Count; i++)
+            results[i] = given[i];
     }
 
     public bool IsWhole => missing == 0;
 
     /// <summary>The results so far, in the order bred.</summary>
-    public IReadOnlyList<Solution> Results => IsWhole ? (IReadOnlyList<Solution>)results! : [.. results.OfType<Solution>()];
+    public IReadOnlyList<Solution> Results =>
+        IsWhole ? (IReadOnlyList<Solution>)results! : [.. results.OfType<Solution>()];
 
     /// <summary>How many candidates a journal has not named.</summary>
     public int Unread => candidates.Count(candidate => candidate is null);
@@ -40,7 +42,8 @@ internal sealed class Step
     {
         get
         {
-            while (cursor < candidates.Length && !IsUnasked(cursor)) cursor++;
+            while (cursor < candidates.Length && !IsUnasked(cursor))
+                cursor++;
             return cursor < candidates.Length;
         }
     }
@@ -50,10 +53,12 @@ internal sealed class Step
     {
         get
         {
-            if (record.PendingCount > 0 || missing < candidates.Length) return false;
+            if (record.PendingCount > 0 || missing < candidates.Length)
+                return false;
             foreach (Candidate? candidate in candidates)
             {
-                if (candidate is null) return false;
+                if (candidate is null)
+                    return false;
             }
             return true;
         }
@@ -63,21 +68,27 @@ internal sealed class Step
     public Candidate[] Unasked(int count)
     {
         // The usual case, and for a steady-state search that of every evaluation, needs no copy and no look-ups.
-        if (count >= candidates.Length && IsUntouched) return candidates!;
-        if (!HasUnasked) return [];
+        if (count >= candidates.Length && IsUntouched)
+            return candidates!;
+        if (!HasUnasked)
+            return [];
         var unasked = new Candidate[Math.Min(count, candidates.Length - cursor)];
         int found = 0;
         for (int i = cursor; i < candidates.Length && found < unasked.Length; i++)
         {
-            if (IsUnasked(i)) unasked[found++] = candidates[i]!;
+            if (IsUnasked(i))
+                unasked[found++] = candidates[i]!;
         }
         return found == unasked.Length ? unasked : unasked[..found];
     }
 
-    /// <summary>Whether a journal's candidate is one of this step's that has no result. It fills an unread place.</summary>
+    /// <summary>
+    /// Whether a journal's candidate is one of this step's that has no result. It fills an unread place.
+    /// </summary>
     public bool Confirms(Candidate stored)
     {
-        if (IndexOf(stored.Id) is not int i || results[given + i] is not null) return false;
+        if (IndexOf(stored.Id) is not int i || results[given + i] is not null)
+            return false;
         candidates[i] ??= stored;
         return candidates[i]!.Has(stored.Variables);
     }
@@ -85,7 +96,8 @@ internal sealed class Step
     /// <summary>Puts a result in the place of its candidate, if that is one of this step's.</summary>
     public bool TryPlace(Solution solution)
     {
-        if (IndexOf(solution.Id) is not int i) return false;
+        if (IndexOf(solution.Id) is not int i)
+            return false;
         Fill(i, solution);
         return true;
     }
@@ -95,24 +107,31 @@ internal sealed class Step
     {
         for (int i = cursor; i < candidates.Length; i++)
         {
-            if (!IsUnasked(i) || !candidates[i]!.Has(solution.Variables)) continue;
+            if (!IsUnasked(i) || !candidates[i]!.Has(solution.Variables))
+                continue;
             Fill(i, solution);
             return true;
         }
         return false;
     }
 
-    /// <summary>Makes it whole now: a place still empty gets a late result of an earlier step, or else a failure.</summary>
+    /// <summary>
+    /// Makes it whole now: a place still empty gets a late result of an earlier step, or else a failure.
+    /// </summary>
     public void FillFrom(BoundedArchive late)
     {
         var standIns = new Queue<Solution>(late.Take(missing));
         for (int i = 0; i < candidates.Length; i++)
         {
-            if (results[given + i] is not null) continue;
+            if (results[given + i] is not null)
+                continue;
             // The id is one that no real result has, since the candidate's own will follow.
-            Fill(i, standIns.TryDequeue(out Solution? standIn)
-                ? standIn
-                : candidates[i]!.Fail("It is still being evaluated.").WithId(long.MinValue + firstId + i));
+            Fill(
+                i,
+                standIns.TryDequeue(out Solution? standIn)
+                    ? standIn
+                    : candidates[i]!.Fail("It is still being evaluated.").WithId(long.MinValue + firstId + i)
+            );
         }
     }
 

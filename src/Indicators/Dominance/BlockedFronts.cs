@@ -25,7 +25,8 @@ internal struct BlockedFronts(int points, int width) : IFronts
     {
         ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(cells);
         ReadOnlySpan<double> rest = tail[2..];
-        Vector<double> second = new(tail[0]), third = new(tail[1]);
+        Vector<double> second = new(tail[0]);
+        Vector<double> third = new(tail[1]);
         int[] chain = older;
         for (int block = newest[front]; block != None; block = chain[block])
         {
@@ -37,9 +38,11 @@ internal struct BlockedFronts(int points, int width) : IFronts
                 noWorse &= Vector.LessThanOrEqual(vectors[at + 2 + j], new Vector<double>(rest[j]));
 
                 // Looking after every objective would cost more in mispredicted branches than it saves.
-                if ((j & 7) == 7 && noWorse == Vector<long>.Zero) break;
+                if ((j & 7) == 7 && noWorse == Vector<long>.Zero)
+                    break;
             }
-            if (noWorse != Vector<long>.Zero) return true;
+            if (noWorse != Vector<long>.Zero)
+                return true;
         }
         return false;
     }
@@ -54,9 +57,11 @@ internal struct BlockedFronts(int points, int width) : IFronts
             Count++;
         }
         int lane = sizes[front]++ % Vector<double>.Count;
-        if (lane == 0) OpenBlock(front);
+        if (lane == 0)
+            OpenBlock(front);
         int start = newest[front] * width * Vector<double>.Count + lane;
-        for (int j = 0; j < tail.Length; j++) cells[start + j * Vector<double>.Count] = tail[j];
+        for (int j = 0; j < tail.Length; j++)
+            cells[start + j * Vector<double>.Count] = tail[j];
     }
 
     public readonly void Dispose()

@@ -9,11 +9,19 @@ internal static class CancellableSort
     public static void Sort(Span<double> keys, Span<int> items, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (keys.Length <= LongestRun) keys.Sort(items);
-        else MergeSort(keys, items, new double[keys.Length / 2], new int[keys.Length / 2], cancellationToken);
+        if (keys.Length <= LongestRun)
+            keys.Sort(items);
+        else
+            MergeSort(keys, items, new double[keys.Length / 2], new int[keys.Length / 2], cancellationToken);
     }
 
-    private static void MergeSort(Span<double> keys, Span<int> items, Span<double> spareKeys, Span<int> spareItems, CancellationToken cancellationToken)
+    private static void MergeSort(
+        Span<double> keys,
+        Span<int> items,
+        Span<double> spareKeys,
+        Span<int> spareItems,
+        CancellationToken cancellationToken
+    )
     {
         if (keys.Length <= LongestRun)
         {
@@ -28,10 +36,12 @@ internal static class CancellableSort
         items[..half].CopyTo(spareItems);
         for (int left = 0, right = half, to = 0; left < half; to++)
         {
-            if (to % LongestRun == 0) cancellationToken.ThrowIfCancellationRequested();
-            (keys[to], items[to]) = right < keys.Length && keys[right] < spareKeys[left]
-                ? (keys[right], items[right++])
-                : (spareKeys[left], spareItems[left++]);
+            if (to % LongestRun == 0)
+                cancellationToken.ThrowIfCancellationRequested();
+            (keys[to], items[to]) =
+                right < keys.Length && keys[right] < spareKeys[left]
+                    ? (keys[right], items[right++])
+                    : (spareKeys[left], spareItems[left++]);
         }
     }
 }

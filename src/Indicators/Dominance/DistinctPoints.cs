@@ -19,14 +19,17 @@ internal readonly ref struct DistinctPoints
         Width = objectives - 1;
         order = new Scratch<int>(values.Length / objectives);
         tails = new Scratch<double>(order.Span.Length * Width);
-        if (LexicographicOrder.Sort(values, objectives, order.Span, cancellationToken)) MarkCopies(values, objectives);
+        if (LexicographicOrder.Sort(values, objectives, order.Span, cancellationToken))
+            MarkCopies(values, objectives);
 
         Span<double> kept = tails.Span;
         int length = 0;
         foreach (int point in order.Span)
         {
-            if (point < 0) continue;
-            foreach (double value in values.Slice(point * objectives + 1, objectives - 1)) kept[length++] = value;
+            if (point < 0)
+                continue;
+            foreach (double value in values.Slice(point * objectives + 1, objectives - 1))
+                kept[length++] = value;
         }
         Count = length / Width;
         Tails = kept[..length];
@@ -47,8 +50,10 @@ internal readonly ref struct DistinctPoints
         int place = -1;
         foreach (int point in order.Span)
         {
-            if (point < 0) ranks[~point] = distinctRanks[place];
-            else ranks[point] = distinctRanks[++place];
+            if (point < 0)
+                ranks[~point] = distinctRanks[place];
+            else
+                ranks[point] = distinctRanks[++place];
         }
     }
 
@@ -65,9 +70,13 @@ internal readonly ref struct DistinctPoints
         Span<int> points = order.Span;
         for (int k = points.Length - 1; k > 0; k--)
         {
-            int at = points[k] * objectives, before = points[k - 1] * objectives, j = 0;
-            while (j < objectives && values[at + j] == values[before + j]) j++;
-            if (j == objectives) points[k] = ~points[k];
+            int at = points[k] * objectives;
+            int before = points[k - 1] * objectives;
+            int j = 0;
+            while (j < objectives && values[at + j] == values[before + j])
+                j++;
+            if (j == objectives)
+                points[k] = ~points[k];
         }
     }
 }

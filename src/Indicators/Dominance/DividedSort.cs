@@ -49,7 +49,8 @@ internal readonly ref struct DividedSort
     private void Rank(in Orders orders, int first, int end)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (orders.Count < 2) return;
+        if (orders.Count < 2)
+            return;
         if (end - first <= DominatorSets.Capacity)
         {
             dominators.RankAmong(orders, first, end);
@@ -58,9 +59,11 @@ internal readonly ref struct DividedSort
 
         int blocks = (end - first - 1) / DominatorSets.Capacity + 1;
         int middle = first + blocks / 2 * DominatorSets.Capacity;
-        using (Orders early = Between(orders, first, middle)) Rank(early, first, middle);
+        using (Orders early = Between(orders, first, middle))
+            Rank(early, first, middle);
         RaiseParts(orders, middle, orders.Count, earlyIsLow: true, lateIsLow: true, orders.Objectives);
-        using (Orders late = Between(orders, middle, end)) Rank(late, middle, end);
+        using (Orders late = Between(orders, middle, end))
+            Rank(late, middle, end);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,17 +108,21 @@ internal readonly ref struct DividedSort
     private void RaiseParts(in Orders orders, int firstLate, int cut, bool earlyIsLow, bool lateIsLow, int objectives)
     {
         ReadOnlySpan<int> list = orders[orders.Objectives - 1];
-        int count = 0, earlyCount = 0;
+        int count = 0;
+        int earlyCount = 0;
         for (int k = 0; k < list.Length; k++)
         {
-            int point = list[k], isEarly = Bit(point < firstLate), isLow = Bit(k < cut);
+            int point = list[k];
+            int isEarly = Bit(point < firstLate);
+            int isLow = Bit(k < cut);
             int isChosen = (isEarly & Bit(isLow == Bit(earlyIsLow))) | (~isEarly & Bit(isLow == Bit(lateIsLow)));
             int mark = isChosen & Bit(ranks[point] <= lastRank);
             marks[point] = (byte)mark;
             count += mark;
             earlyCount += mark & isEarly;
         }
-        if (earlyCount == 0 || earlyCount == count) return;
+        if (earlyCount == 0 || earlyCount == count)
+            return;
 
         if (count == orders.Count && objectives == orders.Objectives)
         {
@@ -132,7 +139,8 @@ internal readonly ref struct DividedSort
         int floor = 0;
         foreach (int point in list)
         {
-            int isEarly = -Bit(point < firstLate), rank = ranks[point];
+            int isEarly = -Bit(point < firstLate);
+            int rank = ranks[point];
             ranks[point] = Max(rank, floor & ~isEarly);
             floor = Max(floor, (rank + 1) & isEarly);
         }

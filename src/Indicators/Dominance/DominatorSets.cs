@@ -20,7 +20,8 @@ internal readonly ref struct DominatorSets
     private const int NoCandidate = int.MaxValue;
 
     private readonly Span<int> ranks;
-    private readonly Scratch<Vector256<ulong>> sets, singletons;
+    private readonly Scratch<Vector256<ulong>> sets;
+    private readonly Scratch<Vector256<ulong>> singletons;
 
     /// <summary>For each point, its number among the candidates.</summary>
     private readonly Scratch<int> numbers;
@@ -33,7 +34,8 @@ internal readonly ref struct DominatorSets
         numbers = new Scratch<int>(ranks.Length);
         singletons = new Scratch<Vector256<ulong>>(Capacity + 1);
         singletons.Span[0] = default;
-        for (int i = 0; i < Capacity; i++) Singleton(i) = Vector256<ulong>.Zero.WithElement(i >> 6, 1UL << i);
+        for (int i = 0; i < Capacity; i++)
+            Singleton(i) = Vector256<ulong>.Zero.WithElement(i >> 6, 1UL << i);
     }
 
     /// <summary>
@@ -44,20 +46,23 @@ internal readonly ref struct DominatorSets
     {
         Vector256<ulong> earlier = default;
         sets.Span[first..end].Clear();
-        foreach (int point in orders[0]) sets.Span[point] = Vector256<ulong>.AllBitsSet;
+        foreach (int point in orders[0])
+            sets.Span[point] = Vector256<ulong>.AllBitsSet;
         for (int point = first; point < end; point++)
         {
             numbers.Span[point] = point - first;
             sets.Span[point] &= earlier;
             earlier |= Singleton(point - first);
         }
-        for (int j = 0; j < orders.Objectives; j++) Intersect(orders[j], 0);
+        for (int j = 0; j < orders.Objectives; j++)
+            Intersect(orders[j], 0);
 
         for (int point = first; point < end; point++)
         {
             for (Vector256<ulong> left = sets.Span[point]; left != Vector256<ulong>.Zero;)
             {
-                int word = HighestWord(left), number = 64 * word + BitOperations.Log2(left[word]);
+                int word = HighestWord(left);
+                int number = 64 * word + BitOperations.Log2(left[word]);
                 ranks[point] = Max(ranks[point], ranks[first + number] + 1);
 
                 // What dominates this dominator has a lower rank still.
@@ -74,7 +79,8 @@ internal readonly ref struct DominatorSets
     {
         using var early = new Scratch<int>(orders.Count);
         using var late = new Scratch<int>(orders.Count);
-        int earlyCount = 0, lateCount = 0;
+        int earlyCount = 0;
+        int lateCount = 0;
         foreach (int point in orders[0])
         {
             early.Span[earlyCount] = late.Span[lateCount] = point;
@@ -88,8 +94,10 @@ internal readonly ref struct DominatorSets
         NumberByRank(early.Span[..earlyCount], candidateRanks.Span);
         for (int start = 0; start < earlyCount; start += Capacity)
         {
-            foreach (int point in late.Span[..lateCount]) sets.Span[point] = Vector256<ulong>.AllBitsSet;
-            for (int j = 0; j < orders.Objectives; j++) Intersect(orders[j], start);
+            foreach (int point in late.Span[..lateCount])
+                sets.Span[point] = Vector256<ulong>.AllBitsSet;
+            for (int j = 0; j < orders.Objectives; j++)
+                Intersect(orders[j], start);
             PutBehindWorst(late.Span[..lateCount], candidateRanks.Span[start..]);
         }
     }
@@ -128,7 +136,8 @@ internal readonly ref struct DominatorSets
     {
         using var keys = new Scratch<double>(candidates.Length);
         using var column = new SortedColumn(candidates.Length, CancellationToken.None);
-        for (int i = 0; i < candidates.Length; i++) keys.Span[i] = ranks[candidates[i]];
+        for (int i = 0; i < candidates.Length; i++)
+            keys.Span[i] = ranks[candidates[i]];
         ReadOnlySpan<SortedColumn.Entry> sorted = column.Sort(keys.Span, 1, 0);
         for (int number = 0; number < sorted.Length; number++)
         {
@@ -144,7 +153,8 @@ internal readonly ref struct DominatorSets
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Intersect(ReadOnlySpan<int> list, int start)
     {
-        Span<Vector256<ulong>> all = sets.Span, bits = singletons.Span;
+        Span<Vector256<ulong>> all = sets.Span;
+        Span<Vector256<ulong>> bits = singletons.Span;
         ReadOnlySpan<int> numberOf = numbers.Span;
         Vector256<ulong> before = default;
         foreach (int point in list)

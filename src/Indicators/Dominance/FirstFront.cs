@@ -18,13 +18,16 @@ internal static class FirstFront
         using var rest = new Scratch<double>(count * objectives);
         int length = 0;
         foreach (int point in passed[..count])
-            foreach (double value in values.Slice(point * objectives, objectives)) rest.Span[length++] = value;
+            foreach (double value in values.Slice(point * objectives, objectives))
+                rest.Span[length++] = value;
 
         // Filtering again only after halving the set keeps all the passes together linear.
-        int[] kept = count <= passed.Length / 2
-            ? Of(rest.Span, objectives, cancellationToken)
-            : BySorting(rest.Span, objectives, cancellationToken);
-        foreach (ref int point in kept.AsSpan()) point = passed[point];
+        int[] kept =
+            count <= passed.Length / 2
+                ? Of(rest.Span, objectives, cancellationToken)
+                : BySorting(rest.Span, objectives, cancellationToken);
+        foreach (ref int point in kept.AsSpan())
+            point = passed[point];
         return kept;
     }
 

@@ -10,22 +10,38 @@ internal static class FrontSort
     /// Finds each point's front. With <paramref name="firstFrontOnly"/>, a dominated point may get any rank above 0.
     /// </summary>
     public static void Rank(
-        ReadOnlySpan<double> values, int objectives, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
+        ReadOnlySpan<double> values,
+        int objectives,
+        bool firstFrontOnly,
+        Span<int> ranks,
+        CancellationToken token
+    )
     {
-        if (objectives == 1) RankValues(values, ranks, token);
-        else if (objectives == 2) PlanarFronts.Rank(values, firstFrontOnly, ranks, token);
-        else RankDistinct(values, objectives, firstFrontOnly, ranks, token);
+        if (objectives == 1)
+            RankValues(values, ranks, token);
+        else if (objectives == 2)
+            PlanarFronts.Rank(values, firstFrontOnly, ranks, token);
+        else
+            RankDistinct(values, objectives, firstFrontOnly, ranks, token);
     }
 
     private static void RankDistinct(
-        ReadOnlySpan<double> values, int objectives, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
+        ReadOnlySpan<double> values,
+        int objectives,
+        bool firstFrontOnly,
+        Span<int> ranks,
+        CancellationToken token
+    )
     {
         using var points = new DistinctPoints(values, objectives, token);
         using var found = new Scratch<int>(points.Count);
         bool isLarge = points.Count >= DividedSort.FewestPoints(objectives);
-        if (objectives == 3) Bisect(new StaircaseFronts(points.Count), points, firstFrontOnly, found.Span, token);
-        else if (isLarge) DividedSort.Rank(points, firstFrontOnly, found.Span, token);
-        else Bisect(new BlockedFronts(points.Count, points.Width), points, firstFrontOnly, found.Span, token);
+        if (objectives == 3)
+            Bisect(new StaircaseFronts(points.Count), points, firstFrontOnly, found.Span, token);
+        else if (isLarge)
+            DividedSort.Rank(points, firstFrontOnly, found.Span, token);
+        else
+            Bisect(new BlockedFronts(points.Count, points.Width), points, firstFrontOnly, found.Span, token);
         points.Spread(found.Span, ranks);
     }
 
@@ -35,7 +51,8 @@ internal static class FrontSort
         ReadOnlySpan<SortedColumn.Entry> sorted = column.Sort(values, 1, 0);
         for (int k = 0, rank = 0; k < sorted.Length; k++)
         {
-            if (k > 0 && sorted[k].Value != sorted[k - 1].Value) rank++;
+            if (k > 0 && sorted[k].Value != sorted[k - 1].Value)
+                rank++;
             ranks[sorted[k].Point] = rank;
         }
     }
@@ -46,7 +63,12 @@ internal static class FrontSort
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Bisect<TFronts>(
-        TFronts fronts, in DistinctPoints points, bool firstFrontOnly, Span<int> ranks, CancellationToken token)
+        TFronts fronts,
+        in DistinctPoints points,
+        bool firstFrontOnly,
+        Span<int> ranks,
+        CancellationToken token
+    )
         where TFronts : struct, IFronts
     {
         try
@@ -55,14 +77,18 @@ internal static class FrontSort
             {
                 token.ThrowIfCancellationRequested();
                 ReadOnlySpan<double> tail = points.Tails.Slice(i * points.Width, points.Width);
-                int low = 0, high = fronts.Count;
+                int low = 0;
+                int high = fronts.Count;
                 while (low < high)
                 {
                     int middle = (low + high) >>> 1;
-                    if (fronts.Dominate(middle, tail)) low = middle + 1;
-                    else high = middle;
+                    if (fronts.Dominate(middle, tail))
+                        low = middle + 1;
+                    else
+                        high = middle;
                 }
-                if (low == 0 || !firstFrontOnly) fronts.Add(low, tail);
+                if (low == 0 || !firstFrontOnly)
+                    fronts.Add(low, tail);
                 ranks[i] = low;
             }
         }

@@ -30,7 +30,8 @@ internal struct KeyBlock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Evict(double y, in KeyBlock partners, double z)
     {
-        Vector256<double> ys = Vector256.Create(y), zs = Vector256.Create(z);
+        Vector256<double> ys = Vector256.Create(y);
+        Vector256<double> zs = Vector256.Create(z);
         return Evict(0, ys, partners, zs)
             | (Evict(1, ys, partners, zs) << 4)
             | (Evict(2, ys, partners, zs) << 8)

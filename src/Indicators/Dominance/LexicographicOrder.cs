@@ -10,17 +10,26 @@ internal static class LexicographicOrder
     /// <returns>Whether any two points are equal.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Sort(
-        ReadOnlySpan<double> values, int objectives, Span<int> order, CancellationToken cancellationToken)
+        ReadOnlySpan<double> values,
+        int objectives,
+        Span<int> order,
+        CancellationToken cancellationToken
+    )
     {
         using var column = new SortedColumn(order.Length, cancellationToken);
         ReadOnlySpan<SortedColumn.Entry> entries = Sort(column, values, objectives, out bool hasCopies);
-        for (int i = 0; i < entries.Length; i++) order[i] = entries[i].Point;
+        for (int i = 0; i < entries.Length; i++)
+            order[i] = entries[i].Point;
         return hasCopies;
     }
 
     /// <summary>The same order, in the column's memory. An entry's value may be of any objective.</summary>
     public static ReadOnlySpan<SortedColumn.Entry> Sort(
-        in SortedColumn column, ReadOnlySpan<double> values, int objectives, out bool hasCopies)
+        in SortedColumn column,
+        ReadOnlySpan<double> values,
+        int objectives,
+        out bool hasCopies
+    )
     {
         Span<SortedColumn.Entry> entries = column.Sort(values, objectives, 0);
         hasCopies = BreakTies(column, entries, values, objectives, 1);
@@ -29,18 +38,25 @@ internal static class LexicographicOrder
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool BreakTies(
-        in SortedColumn column, Span<SortedColumn.Entry> entries,
-        ReadOnlySpan<double> values, int objectives, int next)
+        in SortedColumn column,
+        Span<SortedColumn.Entry> entries,
+        ReadOnlySpan<double> values,
+        int objectives,
+        int next
+    )
     {
         bool hasCopies = false;
         for (int end = 1; end < entries.Length; end++)
         {
             double value = entries[end - 1].Value;
-            if (entries[end].Value != value) continue;
-            if (next == objectives) return true;
+            if (entries[end].Value != value)
+                continue;
+            if (next == objectives)
+                return true;
 
             int start = end - 1;
-            while (end < entries.Length && entries[end].Value == value) end++;
+            while (end < entries.Length && entries[end].Value == value)
+                end++;
             Span<SortedColumn.Entry> tied = entries[start..end];
             column.SortAgain(tied, values, objectives, next);
             hasCopies |= BreakTies(column, tied, values, objectives, next + 1);

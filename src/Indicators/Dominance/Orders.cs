@@ -36,7 +36,8 @@ internal readonly ref struct Orders
         {
             ReadOnlySpan<SortedColumn.Entry> sorted = column.Sort(points.Tails, points.Width, j);
             Span<int> list = orders[j];
-            for (int k = 0; k < list.Length; k++) list[k] = sorted[k].Point;
+            for (int k = 0; k < list.Length; k++)
+                list[k] = sorted[k].Point;
         }
         return orders;
     }

@@ -19,8 +19,10 @@ internal static class PlanarFronts
         using var column = new SortedColumn(ranks.Length, token);
         ReadOnlySpan<SortedColumn.Entry> sorted = LexicographicOrder.Sort(column, values, objectives: 2, out _);
         ReadOnlySpan<Point> points = MemoryMarshal.Cast<double, Point>(values);
-        if (firstFrontOnly) Filter(points, sorted, ranks);
-        else Rank(points, sorted, ranks, token);
+        if (firstFrontOnly)
+            Filter(points, sorted, ranks);
+        else
+            Rank(points, sorted, ranks, token);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -31,8 +33,10 @@ internal static class PlanarFronts
         foreach (ref readonly SortedColumn.Entry entry in sorted)
         {
             Point point = points[entry.Point];
-            if (point.Y < best.Y) best = point;
-            else if (point.X > best.X || point.Y > best.Y) ranks[entry.Point] = 1;
+            if (point.Y < best.Y)
+                best = point;
+            else if (point.X > best.X || point.Y > best.Y)
+                ranks[entry.Point] = 1;
         }
     }
 
@@ -42,7 +46,11 @@ internal static class PlanarFronts
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Rank(
-        ReadOnlySpan<Point> points, ReadOnlySpan<SortedColumn.Entry> sorted, Span<int> ranks, CancellationToken token)
+        ReadOnlySpan<Point> points,
+        ReadOnlySpan<SortedColumn.Entry> sorted,
+        Span<int> ranks,
+        CancellationToken token
+    )
     {
         using var memory = new Scratch<double>(points.Length);
         Span<double> bests = memory.Span;
@@ -52,17 +60,21 @@ internal static class PlanarFronts
         {
             token.ThrowIfCancellationRequested();
             ReadOnlySpan<SortedColumn.Entry> batch = sorted.Slice(start, Math.Min(Batch, sorted.Length - start));
-            for (int k = 0; k < batch.Length; k++) searches[k] = new Search { Y = points[batch[k].Point].Y };
-            if (fronts > 1) Bisect(bests[..fronts], searches[..batch.Length]);
+            for (int k = 0; k < batch.Length; k++)
+                searches[k] = new Search { Y = points[batch[k].Point].Y };
+            if (fronts > 1)
+                Bisect(bests[..fronts], searches[..batch.Length]);
             for (int k = 0; k < batch.Length; k++)
             {
                 Point point = points[batch[k].Point];
                 if (point.X != previous.X || point.Y != previous.Y)
                 {
                     rank = searches[k].Front;
-                    while (rank < fronts && bests[rank] <= point.Y) rank++;
+                    while (rank < fronts && bests[rank] <= point.Y)
+                        rank++;
                     bests[rank] = point.Y;
-                    if (rank == fronts) fronts++;
+                    if (rank == fronts)
+                        fronts++;
                 }
                 ranks[batch[k].Point] = rank;
                 previous = point;

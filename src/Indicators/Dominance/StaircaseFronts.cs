@@ -14,7 +14,8 @@ namespace MoeaKit.Indicators.Dominance;
 /// </remarks>
 internal struct StaircaseFronts(int points) : IFronts
 {
-    private const int Slots = KeyBlock.Slots, Half = Slots / 2;
+    private const int Slots = KeyBlock.Slots;
+    private const int Half = Slots / 2;
 
     private readonly Tree[] trees = ArrayPool<Tree>.Shared.Rent(points);
     private StaircaseNode[] nodes = ArrayPool<StaircaseNode>.Shared.Rent(32);
@@ -25,15 +26,18 @@ internal struct StaircaseFronts(int points) : IFronts
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Dominate(int front, ReadOnlySpan<double> tail)
     {
-        double y = tail[0], z = tail[1];
+        double y = tail[0];
+        double z = tail[1];
         (int at, int height) = trees[front];
         for (; ; height--)
         {
             ref StaircaseNode node = ref nodes[at];
-            uint left = node.Y.AtMost(y), noWorse = left & node.Z.AtMost(z);
+            uint left = node.Y.AtMost(y);
+            uint noWorse = left & node.Z.AtMost(z);
 
             // Of the children that start at or before y, only the last can have points beyond it.
-            if (height == 0 || noWorse == 0 || (noWorse & (left >> 1)) != 0) return noWorse != 0;
+            if (height == 0 || noWorse == 0 || (noWorse & (left >> 1)) != 0)
+                return noWorse != 0;
             at = node.Children[BitOperations.Log2(left)];
         }
     }
@@ -41,8 +45,10 @@ internal struct StaircaseFronts(int points) : IFronts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int front, ReadOnlySpan<double> tail)
     {
-        if (front == Count) trees[Count++] = new Tree(NewNode(), Height: 0);
-        while (!TryInsert(trees[front], tail[0], tail[1])) MakeRoom(ref trees[front], tail[0]);
+        if (front == Count)
+            trees[Count++] = new Tree(NewNode(), Height: 0);
+        while (!TryInsert(trees[front], tail[0], tail[1]))
+            MakeRoom(ref trees[front], tail[0]);
     }
 
     public readonly void Dispose()
@@ -53,8 +59,7 @@ internal struct StaircaseFronts(int points) : IFronts
 
     /// <summary>The slot of the child in which a point belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SlotFor(in StaircaseNode branch, double y) =>
-        BitOperations.Log2(branch.Y.AtMost(y));
+    private static int SlotFor(in StaircaseNode branch, double y) => BitOperations.Log2(branch.Y.AtMost(y));
 
     /// <summary>False if the point's leaf is full. The ideal points above it count the point either way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,13 +71,16 @@ internal struct StaircaseFronts(int points) : IFronts
             int slot = SlotFor(node, y);
 
             // Both are rare, and a needless write would stall the next vector read.
-            if (y < node.Y[slot]) node.Y[slot] = y;
-            if (z < node.Z[slot]) node.Z[slot] = z;
+            if (y < node.Y[slot])
+                node.Y[slot] = y;
+            if (z < node.Z[slot])
+                node.Z[slot] = z;
             node = ref nodes[node.Children[slot]];
         }
 
         uint empty = node.Y.Evict(y, node.Z, z);
-        if (empty == 0) return false;
+        if (empty == 0)
+            return false;
         int free = BitOperations.TrailingZeroCount(empty);
         node.Y[free] = y;
         node.Z[free] = z;
@@ -94,7 +102,8 @@ internal struct StaircaseFronts(int points) : IFronts
 
         for (int parent = tree.Root, height = tree.Height - 1; ; height--)
         {
-            int slot = SlotFor(nodes[parent], y), child = nodes[parent].Children[slot];
+            int slot = SlotFor(nodes[parent], y);
+            int child = nodes[parent].Children[slot];
             if (height == 0 || IsFull(child))
             {
                 Split(parent, slot, isLeaf: height == 0);
@@ -112,12 +121,16 @@ internal struct StaircaseFronts(int points) : IFronts
     {
         int sibling = NewNode();
         ref StaircaseNode above = ref nodes[parent];
-        ref StaircaseNode lower = ref nodes[above.Children[slot]], upper = ref nodes[sibling];
-        if (isLeaf) SortLeaf(ref lower);
-        for (int i = 0; i < Half; i++) Copy(lower, Half + i, ref upper, i);
+        ref StaircaseNode lower = ref nodes[above.Children[slot]];
+        ref StaircaseNode upper = ref nodes[sibling];
+        if (isLeaf)
+            SortLeaf(ref lower);
+        for (int i = 0; i < Half; i++)
+            Copy(lower, Half + i, ref upper, i);
         lower.EmptyFrom(Half);
 
-        for (int i = Slots - 1; i > slot + 1; i--) Copy(above, i - 1, ref above, i);
+        for (int i = Slots - 1; i > slot + 1; i--)
+            Copy(above, i - 1, ref above, i);
         (above.Y[slot], above.Z[slot]) = lower.Ideal();
         (above.Y[slot + 1], above.Z[slot + 1]) = upper.Ideal();
         above.Children[slot + 1] = sibling;

@@ -8,7 +8,8 @@ namespace MoeaKit.Indicators.Dominance;
 /// </summary>
 internal struct StaircaseNode
 {
-    public KeyBlock Y, Z;
+    public KeyBlock Y;
+    public KeyBlock Z;
     public InlineArray16<int> Children;
 
     /// <summary>The least y and the least z of the slots in use, which must be in order.</summary>
@@ -16,13 +17,15 @@ internal struct StaircaseNode
     public readonly (double Y, double Z) Ideal()
     {
         double z = Z[0];
-        for (int i = 1; i < KeyBlock.Slots && !double.IsNaN(Y[i]); i++) z = double.MinNative(z, Z[i]);
+        for (int i = 1; i < KeyBlock.Slots && !double.IsNaN(Y[i]); i++)
+            z = double.MinNative(z, Z[i]);
         return (Y[0], z);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EmptyFrom(int slot)
     {
-        for (int i = slot; i < KeyBlock.Slots; i++) Y[i] = double.NaN;
+        for (int i = slot; i < KeyBlock.Slots; i++)
+            Y[i] = double.NaN;
     }
 }

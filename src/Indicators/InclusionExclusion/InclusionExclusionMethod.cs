@@ -33,14 +33,23 @@ internal sealed class InclusionExclusionMethod : Method
         for (int i = 0; i < job.Count; i++)
         {
             bool exposed = rivals.TryLimit(boxes.Set[i], boxes.Set, job.Count, skipped: i, job.CancellationToken);
-            double exclusive = exposed ? Uncovered(boxes.Set[i][..job.Objectives], rivals, rivals.Count, job.CancellationToken) : 0;
+            double exclusive = exposed
+                ? Uncovered(boxes.Set[i][..job.Objectives], rivals, rivals.Count, job.CancellationToken)
+                : 0;
             contributions[boxes.Position(i)] = boxes.Unscale(Math.Max(exclusive, 0));
             counter?.Advance();
         }
     }
 
-    /// <summary>The signed sum of a box's intersections with every subset of the first <paramref name="count"/> others.</summary>
-    private static double Uncovered(ReadOnlySpan<double> box, BoxSet others, int count, CancellationToken cancellationToken)
+    /// <summary>
+    /// The signed sum of a box's intersections with every subset of the first <paramref name="count"/> others.
+    /// </summary>
+    private static double Uncovered(
+        ReadOnlySpan<double> box,
+        BoxSet others,
+        int count,
+        CancellationToken cancellationToken
+    )
     {
         cancellationToken.ThrowIfCancellationRequested();
         Span<double> shared = stackalloc double[box.Length];
@@ -48,7 +57,8 @@ internal sealed class InclusionExclusionMethod : Method
         for (int i = 0; i < count; i++)
         {
             ReadOnlySpan<double> other = others[i];
-            for (int j = 0; j < box.Length; j++) shared[j] = double.MinNative(box[j], other[j]);
+            for (int j = 0; j < box.Length; j++)
+                shared[j] = double.MinNative(box[j], other[j]);
             volume -= i == 0 ? others.VolumeOf(shared) : Uncovered(shared, others, i, cancellationToken);
         }
         return volume;

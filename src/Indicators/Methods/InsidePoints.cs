@@ -4,8 +4,8 @@ using MoeaKit.Indicators.Dominance;
 namespace MoeaKit.Indicators.Methods;
 
 /// <summary>
-/// The points that are strictly inside the reference, as a method wants them, and the way back to the caller's positions
-/// and units. Nothing is copied when all are minimised, inside and of moderate size.
+/// The points that are strictly inside the reference, as a method wants them, and the way back to the caller's
+/// positions and units. Nothing is copied when all are minimised, inside and of moderate size.
 /// </summary>
 internal readonly ref struct InsidePoints
 {
@@ -32,22 +32,38 @@ internal readonly ref struct InsidePoints
     {
         get
         {
-            if (positions is null) return Count;
+            if (positions is null)
+                return Count;
             int first = 0;
-            while (first < Count && positions[first] == first) first++;
+            while (first < Count && positions[first] == first)
+                first++;
             return first;
         }
     }
 
-    public static InsidePoints Of(PointSet points, ReadOnlySpan<double> reference, HypervolumeOptions options, CancellationToken cancellationToken) =>
-        Of(points, reference, options, keepUnits: false, cancellationToken);
+    public static InsidePoints Of(
+        PointSet points,
+        ReadOnlySpan<double> reference,
+        HypervolumeOptions options,
+        CancellationToken cancellationToken
+    ) => Of(points, reference, options, keepUnits: false, cancellationToken);
 
     /// <summary>With <paramref name="keepUnits"/>, values are never rescaled.</summary>
-    public static InsidePoints Of(PointSet points, ReadOnlySpan<double> reference, HypervolumeOptions options, bool keepUnits, CancellationToken cancellationToken)
+    public static InsidePoints Of(
+        PointSet points,
+        ReadOnlySpan<double> reference,
+        HypervolumeOptions options,
+        bool keepUnits,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(points);
         if (points.Objectives != 0 && reference.Length != points.Objectives)
-            throw new ArgumentException($"The reference has {reference.Length} values, but the points have {points.Objectives} objectives. Give one value for each.", nameof(reference));
+            throw new ArgumentException(
+                $"The reference has {reference.Length} values, "
+                    + $"but the points have {points.Objectives} objectives. Give one value for each.",
+                nameof(reference)
+            );
         ReferenceRules.Check(reference);
         Directions.Check(options.Maximize, reference.Length, nameof(options));
         cancellationToken.ThrowIfCancellationRequested();
@@ -55,12 +71,14 @@ internal readonly ref struct InsidePoints
         if (options.Maximize?.Contains(true) != true && AllModeratelyInside(points.Values, reference))
             return new InsidePoints(new Job(points.Values, reference, options, cancellationToken), null, 0);
 
-        double[] values = points.Values.ToArray(), corner = reference.ToArray();
+        double[] values = points.Values.ToArray();
+        double[] corner = reference.ToArray();
         Directions.Minimize(values, options.Maximize);
         Directions.Minimize(corner, options.Maximize);
         RefuseInfinitelyGood(values, corner.Length, options.Maximize);
         int[] positions = new int[points.Count];
-        for (int i = 0; i < positions.Length; i++) positions[i] = i;
+        for (int i = 0; i < positions.Length; i++)
+            positions[i] = i;
         int count = KeepInside(values, corner, positions);
         cancellationToken.ThrowIfCancellationRequested();
 
@@ -71,7 +89,11 @@ internal readonly ref struct InsidePoints
             // Scaling down can round a point on to the reference.
             count = KeepInside(values, corner, positions.AsSpan(0, count));
         }
-        return new InsidePoints(new Job(values.AsSpan(0, count * corner.Length), corner, options, cancellationToken), positions, exponent);
+        return new InsidePoints(
+            new Job(values.AsSpan(0, count * corner.Length), corner, options, cancellationToken),
+            positions,
+            exponent
+        );
     }
 
     /// <summary>Leaves out the points that another dominates. Equal points do not dominate each other.</summary>
@@ -81,7 +103,8 @@ internal readonly ref struct InsidePoints
         int[] kept = Pareto.NonDominated(all, cancellationToken: Job.CancellationToken);
         var job = new Job(all.Subset(kept).Values, Job.Reference, Job.Options, Job.CancellationToken);
         if (positions is not null)
-            for (int i = 0; i < kept.Length; i++) kept[i] = positions[kept[i]];
+            for (int i = 0; i < kept.Length; i++)
+                kept[i] = positions[kept[i]];
         return new InsidePoints(job, kept, exponent);
     }
 
@@ -91,12 +114,16 @@ internal readonly ref struct InsidePoints
     /// <summary>Undoes the scaling, and clears the negative rounding error of a method that subtracts.</summary>
     public double InCallersUnits(double volume)
     {
-        if (exponent != 0) volume = Math.ScaleB(volume, exponent);
-        if (!double.IsFinite(volume)) throw ReferenceRules.TooLarge("hypervolume");
+        if (exponent != 0)
+            volume = Math.ScaleB(volume, exponent);
+        if (!double.IsFinite(volume))
+            throw ReferenceRules.TooLarge("hypervolume");
         return volume > 0 ? volume : 0;
     }
 
-    /// <summary>Moves the job's contributions, which fill the start of the span, to the caller's positions and units.</summary>
+    /// <summary>
+    /// Moves the job's contributions, which fill the start of the span, to the caller's positions and units.
+    /// </summary>
     public void Restore(Span<double> contributions)
     {
         for (int i = Count - 1; i >= 0; i--)
@@ -110,35 +137,51 @@ internal readonly ref struct InsidePoints
     private static bool AllModeratelyInside(ReadOnlySpan<double> values, ReadOnlySpan<double> reference)
     {
         double longest = Math.ScaleB(1, Rescaling.SafeExponent / reference.Length);
-        int width = Vector<double>.Count, objectives = reference.Length, done = 0;
+        int width = Vector<double>.Count;
+        int objectives = reference.Length;
+        int done = 0;
 
         // The reference over and over lines up with a block of as many points as a vector has lanes.
         Span<double> repeated = stackalloc double[width * objectives];
         for (int i = 0; i < repeated.Length; i += objectives)
-            for (int j = 0; j < objectives; j++) repeated[i + j] = reference[j];
+            for (int j = 0; j < objectives; j++)
+                repeated[i + j] = reference[j];
         for (; done + repeated.Length <= values.Length; done += repeated.Length)
         {
             for (int i = 0; i < repeated.Length; i += width)
             {
                 Vector<double> sides = new Vector<double>(repeated[i..]) - new Vector<double>(values[(done + i)..]);
-                if (Vector.LessThanOrEqualAny(sides, Vector<double>.Zero) || Vector.GreaterThanAny(sides, new Vector<double>(longest))) return false;
+                if (
+                    Vector.LessThanOrEqualAny(sides, Vector<double>.Zero)
+                    || Vector.GreaterThanAny(sides, new Vector<double>(longest))
+                )
+                    return false;
             }
         }
         for (int i = done; i < values.Length; i++)
         {
             double side = repeated[i - done] - values[i];
-            if (side <= 0 || side > longest) return false;
+            if (side <= 0 || side > longest)
+                return false;
         }
         return true;
     }
 
-    private static void RefuseInfinitelyGood(ReadOnlySpan<double> minimized, int objectives, IReadOnlyList<bool>? maximize)
+    private static void RefuseInfinitelyGood(
+        ReadOnlySpan<double> minimized,
+        int objectives,
+        IReadOnlyList<bool>? maximize
+    )
     {
         int infinite = minimized.IndexOf(double.NegativeInfinity);
-        if (infinite < 0) return;
+        if (infinite < 0)
+            return;
         (int row, int column) = Math.DivRem(infinite, objectives);
         string value = maximize?[column] == true ? "Infinity" : "-Infinity";
-        throw new ArgumentException($"Row {row}, column {column} (counted from 0) is {value}, which would make the volume infinite. Leave that point out.");
+        throw new ArgumentException(
+            $"Row {row}, column {column} (counted from 0) is {value}, which would make the volume infinite. "
+                + "Leave that point out."
+        );
     }
 
     /// <summary>Moves the points inside the reference, and their positions, to the front, and counts them.</summary>
@@ -149,9 +192,12 @@ internal readonly ref struct InsidePoints
         {
             Span<double> point = values.Slice(i * reference.Length, reference.Length);
             int j = 0;
-            while (j < point.Length && point[j] < reference[j]) j++;
-            if (j < point.Length) continue;
-            if (count < i) point.CopyTo(values[(count * reference.Length)..]);
+            while (j < point.Length && point[j] < reference[j])
+                j++;
+            if (j < point.Length)
+                continue;
+            if (count < i)
+                point.CopyTo(values[(count * reference.Length)..]);
             positions[count++] = positions[i];
         }
         return count;

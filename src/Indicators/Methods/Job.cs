@@ -4,7 +4,12 @@ namespace MoeaKit.Indicators.Methods;
 /// Checked input for a method: one or more finite points, minimised, each strictly better than the reference in every
 /// objective. They are in the caller's order, and may be tied, repeated or dominated.
 /// </summary>
-internal readonly ref struct Job(ReadOnlySpan<double> values, ReadOnlySpan<double> reference, HypervolumeOptions options, CancellationToken cancellationToken)
+internal readonly ref struct Job(
+    ReadOnlySpan<double> values,
+    ReadOnlySpan<double> reference,
+    HypervolumeOptions options,
+    CancellationToken cancellationToken
+)
 {
     /// <summary>Every value, point after point.</summary>
     public ReadOnlySpan<double> Values { get; } = values;

@@ -15,7 +15,8 @@ internal abstract class Method
         Contributions(job, contributions);
         int least = 0;
         for (int i = 1; i < contributions.Length; i++)
-            if (contributions[i] < contributions[least]) least = i;
+            if (contributions[i] < contributions[least])
+                least = i;
         return new Contributor(least, contributions[least]);
     }
 }

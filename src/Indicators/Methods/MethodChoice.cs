@@ -31,41 +31,52 @@ internal static class MethodChoice
 
     public static void Check(HypervolumeMethod method, int objectives, int points)
     {
-        if (Obstacle(method, objectives, points) is { } obstacle) throw new ArgumentException($"{obstacle} Choose one of {Able(objectives, points)}.");
+        if (Obstacle(method, objectives, points) is { } obstacle)
+            throw new ArgumentException($"{obstacle} Choose one of {Able(objectives, points)}.");
     }
 
-    public static Method For(HypervolumeMethod method, int objectives) => method switch
-    {
-        HypervolumeMethod.Auto => objectives <= SweepMethod.MaxObjectives ? Sweep : Pivot,
-        HypervolumeMethod.Wfg => Wfg,
-        HypervolumeMethod.Hso => Hso,
-        HypervolumeMethod.Iwfg => Iwfg,
-        HypervolumeMethod.LebMeasure => LebMeasure,
-        HypervolumeMethod.InclusionExclusion => InclusionExclusion,
-        HypervolumeMethod.Ihso => Ihso,
-        HypervolumeMethod.Slicing => Slicing,
-        HypervolumeMethod.MonteCarlo => MonteCarlo,
-        _ => throw new ArgumentException($"{method} is not a hypervolume method."),
-    };
+    public static Method For(HypervolumeMethod method, int objectives) =>
+        method switch
+        {
+            HypervolumeMethod.Auto => objectives <= SweepMethod.MaxObjectives ? Sweep : Pivot,
+            HypervolumeMethod.Wfg => Wfg,
+            HypervolumeMethod.Hso => Hso,
+            HypervolumeMethod.Iwfg => Iwfg,
+            HypervolumeMethod.LebMeasure => LebMeasure,
+            HypervolumeMethod.InclusionExclusion => InclusionExclusion,
+            HypervolumeMethod.Ihso => Ihso,
+            HypervolumeMethod.Slicing => Slicing,
+            HypervolumeMethod.MonteCarlo => MonteCarlo,
+            _ => throw new ArgumentException($"{method} is not a hypervolume method."),
+        };
 
     // Kept apart, since its closure would be allocated on every check.
     private static string Able(int objectives, int points) =>
-        string.Join(", ", Enum.GetValues<HypervolumeMethod>().Where(method => Obstacle(method, objectives, points) is null).Select(Name));
+        string.Join(
+            ", ",
+            Enum.GetValues<HypervolumeMethod>()
+                .Where(method => Obstacle(method, objectives, points) is null)
+                .Select(Name)
+        );
 
-    private static string? Obstacle(HypervolumeMethod method, int objectives, int points) => method switch
-    {
-        HypervolumeMethod.Slicing when objectives > HvEaSlicingMethod.MaxObjectives =>
-            $"The method '{Name(method)}' takes at most {HvEaSlicingMethod.MaxObjectives} objectives, but there are {objectives}.",
-        HypervolumeMethod.InclusionExclusion when points > InclusionExclusionMethod.MaxPoints =>
-            $"The method '{Name(method)}' takes at most {InclusionExclusionMethod.MaxPoints} points, but there are {points}.",
-        < HypervolumeMethod.Auto or > HypervolumeMethod.MonteCarlo => $"{method} is not a hypervolume method.",
-        _ => null,
-    };
+    private static string? Obstacle(HypervolumeMethod method, int objectives, int points) =>
+        method switch
+        {
+            HypervolumeMethod.Slicing when objectives > HvEaSlicingMethod.MaxObjectives =>
+                $"The method '{Name(method)}' takes at most {HvEaSlicingMethod.MaxObjectives} objectives, "
+                    + $"but there are {objectives}.",
+            HypervolumeMethod.InclusionExclusion when points > InclusionExclusionMethod.MaxPoints =>
+                $"The method '{Name(method)}' takes at most {InclusionExclusionMethod.MaxPoints} points, "
+                    + $"but there are {points}.",
+            < HypervolumeMethod.Auto or > HypervolumeMethod.MonteCarlo => $"{method} is not a hypervolume method.",
+            _ => null,
+        };
 
-    private static string Name(HypervolumeMethod method) => method switch
-    {
-        HypervolumeMethod.InclusionExclusion => "inclusion-exclusion",
-        HypervolumeMethod.MonteCarlo => "monte-carlo",
-        _ => method.ToString().ToLowerInvariant(),
-    };
+    private static string Name(HypervolumeMethod method) =>
+        method switch
+        {
+            HypervolumeMethod.InclusionExclusion => "inclusion-exclusion",
+            HypervolumeMethod.MonteCarlo => "monte-carlo",
+            _ => method.ToString().ToLowerInvariant(),
+        };
 }

@@ -8,7 +8,8 @@ internal sealed class ProgressCounter(IProgress<double> progress, long steps)
     private int percent;
 
     /// <summary>Null where nobody listens.</summary>
-    public static ProgressCounter? For(in Job job, long steps) => job.Options.Progress is { } progress ? new(progress, steps) : null;
+    public static ProgressCounter? For(in Job job, long steps) =>
+        job.Options.Progress is { } progress ? new(progress, steps) : null;
 
     public void Advance(long finished = 1)
     {
@@ -16,7 +17,8 @@ internal sealed class ProgressCounter(IProgress<double> progress, long steps)
         {
             done += finished;
             int reached = (int)(100.0 * done / steps);
-            if (reached <= percent) return;
+            if (reached <= percent)
+                return;
             percent = reached;
             progress.Report(reached / 100.0);
         }

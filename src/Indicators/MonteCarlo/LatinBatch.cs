@@ -35,23 +35,30 @@ internal sealed class LatinBatch(int sides)
             Span<ulong> words = MemoryMarshal.Cast<Vector512<ulong>, ulong>(below[1..]);
             below.Clear();
             for (int s = 0; s < Size; s++)
-                if (order[s] < samples) words[s * Vector512<ulong>.Count + (order[s] >> 6)] = 1UL << order[s];
-            for (int s = 0; s < Size; s++) below[s + 1] |= below[s];
+                if (order[s] < samples)
+                    words[s * Vector512<ulong>.Count + (order[s] >> 6)] = 1UL << order[s];
+            for (int s = 0; s < Size; s++)
+                below[s + 1] |= below[s];
         }
     }
 
-    /// <summary>Stretches the samples from <paramref name="low"/> to a box's far corner, and counts those that no other box holds.</summary>
+    /// <summary>
+    /// Stretches the samples from <paramref name="low"/> to a box's far corner, and counts those that no other box
+    /// holds.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Uncovered(BoxSet boxes, int box, ReadOnlySpan<double> low)
     {
         Span<double> scale = stackalloc double[low.Length];
-        for (int j = 0; j < low.Length; j++) scale[j] = Math.Min(Size / (boxes[box][j] - low[j]), double.MaxValue);
+        for (int j = 0; j < low.Length; j++)
+            scale[j] = Math.Min(Size / (boxes[box][j] - low[j]), double.MaxValue);
         ReadOnlySpan<double> offset = offsets;
         ReadOnlySpan<Vector512<ulong>> below = prefixes;
         Vector512<ulong> covered = Vector512<ulong>.Zero;
         for (int i = 0; i < boxes.Count; i++)
         {
-            if (i == box) continue;
+            if (i == box)
+                continue;
             ReadOnlySpan<double> rival = boxes[i];
             Vector512<ulong> held = Vector512<ulong>.AllBitsSet;
             for (int j = 0; j < low.Length; j++)
@@ -62,7 +69,8 @@ internal sealed class LatinBatch(int sides)
             covered |= held;
         }
         int uncovered = drawn;
-        for (int word = 0; word < Vector512<ulong>.Count; word++) uncovered -= BitOperations.PopCount(covered[word]);
+        for (int word = 0; word < Vector512<ulong>.Count; word++)
+            uncovered -= BitOperations.PopCount(covered[word]);
         return uncovered;
     }
 }

@@ -1,8 +1,8 @@
 namespace MoeaKit.Indicators.MonteCarlo;
 
 /// <summary>
-/// SplitMix64: G. Steele et al., "Fast Splittable Pseudorandom Number Generators". Each batch of samples has a stream of
-/// its own, so it does not matter which thread draws it.
+/// SplitMix64: G. Steele et al., "Fast Splittable Pseudorandom Number Generators". Each batch of samples has a stream
+/// of its own, so it does not matter which thread draws it.
 /// </summary>
 internal struct SplitMix(int seed, long stream)
 {

@@ -2,7 +2,9 @@ using MoeaKit.Indicators.Methods;
 
 namespace MoeaKit.Indicators.MonteCarlo;
 
-/// <summary>Shares batches of samples among threads. They add up whole numbers, so the order cannot change a bit.</summary>
+/// <summary>
+/// Shares batches of samples among threads. They add up whole numbers, so the order cannot change a bit.
+/// </summary>
 internal static class Tally
 {
     public const int BatchSize = 512;
@@ -13,7 +15,8 @@ internal static class Tally
     /// <summary>Draws the job's samples. Each thread calls <paramref name="newWorker"/> once.</summary>
     public static long[] Of(in Job job, int counters, Func<Batch> newWorker)
     {
-        (long samples, int seed) = (job.Options.Samples, job.Options.Seed);
+        long samples = job.Options.Samples;
+        int seed = job.Options.Seed;
         long batches = (samples - 1) / BatchSize + 1;
         int threads = (int)Math.Min(Math.Min(job.Options.Threads, Environment.ProcessorCount), batches);
         var counter = ProgressCounter.For(job, batches);
@@ -30,10 +33,13 @@ internal static class Tally
             }
         }
 
-        if (threads == 1) Work(0);
-        else Parallel.For(0, threads, new ParallelOptions { CancellationToken = job.CancellationToken }, Work);
+        if (threads == 1)
+            Work(0);
+        else
+            Parallel.For(0, threads, new ParallelOptions { CancellationToken = job.CancellationToken }, Work);
         for (int thread = 1; thread < threads; thread++)
-            for (int i = 0; i < counters; i++) counts[0][i] += counts[thread][i];
+            for (int i = 0; i < counters; i++)
+                counts[0][i] += counts[thread][i];
         return counts[0];
     }
 }

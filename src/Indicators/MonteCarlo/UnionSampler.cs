@@ -6,9 +6,10 @@ using MoeaKit.Indicators.Slicing;
 namespace MoeaKit.Indicators.MonteCarlo;
 
 /// <summary>
-/// Estimates the volume of a union of n boxes in O(n m) a sample. Where they overlap little, it draws a box by its volume
-/// and a sample in it, which counts 1/c if c boxes hold it: R. Karp and M. Luby, "Monte-Carlo Algorithms for Enumeration and
-/// Reliability Problems". Where they overlap much, it samples their bounding box. Either way a sample's relative variance is below n.
+/// Estimates the volume of a union of n boxes in O(n m) a sample. Where they overlap little, it draws a box by its
+/// volume and a sample in it, which counts 1/c if c boxes hold it: R. Karp and M. Luby, "Monte-Carlo Algorithms for
+/// Enumeration and Reliability Problems". Where they overlap much, it samples their bounding box. Either way a sample's
+/// relative variance is below n.
 /// </summary>
 internal sealed class UnionSampler
 {
@@ -23,8 +24,10 @@ internal sealed class UnionSampler
 
     private UnionSampler(BoxSet boxes, CancellationToken cancellationToken)
     {
-        (this.boxes, this.cancellationToken) = (boxes, cancellationToken);
-        int sides = boxes.Sides, lanes = Vector<double>.Count;
+        this.boxes = boxes;
+        this.cancellationToken = cancellationToken;
+        int sides = boxes.Sides;
+        int lanes = Vector<double>.Count;
         bounds = new double[sides];
         runningVolumes = new double[boxes.Count];
         groups = new Vector<double>[(boxes.Count + lanes - 1) / lanes * sides];
@@ -49,17 +52,24 @@ internal sealed class UnionSampler
     {
         using Boxes boxes = new(job);
         UnionSampler sampler = new(boxes.Set, job.CancellationToken);
-        if (job.Count == 1) return new(boxes.Unscale(sampler.SampledVolume), 0);
+        if (job.Count == 1)
+            return new(boxes.Unscale(sampler.SampledVolume), 0);
 
         long[] byHolders = Tally.Of(job, job.Count + 1, () => sampler.Draw);
-        double samples = job.Options.Samples, mean = 0;
-        for (int c = 1; c < byHolders.Length; c++) mean += byHolders[c] / (double)c;
+        double samples = job.Options.Samples;
+        double mean = 0;
+        for (int c = 1; c < byHolders.Length; c++)
+            mean += byHolders[c] / (double)c;
         mean /= samples;
 
         // Two imagined samples, worth 0 and 1, keep the error honest when all the real ones agree.
         double squares = (byHolders[0] + 1) * mean * mean + (1 - mean) * (1 - mean);
-        for (int c = 1; c < byHolders.Length; c++) squares += byHolders[c] * (1.0 / c - mean) * (1.0 / c - mean);
-        return new(boxes.Unscale(sampler.SampledVolume * mean), boxes.Unscale(sampler.SampledVolume * Math.Sqrt(squares) / samples));
+        for (int c = 1; c < byHolders.Length; c++)
+            squares += byHolders[c] * (1.0 / c - mean) * (1.0 / c - mean);
+        return new(
+            boxes.Unscale(sampler.SampledVolume * mean),
+            boxes.Unscale(sampler.SampledVolume * Math.Sqrt(squares) / samples)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,7 +80,8 @@ internal sealed class UnionSampler
         {
             cancellationToken.ThrowIfCancellationRequested();
             ReadOnlySpan<double> box = byBox ? boxes[BoxAt(random.NextDouble() * runningVolumes[^1])] : bounds;
-            for (int j = 0; j < sample.Length; j++) sample[j] = new Vector<double>(box[j] * random.NextDouble());
+            for (int j = 0; j < sample.Length; j++)
+                sample[j] = new Vector<double>(box[j] * random.NextDouble());
             byHolders[Holders(sample)]++;
         }
     }
@@ -91,10 +102,13 @@ internal sealed class UnionSampler
             ReadOnlySpan<Vector<double>> group = groups.AsSpan(at, sample.Length);
 
             // The boxes descend in the last side, so no later one can reach the sample.
-            if (group[^1][0] <= sample[^1][0]) break;
+            if (group[^1][0] <= sample[^1][0])
+                break;
             Vector<long> holds = Vector<long>.AllBitsSet;
-            for (int j = 0; j < sample.Length; j++) holds &= Vector.LessThan(sample[j], group[j]);
-            if (!byBox && holds != Vector<long>.Zero) return 1;
+            for (int j = 0; j < sample.Length; j++)
+                holds &= Vector.LessThan(sample[j], group[j]);
+            if (!byBox && holds != Vector<long>.Zero)
+                return 1;
             holders -= holds;
         }
         return Vector.Sum(holders);

@@ -3,8 +3,11 @@ using System.Runtime.InteropServices;
 
 namespace MoeaKit.Indicators.Pivot;
 
-/// <summary>Uninitialised pooled memory that is pinned, and aligned so that no vector straddles two cache lines.</summary>
-internal readonly unsafe struct AlignedScratch<T> : IDisposable where T : unmanaged
+/// <summary>
+/// Uninitialised pooled memory that is pinned, and aligned so that no vector straddles two cache lines.
+/// </summary>
+internal readonly unsafe struct AlignedScratch<T> : IDisposable
+    where T : unmanaged
 {
     private const int CacheLine = 64;
     private readonly long[] rented;
@@ -12,7 +15,9 @@ internal readonly unsafe struct AlignedScratch<T> : IDisposable where T : unmana
 
     public AlignedScratch(int capacity)
     {
-        rented = ArrayPool<long>.Shared.Rent(checked((int)(((long)capacity * sizeof(T) + CacheLine) / sizeof(long) + 1)));
+        rented = ArrayPool<long>.Shared.Rent(
+            checked((int)(((long)capacity * sizeof(T) + CacheLine) / sizeof(long) + 1))
+        );
         pin = GCHandle.Alloc(rented, GCHandleType.Pinned);
         Items = (T*)((pin.AddrOfPinnedObject() + CacheLine - 1) & -CacheLine);
         Capacity = capacity;

@@ -11,5 +11,6 @@ internal static class Compile
     /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
-    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization;
+    public const MethodImplOptions Inline =
+        MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization;
 }

@@ -1,7 +1,8 @@
 namespace MoeaKit.Indicators.Pivot;
 
 /// <summary>A fixed number of doubles held in vector registers. None may be NaN.</summary>
-internal interface ILanes<T> where T : unmanaged, ILanes<T>
+internal interface ILanes<T>
+    where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }
 
@@ -28,6 +29,8 @@ internal interface ILanes<T> where T : unmanaged, ILanes<T>
     /// <summary>Bit j is set where lane j of <paramref name="a"/> is less than that of <paramref name="b"/>.</summary>
     static abstract ulong Below(T a, T b);
 
-    /// <summary>1 in the lanes where <paramref name="a"/> is less than <paramref name="b"/>, and 0 in the others.</summary>
+    /// <summary>
+    /// 1 in the lanes where <paramref name="a"/> is less than <paramref name="b"/>, and 0 in the others.
+    /// </summary>
     static abstract T OneWhereBelow(T a, T b);
 }

@@ -42,8 +42,10 @@ internal readonly struct Lanes2(Vector128<double> vector) : ILanes<Lanes2>
     public static double Greatest(Lanes2 a) => double.MaxNative(a.vector[0], a.vector[1]);
 
     [MethodImpl(Compile.Inline)]
-    public static ulong Below(Lanes2 a, Lanes2 b) => Vector128.LessThan(a.vector, b.vector).ExtractMostSignificantBits();
+    public static ulong Below(Lanes2 a, Lanes2 b) =>
+        Vector128.LessThan(a.vector, b.vector).ExtractMostSignificantBits();
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes2 OneWhereBelow(Lanes2 a, Lanes2 b) => new(Vector128.LessThan(a.vector, b.vector) & Vector128<double>.One);
+    public static Lanes2 OneWhereBelow(Lanes2 a, Lanes2 b) =>
+        new(Vector128.LessThan(a.vector, b.vector) & Vector128<double>.One);
 }

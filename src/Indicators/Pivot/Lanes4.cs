@@ -39,11 +39,14 @@ internal readonly struct Lanes4(Vector256<double> vector) : ILanes<Lanes4>
     public static double Product(Lanes4 a) => Lanes2.Product(new(a.vector.GetLower() * a.vector.GetUpper()));
 
     [MethodImpl(Compile.Inline)]
-    public static double Greatest(Lanes4 a) => Lanes2.Greatest(new(Vector128.MaxNative(a.vector.GetLower(), a.vector.GetUpper())));
+    public static double Greatest(Lanes4 a) =>
+        Lanes2.Greatest(new(Vector128.MaxNative(a.vector.GetLower(), a.vector.GetUpper())));
 
     [MethodImpl(Compile.Inline)]
-    public static ulong Below(Lanes4 a, Lanes4 b) => Vector256.LessThan(a.vector, b.vector).ExtractMostSignificantBits();
+    public static ulong Below(Lanes4 a, Lanes4 b) =>
+        Vector256.LessThan(a.vector, b.vector).ExtractMostSignificantBits();
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes4 OneWhereBelow(Lanes4 a, Lanes4 b) => new(Vector256.LessThan(a.vector, b.vector) & Vector256<double>.One);
+    public static Lanes4 OneWhereBelow(Lanes4 a, Lanes4 b) =>
+        new(Vector256.LessThan(a.vector, b.vector) & Vector256<double>.One);
 }

@@ -39,11 +39,14 @@ internal readonly struct Lanes8(Vector512<double> vector) : ILanes<Lanes8>
     public static double Product(Lanes8 a) => Lanes4.Product(new(a.vector.GetLower() * a.vector.GetUpper()));
 
     [MethodImpl(Compile.Inline)]
-    public static double Greatest(Lanes8 a) => Lanes4.Greatest(new(Vector256.MaxNative(a.vector.GetLower(), a.vector.GetUpper())));
+    public static double Greatest(Lanes8 a) =>
+        Lanes4.Greatest(new(Vector256.MaxNative(a.vector.GetLower(), a.vector.GetUpper())));
 
     [MethodImpl(Compile.Inline)]
-    public static ulong Below(Lanes8 a, Lanes8 b) => Vector512.LessThan(a.vector, b.vector).ExtractMostSignificantBits();
+    public static ulong Below(Lanes8 a, Lanes8 b) =>
+        Vector512.LessThan(a.vector, b.vector).ExtractMostSignificantBits();
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes8 OneWhereBelow(Lanes8 a, Lanes8 b) => new(Vector512.LessThan(a.vector, b.vector) & Vector512<double>.One);
+    public static Lanes8 OneWhereBelow(Lanes8 a, Lanes8 b) =>
+        new(Vector512.LessThan(a.vector, b.vector) & Vector512<double>.One);
 }

@@ -22,7 +22,10 @@ internal readonly unsafe struct Leaf<T, TRegister>(int objectives, int maxBoxes)
     private static int InLanes
     {
         [MethodImpl(Compile.Inline)]
-        get => TRegister.Count == 8 ? 3 : TRegister.Count == 4 ? 2 : 1;
+        get =>
+            TRegister.Count == 8 ? 3
+            : TRegister.Count == 4 ? 2
+            : 1;
     }
 
     private static int InRegisters
@@ -32,12 +35,13 @@ internal readonly unsafe struct Leaf<T, TRegister>(int objectives, int maxBoxes)
     }
 
     /// <summary>
-    /// Measures a part of <paramref name="box"/>. Every box is given by its sides, and <paramref name="boxes"/> has room
-    /// for at least <see cref="Padding"/>. The <paramref name="magnitude"/> is the sum of the terms without their signs,
-    /// to which the rounding error is proportional.
+    /// Measures a part of <paramref name="box"/>. Every box is given by its sides, and <paramref name="boxes"/> has
+    /// room for at least <see cref="Padding"/>. The <paramref name="magnitude"/> is the sum of the terms without their
+    /// signs, to which the rounding error is proportional.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public double Measure<TPart>(T* boxes, int count, T box, out double magnitude) where TPart : struct, IPart
+    public double Measure<TPart>(T* boxes, int count, T box, out double magnitude)
+        where TPart : struct, IPart
     {
         if (count > 2)
         {
@@ -46,7 +50,8 @@ internal readonly unsafe struct Leaf<T, TRegister>(int objectives, int maxBoxes)
         }
 
         double union = count == 0 ? 0 : T.Product(boxes[0]);
-        if (count == 2) union += T.Product(boxes[1]) - T.Product(T.Min(boxes[0], boxes[1]));
+        if (count == 2)
+            union += T.Product(boxes[1]) - T.Product(T.Min(boxes[0], boxes[1]));
         double whole = TPart.IsCovered ? 0 : T.Product(box);
         magnitude = whole + 3 * union;
         return TPart.IsCovered ? union : whole - union;
@@ -59,45 +64,68 @@ internal readonly unsafe struct Leaf<T, TRegister>(int objectives, int maxBoxes)
     }
 
     [MethodImpl(Compile.Inline)]
-    private static TRegister Lanes(ReadOnlySpan<double> values) => Unsafe.As<double, TRegister>(ref Unsafe.AsRef(in values[0]));
+    private static TRegister Lanes(ReadOnlySpan<double> values) =>
+        Unsafe.As<double, TRegister>(ref Unsafe.AsRef(in values[0]));
 
     [MethodImpl(Compile.Hot)]
-    private double SumSubsets<TPart>(T* boxes, int count, out double magnitude) where TPart : struct, IPart
+    private double SumSubsets<TPart>(T* boxes, int count, out double magnitude)
+        where TPart : struct, IPart
     {
-        for (int i = count; i < InRegisters; i++) boxes[i] = default;
+        for (int i = count; i < InRegisters; i++)
+            boxes[i] = default;
         T* rows = table.Items;
         int rowCount = 1;
         for (int i = InRegisters; i < count; i++, rowCount *= 2)
         {
             T box = boxes[i];
-            for (int s = 0; s < rowCount; s++) rows[rowCount + s] = T.Min(rows[s], box);
+            for (int s = 0; s < rowCount; s++)
+                rows[rowCount + s] = T.Min(rows[s], box);
         }
 
         // The empty subset's term is the whole box, which is no part of a union.
         TRegister first = TPart.IsCovered ? Lanes([0, 1, 1, 1, 1, 1, 1, 1]) : TRegister.All(1);
         TRegister unsigned = default;
         TRegister sum = FillColumns((double*)boxes, first, ref unsigned);
-        if (rowCount > 1) sum += SumRows(rowCount, ref unsigned);
+        if (rowCount > 1)
+            sum += SumRows(rowCount, ref unsigned);
 
         magnitude = TRegister.Sum(unsigned);
         double signed = TRegister.Sum(sum * Lanes([1, -1, -1, 1, -1, 1, 1, -1]));
         return TPart.IsCovered ? -signed : signed;
     }
 
-    /// <summary>Lays out the sides of the first boxes' subsets, objective by objective, and sums those subsets' terms.</summary>
+    /// <summary>
+    /// Lays out the sides of the first boxes' subsets, objective by objective, and sums those subsets' terms.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     private TRegister FillColumns(double* sides, TRegister first, ref TRegister unsigned)
     {
         TRegister* column = columns.Items;
         double* whole = (double*)table.Items;
-        TRegister p0 = first, p1 = TRegister.All(1), p2 = p1, p3 = p1;
+        TRegister p0 = first;
+        TRegister p1 = TRegister.All(1);
+        TRegister p2 = p1;
+        TRegister p3 = p1;
         for (double* end = sides + objectives; sides < end; sides++, whole++, column += 4)
         {
-            TRegister c0 = TRegister.Min(TRegister.All(*whole), TRegister.Max(TRegister.All(sides[0]), Lanes([Out, 0, Out, 0, Out, 0, Out, 0])));
-            if (InLanes > 1) c0 = TRegister.Min(c0, TRegister.Max(TRegister.All(sides[T.Count]), Lanes([Out, Out, 0, 0, Out, Out, 0, 0])));
-            if (InLanes > 2) c0 = TRegister.Min(c0, TRegister.Max(TRegister.All(sides[2 * T.Count]), Lanes([Out, Out, Out, Out, 0, 0, 0, 0])));
+            TRegister c0 = TRegister.Min(
+                TRegister.All(*whole),
+                TRegister.Max(TRegister.All(sides[0]), Lanes([Out, 0, Out, 0, Out, 0, Out, 0]))
+            );
+            if (InLanes > 1)
+                c0 = TRegister.Min(
+                    c0,
+                    TRegister.Max(TRegister.All(sides[T.Count]), Lanes([Out, Out, 0, 0, Out, Out, 0, 0]))
+                );
+            if (InLanes > 2)
+                c0 = TRegister.Min(
+                    c0,
+                    TRegister.Max(TRegister.All(sides[2 * T.Count]), Lanes([Out, Out, Out, Out, 0, 0, 0, 0]))
+                );
             TRegister last = TRegister.All(sides[(InLanes + 1) * T.Count]);
-            TRegister c1 = TRegister.Min(c0, TRegister.All(sides[InLanes * T.Count])), c2 = TRegister.Min(c0, last), c3 = TRegister.Min(c1, last);
+            TRegister c1 = TRegister.Min(c0, TRegister.All(sides[InLanes * T.Count]));
+            TRegister c2 = TRegister.Min(c0, last);
+            TRegister c3 = TRegister.Min(c1, last);
             p0 *= column[0] = c0;
             p1 *= column[1] = c1;
             p2 *= column[2] = c2;
@@ -112,11 +140,15 @@ internal readonly unsafe struct Leaf<T, TRegister>(int objectives, int maxBoxes)
     private TRegister SumRows(int rowCount, ref TRegister unsigned)
     {
         TRegister sum = default;
-        TRegister* start = columns.Items, end = start + 4 * objectives;
+        TRegister* start = columns.Items;
+        TRegister* end = start + 4 * objectives;
         for (int s = 1; s < rowCount; s++)
         {
             double* row = (double*)(table.Items + s);
-            TRegister p0 = TRegister.All(1), p1 = p0, p2 = p0, p3 = p0;
+            TRegister p0 = TRegister.All(1);
+            TRegister p1 = p0;
+            TRegister p2 = p0;
+            TRegister p3 = p0;
             for (TRegister* column = start; column < end; column += 4, row++)
             {
                 TRegister side = TRegister.All(*row);

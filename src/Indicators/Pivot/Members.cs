@@ -6,12 +6,18 @@ namespace MoeaKit.Indicators.Pivot;
 /// The points that reach a box, as the first few of one list of indices. A sub-box reorders its parent's part of the
 /// list in place, so memory is linear in the points however deep the cuts go.
 /// </summary>
-internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where T : unmanaged, ILanes<T>
+internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable
+    where T : unmanaged, ILanes<T>
 {
     private const int MostSifted = 64;
 
     private readonly T* points = set.Points;
-    private readonly int siftUntil = set.Objectives switch { <= 8 => 12, <= 16 => 24, _ => MostSifted };
+    private readonly int siftUntil = set.Objectives switch
+    {
+        <= 8 => 12,
+        <= 16 => 24,
+        _ => MostSifted,
+    };
     private readonly AlignedScratch<int> list = new(set.Count);
     private readonly AlignedScratch<T> sifted = new(MostSifted);
 
@@ -19,17 +25,27 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
     /// The count above which to <see cref="Sift"/>. Dominated members change no result but keep a box from becoming a
     /// leaf, which costs more the more objectives there are.
     /// </summary>
-    public int SiftAbove { get; } = set.Objectives switch { <= 8 => 60, <= 16 => 24, _ => 10 };
+    public int SiftAbove { get; } =
+        set.Objectives switch
+        {
+            <= 8 => 60,
+            <= 16 => 24,
+            _ => 10,
+        };
 
     public int* Indices => list.Items;
 
     [MethodImpl(Compile.Hot)]
     public void SelectAll()
     {
-        for (int i = 0; i < list.Capacity; i++) Indices[i] = i;
+        for (int i = 0; i < list.Capacity; i++)
+            Indices[i] = i;
     }
 
-    /// <summary>Lists the points, other than one, that reach a box with the upper corner <paramref name="high"/>, and counts them.</summary>
+    /// <summary>
+    /// Lists the points, other than one, that reach a box with the upper corner <paramref name="high"/>, and counts
+    /// them.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public int SelectRivals(int index, T high)
     {
@@ -38,14 +54,17 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
         int count = 0;
         for (int i = 0, all = list.Capacity; i < all; i++, point++)
         {
-            if (i == index) continue;
+            if (i == index)
+                continue;
             indices[count] = i;
             count += PackedSet<T>.Reaches(*point, high) ? 1 : 0;
         }
         return count;
     }
 
-    /// <summary>Moves the members that are better than <paramref name="cut"/> in an objective to the front, and counts them.</summary>
+    /// <summary>
+    /// Moves the members that are better than <paramref name="cut"/> in an objective to the front, and counts them.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public int MoveToFront(int count, int objective, double cut)
     {
@@ -63,8 +82,8 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
     }
 
     /// <summary>
-    /// Moves members that are dominated or repeated inside the box to the back, and counts the rest. It gives up once it
-    /// has met <see cref="siftUntil"/> that do not dominate each other, so its time is linear.
+    /// Moves members that are dominated or repeated inside the box to the back, and counts the rest. It gives up once
+    /// it has met <see cref="siftUntil"/> that do not dominate each other, so its time is linear.
     /// </summary>
     [MethodImpl(Compile.Hot)]
     public int Sift(int count, T low, CancellationToken cancellationToken)
@@ -75,7 +94,8 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
         {
             T point = front[kept] = T.Max(points[indices[kept]], low);
             int k = 0;
-            while (T.Below(point, front[k]) != 0 && T.Below(front[k], point) != 0) k++;
+            while (T.Below(point, front[k]) != 0 && T.Below(front[k], point) != 0)
+                k++;
             if (k == kept)
             {
                 kept++;
@@ -108,8 +128,10 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
     public T ChoosePivot(int count, T low, T high)
     {
         int* indices = Indices;
-        T stopShort = default, one = T.All(1);
-        for (long i = 0; i < count; i++) stopShort += T.OneWhereBelow(low, points[indices[i]]);
+        T stopShort = default;
+        T one = T.All(1);
+        for (long i = 0; i < count; i++)
+            stopShort += T.OneWhereBelow(low, points[indices[i]]);
         T reach = one - stopShort * T.All(1.0 / count);
 
         // The position rides in the volume's low bits, which spares a branch that cannot be predicted.
@@ -117,7 +139,8 @@ internal readonly unsafe struct Members<T>(PackedSet<T> set) : IDisposable where
         double largest = 0;
         for (long i = 0; i < count; i++)
         {
-            T point = points[indices[i]], weights = one - reach * T.OneWhereBelow(low, point);
+            T point = points[indices[i]];
+            T weights = one - reach * T.OneWhereBelow(low, point);
             long volume = BitConverter.DoubleToInt64Bits(T.Product(weights * (high - T.Max(point, low))));
             largest = double.MaxNative(largest, BitConverter.Int64BitsToDouble((volume & ~PositionBits) | i));
         }

@@ -11,18 +11,24 @@ namespace MoeaKit.Indicators.Pivot;
 /// </summary>
 internal sealed class MonotoneCurve(int[] order, ulong rising) : Method
 {
-    /// <summary>The curve through a job's points, or null if none is found, which for most sets takes a look at only a few.</summary>
+    /// <summary>
+    /// The curve through a job's points, or null if none is found, which for most sets takes a look at only a few.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public static MonotoneCurve? Through(in Job job)
     {
-        ulong rising = 0, falling = 0;
+        ulong rising = 0;
+        ulong falling = 0;
         for (int i = 1; i < job.Count; i++)
         {
             job.CancellationToken.ThrowIfCancellationRequested();
             (ulong up, ulong down) = Changes(job[i - 1], job[i]);
-            if (((up & falling) | (down & rising)) != 0) (up, down) = (down, up);
-            (rising, falling) = (rising | up, falling | down);
-            if ((rising & falling) != 0) return null;
+            if (((up & falling) | (down & rising)) != 0)
+                (up, down) = (down, up);
+            rising = rising | up;
+            falling = falling | down;
+            if ((rising & falling) != 0)
+                return null;
         }
 
         int[] order = OrderAlong(job, rising);
@@ -30,7 +36,8 @@ internal sealed class MonotoneCurve(int[] order, ulong rising) : Method
         {
             job.CancellationToken.ThrowIfCancellationRequested();
             (ulong up, ulong down) = Changes(job[order[k - 1]], job[order[k]]);
-            if (((up & ~rising) | (down & rising)) != 0) return null;
+            if (((up & ~rising) | (down & rising)) != 0)
+                return null;
         }
         return new MonotoneCurve(order, rising);
     }
@@ -61,7 +68,8 @@ internal sealed class MonotoneCurve(int[] order, ulong rising) : Method
     [MethodImpl(Compile.Hot)]
     private static (ulong Up, ulong Down) Changes(ReadOnlySpan<double> from, ReadOnlySpan<double> to)
     {
-        ulong up = 0, down = 0;
+        ulong up = 0;
+        ulong down = 0;
         for (int j = 0; j < from.Length; j++)
         {
             up |= (to[j] > from[j] ? 1UL : 0) << j;
@@ -70,7 +78,9 @@ internal sealed class MonotoneCurve(int[] order, ulong rising) : Method
         return (up, down);
     }
 
-    /// <summary>Sorts by the distance travelled from the first point, since any one objective may stand still for a while.</summary>
+    /// <summary>
+    /// Sorts by the distance travelled from the first point, since any one objective may stand still for a while.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private static int[] OrderAlong(in Job job, ulong rising)
     {
@@ -82,30 +92,37 @@ internal sealed class MonotoneCurve(int[] order, ulong rising) : Method
             job.CancellationToken.ThrowIfCancellationRequested();
             ReadOnlySpan<double> point = job[i];
             double distance = 0;
-            for (int j = 0; j < point.Length; j++) distance += ((rising >> j) & 1) != 0 ? point[j] - start[j] : start[j] - point[j];
+            for (int j = 0; j < point.Length; j++)
+                distance += ((rising >> j) & 1) != 0 ? point[j] - start[j] : start[j] - point[j];
             distances[i] = distance;
         }
 
         using var column = new SortedColumn(job.Count, job.CancellationToken);
         var sorted = column.Sort(distances, objectives: 1, column: 0);
         int[] order = new int[job.Count];
-        for (int k = 0; k < order.Length; k++) order[k] = sorted[k].Point;
+        for (int k = 0; k < order.Length; k++)
+            order[k] = sorted[k].Point;
         return order;
     }
 
     /// <summary>
     /// In some of the objectives, the volume of the box at place <paramref name="outer"/> on the curve that lies beyond
-    /// the box at <paramref name="inner"/>, or all of it if that place is off the curve. Nothing in the sum is negative.
+    /// the box at <paramref name="inner"/>, or all of it if that place is off the curve. Nothing in the sum is
+    /// negative.
     /// </summary>
     [MethodImpl(Compile.Hot)]
     private double Beyond(in Job job, int outer, int inner, ulong objectives)
     {
         bool hasInner = (uint)inner < (uint)order.Length;
-        ReadOnlySpan<double> point = job[order[outer]], neighbor = hasInner ? job[order[inner]] : point, reference = job.Reference;
-        double shared = hasInner ? 1 : 0, beyond = 1 - shared;
+        ReadOnlySpan<double> point = job[order[outer]];
+        ReadOnlySpan<double> neighbor = hasInner ? job[order[inner]] : point;
+        ReadOnlySpan<double> reference = job.Reference;
+        double shared = hasInner ? 1 : 0;
+        double beyond = 1 - shared;
         for (int j = 0; j < point.Length; j++)
         {
-            if (((objectives >> j) & 1) == 0) continue;
+            if (((objectives >> j) & 1) == 0)
+                continue;
             beyond = beyond * (reference[j] - point[j]) + shared * (neighbor[j] - point[j]);
             shared *= reference[j] - neighbor[j];
         }

@@ -2,7 +2,10 @@ using MoeaKit.Indicators.Methods;
 
 namespace MoeaKit.Indicators.Pivot;
 
-/// <summary>The three jobs, for points held in a <typeparamref name="T"/> on a processor whose widest vector is <typeparamref name="TRegister"/>.</summary>
+/// <summary>
+/// The three jobs, for points held in a <typeparamref name="T"/> on a processor whose widest vector is
+/// <typeparamref name="TRegister"/>.
+/// </summary>
 internal sealed unsafe class PackedMethod<T, TRegister> : PackedMethod
     where T : unmanaged, ILanes<T>
     where TRegister : unmanaged, ILanes<TRegister>
@@ -16,7 +19,8 @@ internal sealed unsafe class PackedMethod<T, TRegister> : PackedMethod
         try
         {
             double start = scheduler.Split.StartVolume();
-            if (scheduler.Split.IsFinished) return start;
+            if (scheduler.Split.IsFinished)
+                return start;
             var rest = new Pieces<T, TRegister, Covered>(ref scheduler.Split, start);
             return rest.Share(ref scheduler, ProgressCounter.For(job, rest.Weight));
         }

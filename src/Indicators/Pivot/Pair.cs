@@ -4,9 +4,11 @@ namespace MoeaKit.Indicators.Pivot;
 
 /// <summary>Twice the lanes of <typeparamref name="T"/>, for points wider than a register.</summary>
 [method: MethodImpl(Compile.Inline)]
-internal readonly struct Pair<T>(T first, T second) : ILanes<Pair<T>> where T : unmanaged, ILanes<T>
+internal readonly struct Pair<T>(T first, T second) : ILanes<Pair<T>>
+    where T : unmanaged, ILanes<T>
 {
-    private readonly T first = first, second = second;
+    private readonly T first = first;
+    private readonly T second = second;
 
     public static int Count
     {
@@ -45,8 +47,10 @@ internal readonly struct Pair<T>(T first, T second) : ILanes<Pair<T>> where T : 
     public static double Greatest(Pair<T> a) => T.Greatest(T.Max(a.first, a.second));
 
     [MethodImpl(Compile.Inline)]
-    public static ulong Below(Pair<T> a, Pair<T> b) => T.Below(a.first, b.first) | (T.Below(a.second, b.second) << T.Count);
+    public static ulong Below(Pair<T> a, Pair<T> b) =>
+        T.Below(a.first, b.first) | (T.Below(a.second, b.second) << T.Count);
 
     [MethodImpl(Compile.Inline)]
-    public static Pair<T> OneWhereBelow(Pair<T> a, Pair<T> b) => new(T.OneWhereBelow(a.first, b.first), T.OneWhereBelow(a.second, b.second));
+    public static Pair<T> OneWhereBelow(Pair<T> a, Pair<T> b) =>
+        new(T.OneWhereBelow(a.first, b.first), T.OneWhereBelow(a.second, b.second));
 }

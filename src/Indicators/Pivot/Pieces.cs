@@ -3,8 +3,8 @@ using MoeaKit.Indicators.Methods;
 namespace MoeaKit.Indicators.Pivot;
 
 /// <summary>
-/// The rest of a long measurement, cut up so that threads can share it. The pieces are the same whatever the threads, and
-/// are added in one order, so the result has the same bits.
+/// The rest of a long measurement, cut up so that threads can share it. The pieces are the same whatever the threads,
+/// and are added in one order, so the result has the same bits.
 /// </summary>
 internal sealed class Pieces<T, TRegister, TPart>
     where T : unmanaged, ILanes<T>
@@ -16,7 +16,10 @@ internal sealed class Pieces<T, TRegister, TPart>
     private readonly Piece<T>[] pieces;
     private readonly CompensatedSum found;
 
-    /// <summary>Takes the boxes that a split left open after it had measured <paramref name="start"/>, and cuts the most crowded until there are enough.</summary>
+    /// <summary>
+    /// Takes the boxes that a split left open after it had measured <paramref name="start"/>, and cuts the most crowded
+    /// until there are enough.
+    /// </summary>
     public Pieces(ref PivotSplit<T, TRegister> split, double start)
     {
         CompensatedSum total = default;
@@ -29,8 +32,10 @@ internal sealed class Pieces<T, TRegister, TPart>
             split.HandOver(queue);
         }
 
-        (found, pieces) = (total, new Piece<T>[queue.Count]);
-        for (int k = 0; k < pieces.Length; k++) pieces[k] = queue.Dequeue();
+        found = total;
+        pieces = new Piece<T>[queue.Count];
+        for (int k = 0; k < pieces.Length; k++)
+            pieces[k] = queue.Dequeue();
     }
 
     /// <summary>The steps of progress in <see cref="Share"/>.</summary>
@@ -47,15 +52,19 @@ internal sealed class Pieces<T, TRegister, TPart>
             return true;
         });
         CompensatedSum total = found;
-        foreach (double volume in volumes) total.Add(volume);
+        foreach (double volume in volumes)
+            total.Add(volume);
         return total.Value;
     }
 
-    /// <summary>The same on one thread or, if it is above <paramref name="limit"/>, perhaps only a part that is.</summary>
+    /// <summary>
+    /// The same on one thread or, if it is above <paramref name="limit"/>, perhaps only a part that is.
+    /// </summary>
     public double Finish(ref PivotSplit<T, TRegister> split, ref double limit)
     {
         CompensatedSum total = found;
-        for (int k = 0; k < pieces.Length && total.Value <= Volatile.Read(ref limit); k++) total.Add(split.Measure<TPart>(pieces[k], found.Value));
+        for (int k = 0; k < pieces.Length && total.Value <= Volatile.Read(ref limit); k++)
+            total.Add(split.Measure<TPart>(pieces[k], found.Value));
         return total.Value;
     }
 }

@@ -23,23 +23,30 @@ internal sealed class PivotMethod : Method
         return (maySweep && method is PackedMethod ? HyperspaceSweep.Volume(job) : null) ?? method.Volume(job);
     }
 
-    public override void Contributions(in Job job, Span<double> contributions) => For(job).Contributions(job, contributions);
+    public override void Contributions(in Job job, Span<double> contributions) =>
+        For(job).Contributions(job, contributions);
 
     public override Contributor LeastContributor(in Job job) => For(job).LeastContributor(job);
 
-    private static Method For(in Job job) => (job.Count > FewPoints ? MonotoneCurve.Through(job) : null) ?? (Method)For(job.Objectives);
+    private static Method For(in Job job) =>
+        (job.Count > FewPoints ? MonotoneCurve.Through(job) : null) ?? (Method)For(job.Objectives);
 
     public static PackedMethod For(int objectives)
     {
-        if (Vector512.IsHardwareAccelerated) return objectives <= 4 ? PackedMethod<Lanes4, Lanes8>.Instance : Widened<Lanes8, Lanes8>(objectives);
-        if (Vector256.IsHardwareAccelerated) return Widened<Lanes4, Lanes4>(objectives);
-        return Vector128.IsHardwareAccelerated ? Widened<Pair<Lanes2>, Lanes2>(objectives) : Widened<Pair<Pair<Lanes1>>, Pair<Lanes1>>(objectives);
+        if (Vector512.IsHardwareAccelerated)
+            return objectives <= 4 ? PackedMethod<Lanes4, Lanes8>.Instance : Widened<Lanes8, Lanes8>(objectives);
+        if (Vector256.IsHardwareAccelerated)
+            return Widened<Lanes4, Lanes4>(objectives);
+        return Vector128.IsHardwareAccelerated
+            ? Widened<Pair<Lanes2>, Lanes2>(objectives)
+            : Widened<Pair<Pair<Lanes1>>, Pair<Lanes1>>(objectives);
     }
 
     /// <summary>Widens <typeparamref name="T"/>, which has at least four lanes, until it holds a point.</summary>
     private static PackedMethod Widened<T, TRegister>(int objectives)
         where T : unmanaged, ILanes<T>
-        where TRegister : unmanaged, ILanes<TRegister> => ((objectives - 1) / T.Count) switch
+        where TRegister : unmanaged, ILanes<TRegister> =>
+        ((objectives - 1) / T.Count) switch
         {
             < 1 => PackedMethod<T, TRegister>.Instance,
             < 2 => PackedMethod<Pair<T>, TRegister>.Instance,

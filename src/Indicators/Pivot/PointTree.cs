@@ -4,24 +4,31 @@ using System.Runtime.CompilerServices;
 namespace MoeaKit.Indicators.Pivot;
 
 /// <summary>
-/// A k-d tree (J. L. Bentley, "Multidimensional Binary Search Trees Used for Associative Searching") that finds a point's
-/// rivals without a pass over the whole set. It is built in O(n log n) expected time, and is read-only from then on.
-/// Node k has the children 2k and 2k + 1, and holds the best value of each objective below it.
+/// A k-d tree (J. L. Bentley, "Multidimensional Binary Search Trees Used for Associative Searching") that finds a
+/// point's rivals without a pass over the whole set. It is built in O(n log n) expected time, and is read-only from
+/// then on. Node k has the children 2k and 2k + 1, and holds the best value of each objective below it.
 /// </summary>
-internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILanes<T>
+internal sealed unsafe class PointTree<T> : IDisposable
+    where T : unmanaged, ILanes<T>
 {
-    private const int LeafPoints = 16, FewestPoints = 400;
+    private const int LeafPoints = 16;
+    private const int FewestPoints = 400;
 
     private readonly PackedSet<T> set;
     private readonly int levels;
-    private readonly AlignedScratch<T> ideals, points;
-    private readonly AlignedScratch<int> order, leafOf;
+    private readonly AlignedScratch<T> ideals;
+    private readonly AlignedScratch<T> points;
+    private readonly AlignedScratch<int> order;
+    private readonly AlignedScratch<int> leafOf;
 
     private PointTree(PackedSet<T> set)
     {
         this.set = set;
         levels = BitOperations.Log2((uint)(set.Count - 1) / LeafPoints) + 1;
-        (ideals, points, order, leafOf) = (new(2 << levels), new(set.Count), new(set.Count), new(set.Count));
+        ideals = new(2 << levels);
+        points = new(set.Count);
+        order = new(set.Count);
+        leafOf = new(set.Count);
     }
 
     private interface ISearch
@@ -35,7 +42,8 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
     /// <summary>Null for a set so small that plain passes are faster.</summary>
     public static PointTree<T>? Over(PackedSet<T> set, CancellationToken cancellationToken)
     {
-        if (set.Count < FewestPoints) return null;
+        if (set.Count < FewestPoints)
+            return null;
         var tree = new PointTree<T>(set);
         try
         {
@@ -91,22 +99,28 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
 
     /// <summary>Meets the other points, from a point's own leaf outwards: near rivals shrink a box the most.</summary>
     [MethodImpl(Compile.Inline)]
-    private bool Search<TSearch>(int index, ref TSearch search) where TSearch : struct, ISearch
+    private bool Search<TSearch>(int index, ref TSearch search)
+        where TSearch : struct, ISearch
     {
-        int leaves = 1 << levels, own = leafOf.Items[index];
+        int leaves = 1 << levels;
+        int own = leafOf.Items[index];
         for (int top = own; top > 1; top = top == own ? own ^ 1 : (top >> 1) ^ 1)
         {
             for (int node = top; ; node++)
             {
                 bool enters;
-                while ((enters = search.Enters(ideals.Items[node])) && node < leaves) node *= 2;
+                while ((enters = search.Enters(ideals.Items[node])) && node < leaves)
+                    node *= 2;
                 if (enters)
                 {
                     for (int k = Start(node - leaves, levels), end = Start(node - leaves + 1, levels); k < end; k++)
-                        if (order.Items[k] != index && !search.Meet(set, points.Items[k], order.Items[k])) return false;
+                        if (order.Items[k] != index && !search.Meet(set, points.Items[k], order.Items[k]))
+                            return false;
                 }
-                while (node != top && (node & 1) != 0) node >>= 1;
-                if (node == top) break;
+                while (node != top && (node & 1) != 0)
+                    node >>= 1;
+                if (node == top)
+                    break;
             }
         }
         return true;
@@ -118,8 +132,12 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
     [MethodImpl(Compile.Hot)]
     private void Build(int node, CancellationToken cancellationToken)
     {
-        int level = BitOperations.Log2((uint)node), place = node - (1 << level), start = Start(place, level), end = Start(place + 1, level);
-        T low = points.Items[start], high = low;
+        int level = BitOperations.Log2((uint)node);
+        int place = node - (1 << level);
+        int start = Start(place, level);
+        int end = Start(place + 1, level);
+        T low = points.Items[start];
+        T high = low;
         for (int k = start; k < end; k++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -128,7 +146,8 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
         ideals.Items[node] = low;
         if (level == levels)
         {
-            for (int k = start; k < end; k++) leafOf.Items[order.Items[k]] = node;
+            for (int k = start; k < end; k++)
+                leafOf.Items[order.Items[k]] = node;
             return;
         }
 
@@ -140,7 +159,9 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
         Build(2 * node + 1, cancellationToken);
     }
 
-    /// <summary>Quickselect: no point before <paramref name="middle"/> is left worse in the objective than one after it.</summary>
+    /// <summary>
+    /// Quickselect: no point before <paramref name="middle"/> is left worse in the objective than one after it.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Select(int start, int end, int middle, int objective, CancellationToken cancellationToken)
     {
@@ -154,9 +175,11 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
             {
                 // The cut is the least value: its copies need no order among themselves.
                 front = MoveToFront(start, end, values, Math.BitIncrement(cut), cancellationToken);
-                if (front >= middle) return;
+                if (front >= middle)
+                    return;
             }
-            if (front == middle) return;
+            if (front == middle)
+                return;
             (start, end) = front < middle ? (front, end) : (start, front);
         }
     }
@@ -180,10 +203,12 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
 
     private struct Enclosure : ISearch
     {
-        public T Point, High;
+        public T Point;
+        public T High;
 
         [MethodImpl(Compile.Inline)]
-        public readonly bool Enters(T ideal) => PackedSet<T>.Reaches(ideal, High) && BitOperations.PopCount(T.Below(Point, ideal)) <= 1;
+        public readonly bool Enters(T ideal) =>
+            PackedSet<T>.Reaches(ideal, High) && BitOperations.PopCount(T.Below(Point, ideal)) <= 1;
 
         [MethodImpl(Compile.Inline)]
         public bool Meet(in PackedSet<T> set, T rival, int index) => set.TryCutSlab(Point, rival, ref High);
@@ -191,7 +216,8 @@ internal sealed unsafe class PointTree<T> : IDisposable where T : unmanaged, ILa
 
     private struct Corner : ISearch
     {
-        public T Point, High;
+        public T Point;
+        public T High;
 
         [MethodImpl(Compile.Inline)]
         public readonly bool Enters(T ideal) => PackedSet<T>.Reaches(ideal, High);

@@ -11,9 +11,13 @@ namespace MoeaKit.Indicators.Pivot;
 /// a band's mask has the points in it or before it. O(n d / 64) a search, in many objectives, where a k-d tree prunes
 /// almost nothing.
 /// </summary>
-internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, ILanes<T>
+internal sealed unsafe class RivalMasks<T> : IDisposable
+    where T : unmanaged, ILanes<T>
 {
-    private const int Bands = 64, FewestPoints = 200, MostPoints = 8192, FewestObjectives = 5;
+    private const int Bands = 64;
+    private const int FewestPoints = 200;
+    private const int MostPoints = 8192;
+    private const int FewestObjectives = 5;
 
     private readonly PackedSet<T> set;
     private readonly int words;
@@ -33,7 +37,8 @@ internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, IL
         bands = new(set.Count * set.Objectives);
         masks.Span.Clear();
         using var column = new SortedColumn(set.Count, CancellationToken.None);
-        for (int j = 0; j < set.Objectives; j++) Fill(j, column.Sort(values, set.Objectives, j));
+        for (int j = 0; j < set.Objectives; j++)
+            Fill(j, column.Sort(values, set.Objectives, j));
     }
 
     /// <summary>Null where plain passes or a <see cref="PointTree{T}"/> are faster.</summary>
@@ -48,23 +53,28 @@ internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, IL
     {
         int objectives = set.Objectives;
         T* points = set.Points;
-        T point = points[index], high = set.Reference;
+        T point = points[index];
+        T high = set.Reference;
         int* rows = stackalloc int[PointSet.MaxObjectives];
-        for (int j = 0; j < objectives; j++) rows[j] = j * Bands + Bands - 1;
+        for (int j = 0; j < objectives; j++)
+            rows[j] = j * Bands + Bands - 1;
 
         ulong* mask = masks.Items;
         for (int word = 0; word < words; word++, mask += objectives * Bands)
         {
             ulong rivals = word == index >> 6 ? ~(1UL << index) : ulong.MaxValue;
-            for (int j = 0; j < objectives; j++) rivals &= mask[rows[j]];
+            for (int j = 0; j < objectives; j++)
+                rivals &= mask[rows[j]];
             while (rivals != 0)
             {
                 int rival = 64 * word + BitOperations.TrailingZeroCount(rivals);
                 rivals &= rivals - 1;
-                if (!PackedSet<T>.Reaches(points[rival], high)) continue;
+                if (!PackedSet<T>.Reaches(points[rival], high))
+                    continue;
 
                 int j = PackedSet<T>.BestCut(point, points[rival], high);
-                if (j < 0) return point;
+                if (j < 0)
+                    return point;
                 high = set.Lower(high, points[rival], j);
                 rivals &= mask[rows[j] = j * Bands + bands.Items[rival * objectives + j]];
             }
@@ -81,7 +91,8 @@ internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, IL
     [MethodImpl(Compile.Hot)]
     private void Fill(int objective, ReadOnlySpan<SortedColumn.Entry> sorted)
     {
-        int objectives = set.Objectives, stride = objectives * Bands;
+        int objectives = set.Objectives;
+        int stride = objectives * Bands;
         ulong* first = masks.Items + objective * Bands;
         for (int band = 0, k = 0; band < Bands; band++)
         {
@@ -93,6 +104,7 @@ internal sealed unsafe class RivalMasks<T> : IDisposable where T : unmanaged, IL
             }
         }
         for (ulong* row = first; row < first + words * stride; row += stride)
-            for (int band = 1; band < Bands; band++) row[band] |= row[band - 1];
+            for (int band = 1; band < Bands; band++)
+                row[band] |= row[band - 1];
     }
 }

@@ -3,8 +3,15 @@ using System.Runtime.CompilerServices;
 
 namespace MoeaKit.Indicators.Pivot;
 
-/// <summary>Hands numbered steps, in order, to the threads that a job allows. Each thread has its own workspace.</summary>
-internal struct Scheduler<T, TRegister>(PackedSet<T> set, PointTree<T>? tree, int threads, CancellationToken cancellationToken) : IDisposable
+/// <summary>
+/// Hands numbered steps, in order, to the threads that a job allows. Each thread has its own workspace.
+/// </summary>
+internal struct Scheduler<T, TRegister>(
+    PackedSet<T> set,
+    PointTree<T>? tree,
+    int threads,
+    CancellationToken cancellationToken
+) : IDisposable
     where T : unmanaged, ILanes<T>
     where TRegister : unmanaged, ILanes<TRegister>
 {
@@ -14,7 +21,10 @@ internal struct Scheduler<T, TRegister>(PackedSet<T> set, PointTree<T>? tree, in
     /// <summary>Returns false if no later step is needed. Every earlier step is still finished.</summary>
     public delegate bool Step(ref PivotSplit<T, TRegister> split, int number);
 
-    /// <summary>Works alone for the first millisecond, so that small jobs wake no thread, unless the first step alone may be long.</summary>
+    /// <summary>
+    /// Works alone for the first millisecond, so that small jobs wake no thread, unless the first step alone may be
+    /// long.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void Run(int steps, Step step, bool startsSlowly = false)
     {
@@ -26,7 +36,8 @@ internal struct Scheduler<T, TRegister>(PackedSet<T> set, PointTree<T>? tree, in
                 Share(k, steps, step);
                 return;
             }
-            if (!step(ref Split, k)) return;
+            if (!step(ref Split, k))
+                return;
         }
     }
 
@@ -35,14 +46,16 @@ internal struct Scheduler<T, TRegister>(PackedSet<T> set, PointTree<T>? tree, in
     private readonly void Share(int first, int steps, Step step)
     {
         var (points, index, token) = (set, tree, cancellationToken);
-        int taken = first - 1, workers = Math.Min(Math.Min(threads, steps - first), Environment.ProcessorCount);
+        int taken = first - 1;
+        int workers = Math.Min(Math.Min(threads, steps - first), Environment.ProcessorCount);
         Parallel.For(0, workers, new ParallelOptions { CancellationToken = token }, (_, loop) =>
         {
             var split = new PivotSplit<T, TRegister>(points, token, index);
             try
             {
                 while (!loop.ShouldExitCurrentIteration && Interlocked.Increment(ref taken) is var k && k < steps)
-                    if (!step(ref split, k)) loop.Stop();
+                    if (!step(ref split, k))
+                        loop.Stop();
             }
             finally
             {

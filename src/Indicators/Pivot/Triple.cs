@@ -6,9 +6,12 @@ namespace MoeaKit.Indicators.Pivot;
 /// Three times the lanes of <typeparamref name="T"/>, for points that would leave a fourth part empty.
 /// </summary>
 [method: MethodImpl(Compile.Inline)]
-internal readonly struct Triple<T>(T first, T second, T third) : ILanes<Triple<T>> where T : unmanaged, ILanes<T>
+internal readonly struct Triple<T>(T first, T second, T third) : ILanes<Triple<T>>
+    where T : unmanaged, ILanes<T>
 {
-    private readonly T first = first, second = second, third = third;
+    private readonly T first = first;
+    private readonly T second = second;
+    private readonly T third = third;
 
     public static int Count
     {

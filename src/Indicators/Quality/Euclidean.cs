@@ -7,8 +7,10 @@ internal static class Euclidean
     public static double Scale(ReadOnlySpan<double> values, ReadOnlySpan<double> others = default)
     {
         double largest = 0;
-        foreach (double value in values) largest = Math.Max(largest, Math.Abs(value));
-        foreach (double value in others) largest = Math.Max(largest, Math.Abs(value));
+        foreach (double value in values)
+            largest = Math.Max(largest, Math.Abs(value));
+        foreach (double value in others)
+            largest = Math.Max(largest, Math.Abs(value));
         return Math.ScaleB(1, -Math.Clamp(Math.ILogB(largest), -1000, 1000));
     }
 

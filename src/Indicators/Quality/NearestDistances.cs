@@ -1,8 +1,9 @@
 namespace MoeaKit.Indicators;
 
 /// <summary>
-/// J. H. Friedman et al., "An Algorithm for Finding Nearest Neighbors": search outward along one sorted objective until the
-/// gap in it alone exceeds the best distance. O(n k m) at worst for n points and k targets, far less for points near the targets.
+/// J. H. Friedman et al., "An Algorithm for Finding Nearest Neighbors": search outward along one sorted objective until
+/// the gap in it alone exceeds the best distance. O(n k m) at worst for n points and k targets, far less for points
+/// near the targets.
 /// </summary>
 internal static class NearestDistances
 {
@@ -20,20 +21,29 @@ internal static class NearestDistances
         {
             cancellationToken.ThrowIfCancellationRequested();
             int start = Array.BinarySearch(keys, points[i][0]);
-            if (start < 0) start = ~start;
+            if (start < 0)
+                start = ~start;
             double nearest = Search(points[i], sorted, start, +1, scale, double.PositiveInfinity);
             sum += Math.Sqrt(Search(points[i], sorted, start - 1, -1, scale, nearest));
         }
         return sum / points.Count / scale;
     }
 
-    private static double Search(ReadOnlySpan<double> point, PointSet sorted, int start, int step, double scale, double nearest)
+    private static double Search(
+        ReadOnlySpan<double> point,
+        PointSet sorted,
+        int start,
+        int step,
+        double scale,
+        double nearest
+    )
     {
         for (int k = start; k >= 0 && k < sorted.Count; k += step)
         {
             ReadOnlySpan<double> target = sorted[k];
             double gap = target[0] * scale - point[0] * scale;
-            if (gap * gap >= nearest) break;
+            if (gap * gap >= nearest)
+                break;
             nearest = double.MinNative(nearest, Euclidean.Squared(point, target, scale));
         }
         return nearest;

@@ -1,9 +1,15 @@
 namespace MoeaKit.Indicators;
 
-/// <summary>J. R. Schott's spacing, from "Fault Tolerant Design Using Single and Multicriteria Genetic Algorithm Optimization". O(n² m) at worst.</summary>
+/// <summary>
+/// J. R. Schott's spacing, from "Fault Tolerant Design Using Single and Multicriteria Genetic Algorithm Optimization".
+/// O(n² m) at worst.
+/// </summary>
 internal static class NeighborGaps
 {
-    /// <summary>The sample standard deviation of the city-block distances to each point's nearest neighbour. There are at least two points.</summary>
+    /// <summary>
+    /// The sample standard deviation of the city-block distances to each point's nearest neighbour. There are at least
+    /// two points.
+    /// </summary>
     public static double Deviation(PointSet points, CancellationToken cancellationToken)
     {
         PointSet sorted = points.Subset([.. Enumerable.Range(0, points.Count).OrderBy(i => points[i][0])]);
@@ -25,8 +31,10 @@ internal static class NeighborGaps
         {
             ReadOnlySpan<double> other = sorted[k];
             double distance = Math.Abs(other[0] * scale - point[0] * scale);
-            if (distance >= nearest) break;
-            for (int j = 1; j < point.Length; j++) distance += Math.Abs(other[j] * scale - point[j] * scale);
+            if (distance >= nearest)
+                break;
+            for (int j = 1; j < point.Length; j++)
+                distance += Math.Abs(other[j] * scale - point[j] * scale);
             nearest = double.MinNative(nearest, distance);
         }
         return nearest;

@@ -5,12 +5,18 @@ public readonly record struct Score
 {
     private readonly string? reason;
 
-    private Score(double? value, string? reason) => (Value, this.reason) = (value, reason);
+    private Score(double? value, string? reason)
+    {
+        Value = value;
+        this.reason = reason;
+    }
 
     /// <summary>The value; null where the indicator is undefined for the set.</summary>
     public double? Value { get; }
 
-    /// <summary>Why the indicator is undefined, as a phrase such as "the set is empty"; null where it has a value.</summary>
+    /// <summary>
+    /// Why the indicator is undefined, as a phrase such as "the set is empty"; null where it has a value.
+    /// </summary>
     public string? Reason => Value is null ? reason ?? "it gave no value" : null;
 
     /// <summary>A score that has a value.</summary>
@@ -24,5 +30,6 @@ public readonly record struct Score
     }
 
     /// <summary>The value, written the same in every locale, or "undefined" and the reason.</summary>
-    public override string ToString() => Value?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? $"undefined: {Reason}";
+    public override string ToString() =>
+        Value?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? $"undefined: {Reason}";
 }

@@ -1,12 +1,23 @@
 namespace MoeaKit.Indicators;
 
-/// <summary>Indicators that count only where a point is worse than a target. All take minimised values, in O(nkm) for k targets.</summary>
+/// <summary>
+/// Indicators that count only where a point is worse than a target. All take minimised values, in O(nkm) for k targets.
+/// </summary>
 internal static class Shortfall
 {
-    /// <summary>H. Ishibuchi et al., "Modified Distance Calculation in Generational Distance and Inverted Generational Distance".</summary>
-    public static double MeanDistance(ReadOnlySpan<double> points, ReadOnlySpan<double> targets, int objectives, CancellationToken cancellationToken)
+    /// <summary>
+    /// H. Ishibuchi et al., "Modified Distance Calculation in Generational Distance and Inverted Generational
+    /// Distance".
+    /// </summary>
+    public static double MeanDistance(
+        ReadOnlySpan<double> points,
+        ReadOnlySpan<double> targets,
+        int objectives,
+        CancellationToken cancellationToken
+    )
     {
-        double scale = Euclidean.Scale(points, targets), sum = 0;
+        double scale = Euclidean.Scale(points, targets);
+        double sum = 0;
         for (int t = 0; t < targets.Length; t += objectives)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -26,8 +37,15 @@ internal static class Shortfall
         return sum / (targets.Length / objectives) / scale;
     }
 
-    /// <summary>E. Zitzler et al., "Performance Assessment of Multiobjective Optimizers: An Analysis and Review".</summary>
-    public static double Epsilon(ReadOnlySpan<double> points, ReadOnlySpan<double> targets, int objectives, CancellationToken cancellationToken)
+    /// <summary>
+    /// E. Zitzler et al., "Performance Assessment of Multiobjective Optimizers: An Analysis and Review".
+    /// </summary>
+    public static double Epsilon(
+        ReadOnlySpan<double> points,
+        ReadOnlySpan<double> targets,
+        int objectives,
+        CancellationToken cancellationToken
+    )
     {
         double epsilon = double.NegativeInfinity;
         for (int t = 0; t < targets.Length; t += objectives)
@@ -37,7 +55,8 @@ internal static class Shortfall
             for (int p = 0; p < points.Length && least > epsilon; p += objectives)
             {
                 double shift = double.NegativeInfinity;
-                for (int j = 0; j < objectives; j++) shift = double.MaxNative(shift, points[p + j] - targets[t + j]);
+                for (int j = 0; j < objectives; j++)
+                    shift = double.MaxNative(shift, points[p + j] - targets[t + j]);
                 least = double.MinNative(least, shift);
             }
             epsilon = Math.Max(epsilon, least);
@@ -46,7 +65,12 @@ internal static class Shortfall
     }
 
     /// <summary>D. Brockhoff, T. Wagner and H. Trautmann, "On the Properties of the R2 Indicator".</summary>
-    public static double MeanTchebycheff(ReadOnlySpan<double> points, ReadOnlySpan<double> ideal, PointSet weights, CancellationToken cancellationToken)
+    public static double MeanTchebycheff(
+        ReadOnlySpan<double> points,
+        ReadOnlySpan<double> ideal,
+        PointSet weights,
+        CancellationToken cancellationToken
+    )
     {
         double sum = 0;
         for (int w = 0; w < weights.Count; w++)
@@ -57,7 +81,8 @@ internal static class Shortfall
             for (int p = 0; p < points.Length; p += ideal.Length)
             {
                 double worst = double.NegativeInfinity;
-                for (int j = 0; j < ideal.Length; j++) worst = double.MaxNative(worst, weight[j] * (points[p + j] - ideal[j]));
+                for (int j = 0; j < ideal.Length; j++)
+                    worst = double.MaxNative(worst, weight[j] * (points[p + j] - ideal[j]));
                 best = double.MinNative(best, worst);
             }
             sum += best;

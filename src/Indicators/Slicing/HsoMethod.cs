@@ -4,7 +4,8 @@ namespace MoeaKit.Indicators.Slicing;
 
 /// <summary>
 /// HSO: L. While et al., "A Faster Algorithm for Calculating Hypervolume". For n points in m objectives it sums at most
-/// C(n + m - 2, m - 1) one-objective volumes. A contribution is the sum of the uncovered parts of the point's own slices.
+/// C(n + m - 2, m - 1) one-objective volumes. A contribution is the sum of the uncovered parts of the point's own
+/// slices.
 /// </summary>
 internal sealed class HsoMethod : Method
 {

@@ -2,7 +2,9 @@ using MoeaKit.Indicators.Methods;
 
 namespace MoeaKit.Indicators.Slicing;
 
-/// <summary>HSO's recursion: cuts across the last side wherever a box changes the section, and measures each section likewise.</summary>
+/// <summary>
+/// HSO's recursion: cuts across the last side wherever a box changes the section, and measures each section likewise.
+/// </summary>
 internal sealed class Slicer(int sides, CancellationToken cancellationToken) : IDisposable
 {
     private readonly BoxSets sections = new(sides);
@@ -26,15 +28,19 @@ internal sealed class Slicer(int sides, CancellationToken cancellationToken) : I
 
         BoxSet section = sections[boxes.Sides - 1];
         section.Reset();
-        double volume = 0, top = boxes[0][section.Sides];
+        double volume = 0;
+        double top = boxes[0][section.Sides];
         for (int i = 0; i < boxes.Count; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (i > 0) counter?.Advance();
+            if (i > 0)
+                counter?.Advance();
             section.Stage(boxes[i]);
-            if (section.CoversStaged()) continue;
+            if (section.CoversStaged())
+                continue;
             double bottom = boxes[i][section.Sides];
-            if (bottom < top) volume += (top - bottom) * Covered(section);
+            if (bottom < top)
+                volume += (top - bottom) * Covered(section);
             top = bottom;
             section.Admit();
         }
@@ -44,21 +50,28 @@ internal sealed class Slicer(int sides, CancellationToken cancellationToken) : I
     /// <summary>The volume of the part of the set's limit that is outside all its boxes.</summary>
     public double Uncovered(BoxSet boxes)
     {
-        if (boxes.Count == 0) return boxes.VolumeOf(boxes.Limit);
-        if (boxes.Sides == 1) return boxes.Limit[0] - boxes[0][0];
-        if (boxes.Sides == 2) return UncoveredArea(boxes);
+        if (boxes.Count == 0)
+            return boxes.VolumeOf(boxes.Limit);
+        if (boxes.Sides == 1)
+            return boxes.Limit[0] - boxes[0][0];
+        if (boxes.Sides == 2)
+            return UncoveredArea(boxes);
 
         BoxSet section = sections[boxes.Sides - 1];
         section.Reset(boxes.Limit);
-        double volume = 0, top = boxes.Limit[section.Sides];
+        double volume = 0;
+        double top = boxes.Limit[section.Sides];
         for (int i = 0; i < boxes.Count; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             bool fills = section.Stage(boxes[i]);
-            if (section.CoversStaged()) continue;
+            if (section.CoversStaged())
+                continue;
             double bottom = boxes[i][section.Sides];
-            if (bottom < top) volume += (top - bottom) * Uncovered(section);
-            if (fills) return volume;
+            if (bottom < top)
+                volume += (top - bottom) * Uncovered(section);
+            if (fills)
+                return volume;
             top = bottom;
             section.Admit();
         }
@@ -68,7 +81,8 @@ internal sealed class Slicer(int sides, CancellationToken cancellationToken) : I
     /// <summary>The area of the union of two-sided boxes, which may cover each other.</summary>
     public static double Area(BoxSet boxes)
     {
-        double area = 0, reach = 0;
+        double area = 0;
+        double reach = 0;
         for (int i = 0; i < boxes.Count; i++)
         {
             ReadOnlySpan<double> box = boxes[i];
@@ -83,7 +97,9 @@ internal sealed class Slicer(int sides, CancellationToken cancellationToken) : I
 
     private static double UncoveredArea(BoxSet boxes)
     {
-        double area = 0, reach = 0, height = boxes.Limit[1];
+        double area = 0;
+        double reach = 0;
+        double height = boxes.Limit[1];
         for (int i = 0; i < boxes.Count; i++)
         {
             ReadOnlySpan<double> box = boxes[i];

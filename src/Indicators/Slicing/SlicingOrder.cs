@@ -4,8 +4,9 @@ using MoeaKit.Indicators.Methods;
 namespace MoeaKit.Indicators.Slicing;
 
 /// <summary>
-/// Reorders objectives for HSO: next comes the one without which the most points are dominated, since its slices are the
-/// smallest. On a degenerate front that is the objective which opposes the rest. It looks at a sample, so costs O(m).
+/// Reorders objectives for HSO: next comes the one without which the most points are dominated, since its slices are
+/// the smallest. On a degenerate front that is the objective which opposes the rest. It looks at a sample, so costs
+/// O(m).
 /// </summary>
 internal static class SlicingOrder
 {
@@ -19,7 +20,8 @@ internal static class SlicingOrder
         for (int a = 0; a < size; a++)
         {
             ReadOnlySpan<double> point = job[(int)((long)a * job.Count / size)];
-            for (int b = 0; b < size; b++) losses[a * size + b] = Losses(job[(int)((long)b * job.Count / size)], point);
+            for (int b = 0; b < size; b++)
+                losses[a * size + b] = Losses(job[(int)((long)b * job.Count / size)], point);
         }
 
         int[] order = new int[job.Objectives];
@@ -36,7 +38,8 @@ internal static class SlicingOrder
     private static ulong Losses(ReadOnlySpan<double> rival, ReadOnlySpan<double> point)
     {
         ulong losses = 0;
-        for (int j = 0; j < point.Length; j++) losses |= (rival[j] > point[j] ? 1UL : 0) << j;
+        for (int j = 0; j < point.Length; j++)
+            losses |= (rival[j] > point[j] ? 1UL : 0) << j;
         return losses;
     }
 
@@ -48,12 +51,14 @@ internal static class SlicingOrder
             ulong decisive = 0;
             foreach (ulong loss in losses.Slice(a * size, size))
                 decisive |= BitOperations.IsPow2(loss & remaining) ? loss & remaining : 0;
-            for (; decisive != 0; decisive &= decisive - 1) dominatedWithout[BitOperations.TrailingZeroCount(decisive)]++;
+            for (; decisive != 0; decisive &= decisive - 1)
+                dominatedWithout[BitOperations.TrailingZeroCount(decisive)]++;
         }
 
         int best = BitOperations.TrailingZeroCount(remaining);
         for (int j = best + 1; j < dominatedWithout.Length; j++)
-            if (dominatedWithout[j] > dominatedWithout[best]) best = j;
+            if (dominatedWithout[j] > dominatedWithout[best])
+                best = j;
         return best;
     }
 }

@@ -20,9 +20,11 @@ internal sealed class LebMeasure(int sides, CancellationToken cancellationToken)
     public double PopExclusive()
     {
         int rest = stack.Count - sides;
-        Span<double> box = stackalloc double[sides], corner = stackalloc double[sides];
+        Span<double> box = stackalloc double[sides];
+        Span<double> corner = stackalloc double[sides];
         Pop(box);
-        if (IsCovered(box, Cells)) return 0;
+        if (IsCovered(box, Cells))
+            return 0;
 
         double volume = LopOff(box, corner);
         while (stack.Count > rest)
@@ -40,7 +42,9 @@ internal sealed class LebMeasure(int sides, CancellationToken cancellationToken)
         CollectionsMarshal.SetCount(stack, stack.Count - sides);
     }
 
-    /// <summary>Measures the hypercuboid at the box's far corner, and pushes the spawns that cover the rest of the box.</summary>
+    /// <summary>
+    /// Measures the hypercuboid at the box's far corner, and pushes the spawns that cover the rest of the box.
+    /// </summary>
     private double LopOff(Span<double> box, Span<double> corner)
     {
         Hypercuboids++;
@@ -48,7 +52,8 @@ internal sealed class LebMeasure(int sides, CancellationToken cancellationToken)
         corner.Clear();
         ReadOnlySpan<double> cells = Cells;
         for (int at = 0; at < others; at += sides)
-            for (int j = 0; j < sides; j++) corner[j] = double.MaxNative(corner[j], cells[at + j] < box[j] ? cells[at + j] : 0);
+            for (int j = 0; j < sides; j++)
+                corner[j] = double.MaxNative(corner[j], cells[at + j] < box[j] ? cells[at + j] : 0);
 
         double volume = 1;
         for (int j = 0; j < sides; j++)
@@ -56,7 +61,8 @@ internal sealed class LebMeasure(int sides, CancellationToken cancellationToken)
             double side = box[j];
             volume *= side - corner[j];
             box[j] = corner[j];
-            if (corner[j] > 0 && !IsCovered(box, Cells[..others])) Push(box);
+            if (corner[j] > 0 && !IsCovered(box, Cells[..others]))
+                Push(box);
             box[j] = side;
         }
         return volume;
@@ -67,8 +73,10 @@ internal sealed class LebMeasure(int sides, CancellationToken cancellationToken)
         for (int at = others.Length - box.Length; at >= 0; at -= box.Length)
         {
             int j = 0;
-            while (j < box.Length && others[at + j] >= box[j]) j++;
-            if (j == box.Length) return true;
+            while (j < box.Length && others[at + j] >= box[j])
+                j++;
+            if (j == box.Length)
+                return true;
         }
         return false;
     }

@@ -6,10 +6,12 @@ using MoeaKit.Indicators.WalkingFish;
 namespace MoeaKit.Indicators.Spawning;
 
 /// <summary>
-/// Fleischer's LebMeasure, as given by L. While et al., "A Faster Algorithm for Calculating Hypervolume". For n points in m
-/// objectives it lops off up to n^(m - 1) hypercuboids, at O(n m²) each.
+/// Fleischer's LebMeasure, as given by L. While et al., "A Faster Algorithm for Calculating Hypervolume". For n points
+/// in m objectives it lops off up to n^(m - 1) hypercuboids, at O(n m²) each.
 /// </summary>
-/// <param name="reorder">Whether the points with the worst sum of ranks go first; otherwise they keep the order given.</param>
+/// <param name="reorder">
+/// Whether the points with the worst sum of ranks go first; otherwise they keep the order given.
+/// </param>
 internal sealed class LebMeasureMethod(bool reorder = true) : Method
 {
     public override double Volume(in Job job) => Measure(job).Volume;
@@ -18,7 +20,8 @@ internal sealed class LebMeasureMethod(bool reorder = true) : Method
     {
         using Boxes boxes = new(job);
         LebMeasure list = new(job.Objectives, job.CancellationToken);
-        foreach (int box in LastToFirst(boxes, job.CancellationToken)) list.Push(boxes.Set[box]);
+        foreach (int box in LastToFirst(boxes, job.CancellationToken))
+            list.Push(boxes.Set[box]);
         var counter = ProgressCounter.For(job, job.Count);
         double volume = 0;
         for (int i = 0; i < job.Count; i++)
@@ -41,7 +44,8 @@ internal sealed class LebMeasureMethod(bool reorder = true) : Method
             if (rivals.TryLimit(boxes.Set[i], boxes.Set, job.Count, skipped: i, job.CancellationToken))
             {
                 list.Clear();
-                for (int k = 0; k < rivals.Count; k++) list.Push(rivals[k]);
+                for (int k = 0; k < rivals.Count; k++)
+                    list.Push(rivals[k]);
                 list.Push(boxes.Set[i]);
                 exclusive = list.PopExclusive();
             }
@@ -57,8 +61,11 @@ internal sealed class LebMeasureMethod(bool reorder = true) : Method
         double[] keys = new double[order.Length];
         foreach (int box in order)
         {
-            if (!reorder) keys[box] = -boxes.Position(box);
-            else foreach (int ahead in standings.Ahead(box)) keys[box] += ahead;
+            if (!reorder)
+                keys[box] = -boxes.Position(box);
+            else
+                foreach (int ahead in standings.Ahead(box))
+                    keys[box] += ahead;
         }
         CancellableSort.Sort(keys, order, cancellationToken);
         return order;

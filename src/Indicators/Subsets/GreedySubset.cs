@@ -3,9 +3,10 @@ using MoeaKit.Indicators.Methods;
 namespace MoeaKit.Indicators.Subsets;
 
 /// <summary>
-/// W. Chen, H. Ishibuchi and K. Shang, "Lazy Greedy Hypervolume Subset Selection from Large Candidate Solution Sets": take the
-/// point that adds most, again and again. A gain only shrinks as the subset grows, so an old one is an upper bound, and only
-/// the point at the head of the queue is measured again. At most nk volumes of k points, and usually far fewer.
+/// W. Chen, H. Ishibuchi and K. Shang, "Lazy Greedy Hypervolume Subset Selection from Large Candidate Solution Sets":
+/// take the point that adds most, again and again. A gain only shrinks as the subset grows, so an old one is an upper
+/// bound, and only the point at the head of the queue is measured again. At most nk volumes of k points, and usually
+/// far fewer.
 /// </summary>
 internal static class GreedySubset
 {
@@ -13,7 +14,8 @@ internal static class GreedySubset
     public static List<int> Choose(in Job job, int count, Method method)
     {
         var queue = new PriorityQueue<(int Index, int SubsetSize), (double Loss, int Index)>(job.Count);
-        for (int i = 0; i < job.Count; i++) queue.Enqueue((i, 0), (-BoxOf(job, i), i));
+        for (int i = 0; i < job.Count; i++)
+            queue.Enqueue((i, 0), (-BoxOf(job, i), i));
 
         var chosen = new List<int>();
         double[] limited = new double[Math.Min(count, job.Count) * job.Objectives];
@@ -28,7 +30,14 @@ internal static class GreedySubset
             }
             else if (TryLimit(job, head.Index, chosen, limited))
             {
-                double covered = method.Volume(new Job(limited.AsSpan(0, chosen.Count * job.Objectives), job.Reference, quiet, job.CancellationToken));
+                double covered = method.Volume(
+                    new Job(
+                        limited.AsSpan(0, chosen.Count * job.Objectives),
+                        job.Reference,
+                        quiet,
+                        job.CancellationToken
+                    )
+                );
                 queue.Enqueue((head.Index, chosen.Count), (covered - BoxOf(job, head.Index), head.Index));
             }
         }
@@ -48,7 +57,8 @@ internal static class GreedySubset
                 limited[k * point.Length + j] = double.MaxNative(point[j], other[j]);
                 covers &= other[j] <= point[j];
             }
-            if (covers) return false;
+            if (covers)
+                return false;
         }
         return true;
     }
@@ -56,7 +66,8 @@ internal static class GreedySubset
     private static double BoxOf(in Job job, int index)
     {
         double volume = 1;
-        for (int j = 0; j < job.Objectives; j++) volume *= job.Reference[j] - job[index][j];
+        for (int j = 0; j < job.Objectives; j++)
+            volume *= job.Reference[j] - job[index][j];
         return volume;
     }
 }

@@ -13,7 +13,9 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
 {
     public const int Objectives = 4;
 
-    private const int FewestPoints = 40, MostPoints = 16_384, Last = Objectives - 1;
+    private const int FewestPoints = 40;
+    private const int MostPoints = 16_384;
+    private const int Last = Objectives - 1;
 
     /// <summary>In places scanned and pairs of rivals. Past this, the pivot split is the quicker way.</summary>
     private const int MostWorkPerPoint = 4000;
@@ -39,10 +41,12 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
     /// <summary>Null for a set that suits the pivot split better, which takes O(n) work to find out.</summary>
     public static double? Volume(in Job job)
     {
-        if (job.Count is < FewestPoints or > MostPoints || SeemsMostlyDominated(job)) return null;
+        if (job.Count is < FewestPoints or > MostPoints || SeemsMostlyDominated(job))
+            return null;
         using var column = new SortedColumn(job.Count, job.CancellationToken);
         using var sweep = new HyperspaceSweep(job.Count);
-        for (int j = 0; j < Last; j++) sweep.Rank(j, column.Sort(job.Values, Objectives, j), job.Reference[j]);
+        for (int j = 0; j < Last; j++)
+            sweep.Rank(j, column.Sort(job.Values, Objectives, j), job.Reference[j]);
         return sweep.Run(column.Sort(job.Values, Objectives, Last), job.Reference[Last], job.CancellationToken);
     }
 
@@ -61,7 +65,8 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
     {
         int comparable = 0;
         for (int i = 1; i < FewestPoints; i++)
-            if (Pareto.Dominates(job[i - 1], job[i]) || Pareto.Dominates(job[i], job[i - 1])) comparable++;
+            if (Pareto.Dominates(job[i - 1], job[i]) || Pareto.Dominates(job[i], job[i - 1]))
+                comparable++;
         return comparable > 1;
     }
 
@@ -91,8 +96,10 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
             bool isDominated = corner.X < point.X;
             int rivals = isDominated ? 0 : front.SelectRivals(corner, places.Items);
             workLeft -= front.Length + rivals * rivals;
-            if (workLeft < 0) return null;
-            if (isDominated) continue;
+            if (workLeft < 0)
+                return null;
+            if (isDominated)
+                continue;
 
             volume.Add(Contribution(point, corner, rivals) * (reference - entry.Value));
             front.Insert(place, point);
@@ -107,7 +114,9 @@ internal sealed unsafe class HyperspaceSweep : IDisposable
     private double Contribution(SpaceFront.Ranks point, SpaceFront.Ranks corner, int rivals)
     {
         Corner* valueOf = values.Items;
-        double x = valueOf[point.X].X, y = valueOf[point.Y].Y, floor = valueOf[point.Z].Z;
+        double x = valueOf[point.X].X;
+        double y = valueOf[point.Y].Y;
+        double floor = valueOf[point.Z].Z;
         for (int i = 0; i < rivals; i++)
         {
             int place = places.Items[i];

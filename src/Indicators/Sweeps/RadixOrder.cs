@@ -20,12 +20,19 @@ internal static unsafe class RadixOrder
     /// <param name="spare">As long as the entries.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TrySort(
-        ReadOnlySpan<double> column, int stride, Span<SortedColumn.Entry> entries, Span<SortedColumn.Entry> spare)
+        ReadOnlySpan<double> column,
+        int stride,
+        Span<SortedColumn.Entry> entries,
+        Span<SortedColumn.Entry> spare
+    )
     {
-        int count = entries.Length, bits = Math.Min(int.Log2(count) / 2 + 4, MostDigitBits), digits = 1 << bits;
+        int count = entries.Length;
+        int bits = Math.Min(int.Log2(count) / 2 + 4, MostDigitBits);
+        int digits = 1 << bits;
         (double least, double most) = Range(column, stride);
         double scale = (digits * digits - 1) / (most - least);
-        if (!double.IsNormal(scale)) return false;
+        if (!double.IsNormal(scale))
+            return false;
 
         using var counts = new Scratch<int>(2 * digits);
         counts.Span.Clear();
@@ -45,7 +52,8 @@ internal static unsafe class RadixOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Least, double Most) Range(ReadOnlySpan<double> column, int stride)
     {
-        double least = column[0], most = least;
+        double least = column[0];
+        double most = least;
         for (int at = 0; (uint)at < (uint)column.Length; at += stride)
         {
             least = double.MinNative(least, column[at]);
@@ -57,7 +65,15 @@ internal static unsafe class RadixOrder
     /// <summary>Finds each value's bucket, and counts the low digits and, after them, the high ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Count(
-        double* values, nint stride, int count, double least, double scale, int bits, uint* buckets, int* lows)
+        double* values,
+        nint stride,
+        int count,
+        double least,
+        double scale,
+        int bits,
+        uint* buckets,
+        int* lows
+    )
     {
         int* highs = lows + (1 << bits);
         uint mask = (1u << bits) - 1;
@@ -73,10 +89,12 @@ internal static unsafe class RadixOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Accumulate(int* counts, nint digits)
     {
-        int lowStart = 0, highStart = 0;
+        int lowStart = 0;
+        int highStart = 0;
         for (int* end = counts + digits; counts < end; counts++)
         {
-            int lows = counts[0], highs = counts[digits];
+            int lows = counts[0];
+            int highs = counts[digits];
             counts[0] = lowStart;
             counts[digits] = highStart;
             lowStart += lows;
@@ -97,11 +115,19 @@ internal static unsafe class RadixOrder
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ByHighDigit(
-        ulong* keys, int count, int bits, int* starts, double* values, nint stride, SortedColumn.Entry* sorted)
+        ulong* keys,
+        int count,
+        int bits,
+        int* starts,
+        double* values,
+        nint stride,
+        SortedColumn.Entry* sorted
+    )
     {
         for (ulong* end = keys + count; keys < end; keys++)
         {
-            uint bucket = (uint)(*keys >> 32), point = (uint)*keys;
+            uint bucket = (uint)(*keys >> 32);
+            uint point = (uint)*keys;
             SortedColumn.Entry* entry = sorted + (uint)starts[bucket >> bits]++;
             entry->Value = values[(nint)point * stride] + 0.0;
             entry->Point = (int)point;

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace MoeaKit.Indicators.Sweeps;
 
 /// <summary>
-/// A set of ranks that always holds 0, in place of a balanced tree: a 64-ary heap of words, in which a bit tells whether
-/// a child has any member. Each operation takes O(log n / 6) steps, and nearly always one.
+/// A set of ranks that always holds 0, in place of a balanced tree: a 64-ary heap of words, in which a bit tells
+/// whether a child has any member. Each operation takes O(log n / 6) steps, and nearly always one.
 /// </summary>
 internal readonly ref struct RankSet
 {
@@ -33,7 +33,8 @@ internal readonly ref struct RankSet
         {
             ulong before = words[bit >> 6];
             words[bit >> 6] = before | (1UL << bit);
-            if (before != 0) break;
+            if (before != 0)
+                break;
         }
     }
 
@@ -42,7 +43,8 @@ internal readonly ref struct RankSet
     public void Remove(int rank)
     {
         int bit = firstBit + rank;
-        while ((words[bit >> 6] &= ~(1UL << bit)) == 0) bit = (bit >> 6) - 1;
+        while ((words[bit >> 6] &= ~(1UL << bit)) == 0)
+            bit = (bit >> 6) - 1;
     }
 
     /// <summary>The highest member below a rank above 0.</summary>
@@ -51,16 +53,19 @@ internal readonly ref struct RankSet
     {
         int bit = firstBit + rank;
         ulong lower;
-        while ((lower = words[bit >> 6] & ((1UL << bit) - 1)) == 0) bit = (bit >> 6) - 1;
+        while ((lower = words[bit >> 6] & ((1UL << bit) - 1)) == 0)
+            bit = (bit >> 6) - 1;
         bit = (bit | 63) - BitOperations.LeadingZeroCount(lower);
-        while (bit < firstBit) bit = ((bit + 1) << 6) + 63 - BitOperations.LeadingZeroCount(words[bit + 1]);
+        while (bit < firstBit)
+            bit = ((bit + 1) << 6) + 63 - BitOperations.LeadingZeroCount(words[bit + 1]);
         return bit - firstBit;
     }
 
     private static int InnerWords(int highest)
     {
         int inner = 0;
-        for (int rest = highest >> 6; rest > 0; rest >>= 6) inner = (64 * inner) + 1;
+        for (int rest = highest >> 6; rest > 0; rest >>= 6)
+            inner = (64 * inner) + 1;
         return inner;
     }
 }

@@ -10,11 +10,14 @@ namespace MoeaKit.Indicators.Sweeps;
 /// </summary>
 internal readonly unsafe struct RivalStrips : IDisposable
 {
-    private const int Lanes = 4, StripsAtOnce = 2 * Lanes;
+    private const int Lanes = 4;
+    private const int StripsAtOnce = 2 * Lanes;
 
     private readonly AlignedScratch<double> memory;
     private readonly long* ranks;
-    private readonly double* lefts, heights, rises;
+    private readonly double* lefts;
+    private readonly double* heights;
+    private readonly double* rises;
 
     public RivalStrips(int mostRivals)
     {
@@ -56,11 +59,13 @@ internal readonly unsafe struct RivalStrips : IDisposable
         Vector256<double> volumes = default;
         for (nint start = 0; start < count; start += StripsAtOnce)
         {
-            Strips first = new(ranks + start, right, height), second = new(ranks + start + Lanes, right, height);
+            Strips first = new(ranks + start, right, height);
+            Strips second = new(ranks + start + Lanes, right, height);
             for (nint i = 0; i < count; i++)
             {
                 Vector256<long> rank = Vector256.Create(ranks[i]);
-                Vector256<double> left = Vector256.Create(lefts[i]), top = Vector256.Create(heights[i]);
+                Vector256<double> left = Vector256.Create(lefts[i]);
+                Vector256<double> top = Vector256.Create(heights[i]);
                 Vector256<double> rise = Vector256.Create(rises[i]);
                 first.Meet(rank, left, top, rise);
                 second.Meet(rank, left, top, rise);
@@ -77,7 +82,9 @@ internal readonly unsafe struct RivalStrips : IDisposable
     private struct Strips(long* start, double right, double height)
     {
         private readonly Vector256<long> ranks = Vector256.Load(start);
-        private Vector256<double> rights = Vector256.Create(right), heights = Vector256.Create(height), sections;
+        private Vector256<double> rights = Vector256.Create(right);
+        private Vector256<double> heights = Vector256.Create(height);
+        private Vector256<double> sections;
 
         /// <summary>A rival to the right may end a strip. Any other lowers it.</summary>
         [MethodImpl(Compile.Inline)]

@@ -3,7 +3,8 @@ using System.Buffers;
 namespace MoeaKit.Indicators.Sweeps;
 
 /// <summary>Working memory borrowed from the shared pool. It starts with arbitrary contents.</summary>
-internal readonly ref struct Scratch<T> where T : unmanaged
+internal readonly ref struct Scratch<T>
+    where T : unmanaged
 {
     private readonly T[] array;
 

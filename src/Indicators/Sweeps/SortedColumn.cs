@@ -41,7 +41,8 @@ internal readonly ref struct SortedColumn
 
         for (int i = 0; i < entries.Length; i++)
         {
-            if ((i & CancellationMask) == 0) cancellationToken.ThrowIfCancellationRequested();
+            if ((i & CancellationMask) == 0)
+                cancellationToken.ThrowIfCancellationRequested();
             // Adding zero turns -0 into +0, so that equal values have equal bits.
             entries[i].Value = values[(i * objectives) + column] + 0.0;
             entries[i].Point = i;
@@ -56,7 +57,8 @@ internal readonly ref struct SortedColumn
     public void SortAgain(Span<Entry> entries, ReadOnlySpan<double> values, int objectives, int column)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        foreach (ref Entry entry in entries) entry.Value = values[(entry.Point * objectives) + column] + 0.0;
+        foreach (ref Entry entry in entries)
+            entry.Value = values[(entry.Point * objectives) + column] + 0.0;
         SortByValue(entries);
     }
 
@@ -74,9 +76,13 @@ internal readonly ref struct SortedColumn
         cancellationToken.ThrowIfCancellationRequested();
         for (int i = Ascending(entries); i < entries.Length; i += Ascending(entries[i..]))
         {
-            int bucket = entries[i].Bucket, start = i - 1, end = i + 1;
-            while (start > 0 && entries[start - 1].Bucket == bucket) start--;
-            while (end < entries.Length && entries[end].Bucket == bucket) end++;
+            int bucket = entries[i].Bucket;
+            int start = i - 1;
+            int end = i + 1;
+            while (start > 0 && entries[start - 1].Bucket == bucket)
+                start--;
+            while (end < entries.Length && entries[end].Bucket == bucket)
+                end++;
             SortByValue(entries[start..end]);
             i = end;
         }
@@ -89,7 +95,8 @@ internal readonly ref struct SortedColumn
         double last = double.NegativeInfinity;
         for (int i = 0; i < entries.Length; i++)
         {
-            if (last > entries[i].Value) return i;
+            if (last > entries[i].Value)
+                return i;
             last = entries[i].Value;
         }
         return entries.Length;
@@ -98,28 +105,35 @@ internal readonly ref struct SortedColumn
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SortByValue(Span<Entry> entries)
     {
-        if (entries.Length <= MostForInsertion) InsertionSort(entries, entries);
-        else BucketSort(entries, memory.Span[^entries.Length..], level: 0);
+        if (entries.Length <= MostForInsertion)
+            InsertionSort(entries, entries);
+        else
+            BucketSort(entries, memory.Span[^entries.Length..], level: 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BucketSort(Span<Entry> entries, Span<Entry> spare, int level)
     {
-        double least = entries[0].Value, most = least;
+        double least = entries[0].Value;
+        double most = least;
         foreach (ref Entry entry in entries)
         {
             least = double.MinNative(least, entry.Value);
             most = double.MaxNative(most, entry.Value);
         }
-        if (least == most) return;
+        if (least == most)
+            return;
 
         Span<int> sizes = counts.Span[..Buckets(entries.Length)];
         sizes.Clear();
         double scale = (sizes.Length - 1) / (most - least);
-        if (level < EvenLevels && double.IsNormal(scale)) CutValues(entries, sizes, least, scale);
-        else CutBitPatterns(entries, sizes, least, most);
+        if (level < EvenLevels && double.IsNormal(scale))
+            CutValues(entries, sizes, least, scale);
+        else
+            CutBitPatterns(entries, sizes, least, most);
 
-        if (Scatter(entries, spare, sizes)) SortCrowdedBuckets(spare, entries, level + 1);
+        if (Scatter(entries, spare, sizes))
+            SortCrowdedBuckets(spare, entries, level + 1);
         cancellationToken.ThrowIfCancellationRequested();
         InsertionSort(spare, entries);
     }
@@ -146,11 +160,14 @@ internal readonly ref struct SortedColumn
         return (ulong)(bits ^ ((bits >> 63) | long.MinValue));
     }
 
-    /// <summary>Copies the entries in order of bucket, and tells whether any bucket is too crowded for insertion.</summary>
+    /// <summary>
+    /// Copies the entries in order of bucket, and tells whether any bucket is too crowded for insertion.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Scatter(ReadOnlySpan<Entry> source, Span<Entry> target, Span<int> sizes)
     {
-        int start = 0, room = 0;
+        int start = 0;
+        int room = 0;
         foreach (ref int slot in sizes)
         {
             int size = slot;
@@ -161,7 +178,8 @@ internal readonly ref struct SortedColumn
 
         for (int i = 0; i < source.Length; i++)
         {
-            if ((i & CancellationMask) == 0) cancellationToken.ThrowIfCancellationRequested();
+            if ((i & CancellationMask) == 0)
+                cancellationToken.ThrowIfCancellationRequested();
             target[sizes[source[i].Bucket]++] = source[i];
         }
         return room < 0;
@@ -172,10 +190,12 @@ internal readonly ref struct SortedColumn
     {
         for (int start = 0; start + MostForInsertion < entries.Length;)
         {
-            int bucket = entries[start].Bucket, end = start + 1;
+            int bucket = entries[start].Bucket;
+            int end = start + 1;
             if (entries[start + MostForInsertion].Bucket == bucket)
             {
-                while (end < entries.Length && entries[end].Bucket == bucket) end++;
+                while (end < entries.Length && entries[end].Bucket == bucket)
+                    end++;
                 BucketSort(entries[start..end], spare[start..end], level);
             }
             start = end;
@@ -189,7 +209,8 @@ internal readonly ref struct SortedColumn
         for (int i = 0; i < source.Length; i++)
         {
             double value = source[i].Value;
-            int point = source[i].Point, place = i;
+            int point = source[i].Point;
+            int place = i;
             for (; place > 0 && target[place - 1].Value > value; place--)
             {
                 target[place].Value = target[place - 1].Value;

@@ -14,10 +14,13 @@ internal unsafe struct SpaceFront : IDisposable
     /// <summary>How far past its last place <see cref="SelectRivals"/> may write.</summary>
     public const int SparePlaces = 4;
 
-    private const int Lanes = 16, Word = 64;
+    private const int Lanes = 16;
+    private const int Word = 64;
 
     private readonly AlignedScratch<short> memory;
-    private readonly short* xs, ys, zs;
+    private readonly short* xs;
+    private readonly short* ys;
+    private readonly short* zs;
 
     /// <summary>The rank of the reference, which also marks a gap.</summary>
     private readonly short none;
@@ -47,12 +50,17 @@ internal unsafe struct SpaceFront : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Ranks Enclose(Ranks point, out int place)
     {
-        Vector256<short> x = Vector256.Create(point.X), y = Vector256.Create(point.Y), z = Vector256.Create(point.Z);
-        Vector256<ushort> right = Vector256.Create((ushort)none), top = right, ceiling = right;
+        Vector256<short> x = Vector256.Create(point.X);
+        Vector256<short> y = Vector256.Create(point.Y);
+        Vector256<short> z = Vector256.Create(point.Z);
+        Vector256<ushort> right = Vector256.Create((ushort)none);
+        Vector256<ushort> top = right;
+        Vector256<ushort> ceiling = right;
         int below = 0;
         for (nint at = 0, end = Length; at < end; at += Lanes)
         {
-            Vector256<short> theirX = Vector256.Load(xs + at), theirY = Vector256.Load(ys + at);
+            Vector256<short> theirX = Vector256.Load(xs + at);
+            Vector256<short> theirY = Vector256.Load(ys + at);
             Vector256<short> theirZ = Vector256.Load(zs + at);
             Vector256<short> behindInX = Vector256.GreaterThan(theirX, x);
             Vector256<short> behindInY = Vector256.GreaterThan(theirY, y);
@@ -74,7 +82,8 @@ internal unsafe struct SpaceFront : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int SelectRivals(Ranks corner, int* places)
     {
-        Vector256<short> x = Vector256.Create(corner.X), y = Vector256.Create(corner.Y);
+        Vector256<short> x = Vector256.Create(corner.X);
+        Vector256<short> y = Vector256.Create(corner.Y);
         Vector256<short> z = Vector256.Create(corner.Z);
         int* next = places;
         for (int at = 0, end = Length; at < end; at += Word)
@@ -90,8 +99,7 @@ internal unsafe struct SpaceFront : IDisposable
                 next[2] = at + Take(ref inside);
                 next[3] = at + Take(ref inside);
                 next += SparePlaces;
-            }
-            while (next < stop);
+            } while (next < stop);
             next = stop;
         }
         return (int)(next - places);
@@ -116,9 +124,11 @@ internal unsafe struct SpaceFront : IDisposable
             uint found = Vector256.Equals(Vector256.Load(xs + at), gaps).AsByte().ExtractMostSignificantBits();
             int gap = BitOperations.TrailingZeroCount(found) / sizeof(short);
             Vector256<short> kept = Vector256.GreaterThan(Vector256<short>.Indices, Vector256.Create((short)gap));
-            short x = Shift(xs + at, point.X, kept), y = Shift(ys + at, point.Y, kept);
+            short x = Shift(xs + at, point.X, kept);
+            short y = Shift(ys + at, point.Y, kept);
             point = new Ranks(x, y, Shift(zs + at, point.Z, kept));
-            if (found == 0) continue;
+            if (found == 0)
+                continue;
             Length = Math.Max(Length, at + gap + 1);
             return;
         }

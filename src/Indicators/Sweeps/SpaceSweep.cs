@@ -14,7 +14,11 @@ internal static class SpaceSweep
 {
     /// <summary>N. Beume et al., "On the Complexity of Computing the Hypervolume Indicator".</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Volume(ReadOnlySpan<double> values, ReadOnlySpan<double> reference, CancellationToken cancellationToken = default)
+    public static double Volume(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> reference,
+        CancellationToken cancellationToken = default
+    )
     {
         int count = values.Length / 3;
         using var column = new SortedColumn(count, cancellationToken);
@@ -25,13 +29,16 @@ internal static class SpaceSweep
         ReadOnlySpan<SortedColumn.Entry> byZ = column.Sort(values, 3, 2);
 
         var staircase = new Staircase(steps.Span, new RankSet(words.Span, count), reference[0], reference[1]);
-        double top = reference[2], volume = 0;
+        double top = reference[2];
+        double volume = 0;
         for (int start = 0; start < count; start += PlaneSweep.Block)
         {
             cancellationToken.ThrowIfCancellationRequested();
             double part = 0;
             foreach (ref readonly SortedColumn.Entry z in byZ.Slice(start, Math.Min(PlaneSweep.Block, count - start)))
-                part += staircase.Add(ranks.Span[z.Point], values[3 * z.Point], values[(3 * z.Point) + 1]) * (top - z.Value);
+                part +=
+                    staircase.Add(ranks.Span[z.Point], values[3 * z.Point], values[(3 * z.Point) + 1])
+                    * (top - z.Value);
             volume += part;
         }
         return volume;
@@ -42,7 +49,12 @@ internal static class SpaceSweep
     /// Algorithm and Complexity Results", with one list of boxes for all points, which lets dominated points count.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Contributions(ReadOnlySpan<double> values, ReadOnlySpan<double> reference, Span<double> contributions, CancellationToken cancellationToken = default)
+    public static void Contributions(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> reference,
+        Span<double> contributions,
+        CancellationToken cancellationToken = default
+    )
     {
         int count = values.Length / 3;
         using var column = new SortedColumn(count, cancellationToken);
@@ -56,7 +68,8 @@ internal static class SpaceSweep
         var exclusive = new ExclusiveStrips(strips.Span, new RankSet(words.Span, count), reference, contributions);
         for (int i = 0; i < byZ.Length; i++)
         {
-            if ((i & (PlaneSweep.Block - 1)) == 0) cancellationToken.ThrowIfCancellationRequested();
+            if ((i & (PlaneSweep.Block - 1)) == 0)
+                cancellationToken.ThrowIfCancellationRequested();
             int point = byZ[i].Point;
             exclusive.Add(point, ranks.Span[point], values[3 * point], values[(3 * point) + 1], byZ[i].Value);
         }
@@ -64,11 +77,16 @@ internal static class SpaceSweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Rank(ReadOnlySpan<SortedColumn.Entry> sorted, Span<int> ranks, CancellationToken cancellationToken)
+    public static void Rank(
+        ReadOnlySpan<SortedColumn.Entry> sorted,
+        Span<int> ranks,
+        CancellationToken cancellationToken
+    )
     {
         for (int i = 0; i < sorted.Length; i++)
         {
-            if ((i & (PlaneSweep.Block - 1)) == 0) cancellationToken.ThrowIfCancellationRequested();
+            if ((i & (PlaneSweep.Block - 1)) == 0)
+                cancellationToken.ThrowIfCancellationRequested();
             ranks[sorted[i].Point] = i + 1;
         }
     }

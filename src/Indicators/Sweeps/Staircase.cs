@@ -23,7 +23,8 @@ internal readonly ref struct Staircase
     public double Add(int rank, double x, double y)
     {
         ref Step before = ref steps[members.Before(rank)];
-        if (before.Y <= y) return 0;
+        if (before.Y <= y)
+            return 0;
 
         members.Add(rank);
         int next = before.Next;
@@ -44,11 +45,15 @@ internal readonly ref struct Staircase
         return area;
     }
 
-    /// <summary>Lists the area that <see cref="Add"/> would gain, as disjoint rectangles: one, and one for each step it would remove.</summary>
+    /// <summary>
+    /// Lists the area that <see cref="Add"/> would gain, as disjoint rectangles: one, and one for each step it would
+    /// remove.
+    /// </summary>
     public void ListGain(int point, int rank, double x, double y, List<FaceSweep.Face> faces)
     {
         for (Step step = steps[members.Before(rank)] with { X = x }; step.Y > y; step = steps[step.Next])
-            if (steps[step.Next].X > step.X) faces.Add(new FaceSweep.Face(point, step.X, steps[step.Next].X, y, step.Y));
+            if (steps[step.Next].X > step.X)
+                faces.Add(new FaceSweep.Face(point, step.X, steps[step.Next].X, y, step.Y));
     }
 
     /// <summary>A corner of the outline, and the rank of the next one along x.</summary>

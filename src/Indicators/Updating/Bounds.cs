@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace MoeaKit.Indicators.Updating;
 
 /// <summary>
-/// For each id, a lower bound on its contribution and whether that is the contribution itself. A tournament tree finds the
-/// least in O(log n). An id that is not in use has an infinite bound.
+/// For each id, a lower bound on its contribution and whether that is the contribution itself. A tournament tree finds
+/// the least in O(log n). An id that is not in use has an infinite bound.
 /// </summary>
 internal sealed class Bounds
 {
@@ -23,12 +23,15 @@ internal sealed class Bounds
         double[] larger = new double[2 * capacity];
         Array.Fill(larger, double.PositiveInfinity);
         tree.AsSpan(exact.Length).CopyTo(larger.AsSpan(capacity));
-        for (int node = capacity - 1; node > 0; node--) larger[node] = Math.Min(larger[2 * node], larger[2 * node + 1]);
+        for (int node = capacity - 1; node > 0; node--)
+            larger[node] = Math.Min(larger[2 * node], larger[2 * node + 1]);
         tree = larger;
         Array.Resize(ref exact, capacity);
     }
 
-    /// <summary>A contribution too large for a double is kept as the largest one, so that it still ranks before unused ids.</summary>
+    /// <summary>
+    /// A contribution too large for a double is kept as the largest one, so that it still ranks before unused ids.
+    /// </summary>
     public void Set(int id, double bound, bool isExact)
     {
         exact[id] = isExact;
@@ -42,7 +45,10 @@ internal sealed class Bounds
 
     public void Remove(int id) => Store(id, double.PositiveInfinity);
 
-    /// <summary>The lowest id, or with a generator any id, whose bound is at most a limit, which is at least <see cref="Least"/>.</summary>
+    /// <summary>
+    /// The lowest id, or with a generator any id, whose bound is at most a limit, which is at least
+    /// <see cref="Least"/>.
+    /// </summary>
     public int Find(double limit, Random? random)
     {
         int node = 1;
@@ -50,8 +56,14 @@ internal sealed class Bounds
         {
             node *= 2;
             // The way down cannot be predicted, so it is computed rather than branched on.
-            if (random is not null && double.MaxNative(tree[node], tree[node + 1]) <= limit && random.NextDouble() < 0.5) node++;
-            else node += Unsafe.BitCast<bool, byte>(tree[node] > limit);
+            if (
+                random is not null
+                && double.MaxNative(tree[node], tree[node + 1]) <= limit
+                && random.NextDouble() < 0.5
+            )
+                node++;
+            else
+                node += Unsafe.BitCast<bool, byte>(tree[node] > limit);
         }
         return node - exact.Length;
     }

@@ -6,17 +6,20 @@ using MoeaKit.Indicators.Pivot;
 namespace MoeaKit.Indicators.Updating;
 
 /// <summary>
-/// Any number of objectives. Each region is enclosed in a box, from its point up to the nearest rivals that are worse in one
-/// objective alone. A change takes O(m n) to find the boxes that it reaches, and only loosens their bounds.
+/// Any number of objectives. Each region is enclosed in a box, from its point up to the nearest rivals that are worse
+/// in one objective alone. A change takes O(m n) to find the boxes that it reaches, and only loosens their bounds.
 /// </summary>
 /// <remarks>
-/// A region thins out away from its point, so by Harris's inequality the far corner of its box holds no larger a share of
-/// the region than of the box. That bounds what a newcomer, or a nearer reference, can take from it. A box is found only
-/// when its region is measured. Once a bound is not exact the region may outgrow the box, and the bound holds for the part inside.
+/// A region thins out away from its point, so by Harris's inequality the far corner of its box holds no larger a share
+/// of the region than of the box. That bounds what a newcomer, or a nearer reference, can take from it. A box is found
+/// only when its region is measured. Once a bound is not exact the region may outgrow the box, and the bound holds for
+/// the part inside.
 /// </remarks>
 internal sealed class BoxedRegions(double[] reference) : Regions(reference)
 {
-    /// <summary>The share of a bound given up whenever something is taken from it, so that rounding cannot lift it too high.</summary>
+    /// <summary>
+    /// The share of a bound given up whenever something is taken from it, so that rounding cannot lift it too high.
+    /// </summary>
     private const double Margin = 1e-8;
 
     /// <summary>Up to here a region is measured as quickly as a newcomer's part of it.</summary>
@@ -27,8 +30,10 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
 
     private const int None = -1;
 
-    private readonly Columns points = new(reference.Length, double.PositiveInfinity), corners = new(reference.Length, double.NegativeInfinity);
-    private readonly double[] low = new double[reference.Length], high = new double[reference.Length];
+    private readonly Columns points = new(reference.Length, double.PositiveInfinity);
+    private readonly Columns corners = new(reference.Length, double.NegativeInfinity);
+    private readonly double[] low = new double[reference.Length];
+    private readonly double[] high = new double[reference.Length];
     private readonly double longestSide = Math.ScaleB(1, Rescaling.SafeExponent / reference.Length);
     private readonly List<Earlier> journal = [];
     private double[] job = [];
@@ -56,7 +61,8 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
     {
         base.Add(id, point);
         CloseJournal();
-        foreach (int other in corners.NowhereBelow(point)) Intrude(other, point);
+        foreach (int other in corners.NowhereBelow(point))
+            Intrude(other, point);
         points.Set(id, point);
         Bounds.Forget(id);
         newcomer = id;
@@ -66,13 +72,15 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
     {
         points.Remove(id);
         corners.Remove(id);
-        foreach (int other in corners.NowhereBelow(this[id])) Bounds.Loosen(other);
+        foreach (int other in corners.NowhereBelow(this[id]))
+            Bounds.Loosen(other);
         if (id == newcomer)
         {
             foreach ((int other, double bound, bool wasExact) in journal)
             {
                 Bounds.Set(other, wasExact ? bound : Math.Max(bound, Bounds[other]), wasExact);
-                if (boxChanged[other]) Enclose(other);
+                if (boxChanged[other])
+                    Enclose(other);
             }
         }
         CloseJournal();
@@ -86,9 +94,12 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
         low[objective] = Math.Min(from, to);
         foreach (int id in corners.NowhereBelow(low))
         {
-            double start = points[id, objective], end = Math.Min(corners[id, objective], from);
-            if (to > from) Bounds.Loosen(id);
-            else Bounds.Set(id, start < to ? Bounds[id] * ((to - start) / (end - start) - Margin) : 0, isExact: false);
+            double start = points[id, objective];
+            double end = Math.Min(corners[id, objective], from);
+            if (to > from)
+                Bounds.Loosen(id);
+            else
+                Bounds.Set(id, start < to ? Bounds[id] * ((to - start) / (end - start) - Margin) : 0, isExact: false);
         }
     }
 
@@ -96,30 +107,42 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
     {
         Enclose(id);
         boxChanged[id] = true;
-        if (high.Length <= FewObjectives) limit = double.PositiveInfinity;
+        if (high.Length <= FewObjectives)
+            limit = double.PositiveInfinity;
         double volume = Uncovered(this[id], id, None, limit, cancellationToken);
         Bounds.Set(id, volume, isExact: volume <= limit);
         beforeLoss[id] = 0;
     }
 
-    /// <summary>In three objectives one sweep bounds every contribution, in less time than it takes to measure each.</summary>
+    /// <summary>
+    /// In three objectives one sweep bounds every contribution, in less time than it takes to measure each.
+    /// </summary>
     public override void Survey(ReadOnlySpan<bool> present, CancellationToken cancellationToken)
     {
-        if (Reference.Length != FewObjectives) return;
+        if (Reference.Length != FewObjectives)
+            return;
         int length = 0;
         for (int id = 0; id < present.Length; id++)
         {
-            if (!present[id]) continue;
+            if (!present[id])
+                continue;
             for (int j = 0; j < FewObjectives; j++)
-                if (!(Math.Abs(Reference[j] - (job[length++] = this[id][j])) <= longestSide)) return;
+                if (!(Math.Abs(Reference[j] - (job[length++] = this[id][j])) <= longestSide))
+                    return;
         }
 
-        double[] contributions = Hypervolume.Contributions(new PointSet(job[..length], FewObjectives), Reference, null, cancellationToken);
+        double[] contributions = Hypervolume.Contributions(
+            new PointSet(job[..length], FewObjectives),
+            Reference,
+            null,
+            cancellationToken
+        );
         CloseJournal();
         high.AsSpan().Fill(double.MaxValue);
         for (int id = 0, row = 0; id < present.Length; id++)
         {
-            if (!present[id]) continue;
+            if (!present[id])
+                continue;
             Bounds.Set(id, contributions[row++] * (1 - Margin), isExact: false);
             corners.Set(id, high);
         }
@@ -129,8 +152,10 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
     public override bool TryTighten(int id, CancellationToken cancellationToken)
     {
         double before = beforeLoss[id];
-        if (before == 0) return false;
-        for (int j = 0; j < low.Length; j++) low[j] = Math.Max(points[id, j], points[newcomer, j]);
+        if (before == 0)
+            return false;
+        for (int j = 0; j < low.Length; j++)
+            low[j] = Math.Max(points[id, j], points[newcomer, j]);
         FindCorner(low, id, newcomer);
         double loss = Uncovered(low, id, newcomer, before, cancellationToken);
         Bounds.Set(id, Math.Max(Bounds[id], before * (1 - Margin) - loss), isExact: false);
@@ -138,19 +163,24 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
         return true;
     }
 
-    /// <summary>If the newcomer stays, this is the last chance to replace rough estimates, which would compound.</summary>
+    /// <summary>
+    /// If the newcomer stays, this is the last chance to replace rough estimates, which would compound.
+    /// </summary>
     public override void Found(int least, CancellationToken cancellationToken)
     {
-        if (least == newcomer) return;
+        if (least == newcomer)
+            return;
         foreach (Earlier earlier in journal)
-            if (Bounds[earlier.Id] < TrustedShare * earlier.Bound) TryTighten(earlier.Id, cancellationToken);
+            if (Bounds[earlier.Id] < TrustedShare * earlier.Bound)
+                TryTighten(earlier.Id, cancellationToken);
     }
 
     /// <summary>In how many objectives a rival is worse than a point, and the first of them.</summary>
     private static int Behind(ReadOnlySpan<double> rival, ReadOnlySpan<double> point, out int objective)
     {
         ulong behind = 0;
-        for (int j = 0; j < point.Length; j++) behind |= (ulong)Unsafe.BitCast<bool, byte>(rival[j] > point[j]) << j;
+        for (int j = 0; j < point.Length; j++)
+            behind |= (ulong)Unsafe.BitCast<bool, byte>(rival[j] > point[j]) << j;
         objective = BitOperations.TrailingZeroCount(behind);
         return BitOperations.PopCount(behind);
     }
@@ -158,26 +188,36 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
     private void Intrude(int id, ReadOnlySpan<double> rival)
     {
         ReadOnlySpan<double> point = this[id];
-        double share = 1, bound = Bounds[id];
+        double share = 1;
+        double bound = Bounds[id];
         for (int j = 0; j < point.Length && bound > 0; j++)
         {
-            double end = double.MinNative(corners[id, j], Reference[j]), start = double.MaxNative(point[j], rival[j]);
-            share *= start >= end ? 0 : double.IsFinite(end - point[j]) ? (end - start) / (end - point[j]) : 1;
+            double end = double.MinNative(corners[id, j], Reference[j]);
+            double start = double.MaxNative(point[j], rival[j]);
+            share *=
+                start >= end ? 0
+                : double.IsFinite(end - point[j]) ? (end - start) / (end - point[j])
+                : 1;
         }
 
         int behind = Behind(rival, point, out int objective);
         journal.Add(new Earlier(id, bound, Bounds.IsExact(id)));
         boxChanged[id] = behind <= 1;
-        if (behind == 0) corners.Set(id, point);
-        else if (behind == 1) corners.Set(id, objective, rival[objective]);
-        if (share == 0) return;
+        if (behind == 0)
+            corners.Set(id, point);
+        else if (behind == 1)
+            corners.Set(id, objective, rival[objective]);
+        if (share == 0)
+            return;
         Bounds.Set(id, bound * (1 - share - Margin), isExact: false);
-        if (point.Length > FewObjectives && bound < double.MaxValue) beforeLoss[id] = bound;
+        if (point.Length > FewObjectives && bound < double.MaxValue)
+            beforeLoss[id] = bound;
     }
 
     private void CloseJournal()
     {
-        foreach (Earlier earlier in journal) beforeLoss[earlier.Id] = 0;
+        foreach (Earlier earlier in journal)
+            beforeLoss[earlier.Id] = 0;
         journal.Clear();
         newcomer = None;
     }
@@ -188,7 +228,10 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
         corners.Set(id, high);
     }
 
-    /// <summary>Sets <see cref="high"/> to the far corner of a point's box, whatever the reference. A covered point's box is empty.</summary>
+    /// <summary>
+    /// Sets <see cref="high"/> to the far corner of a point's box, whatever the reference. A covered point's box is
+    /// empty.
+    /// </summary>
     private void FindCorner(ReadOnlySpan<double> point, int ignored, int alsoIgnored)
     {
         if (!points.TryFindAboveOnce(point, ignored, alsoIgnored, out ReadOnlySpan<int> rivals))
@@ -199,20 +242,30 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
         high.AsSpan().Fill(double.MaxValue);
         foreach (int rival in rivals)
         {
-            if (points[rival, 0] == double.PositiveInfinity) continue;
+            if (points[rival, 0] == double.PositiveInfinity)
+                continue;
             Behind(this[rival], point, out int objective);
             high[objective] = double.MinNative(high[objective], points[rival, objective]);
         }
     }
 
-    /// <summary>The volume inside the reference, between a point and <see cref="high"/>, that no rival covers.</summary>
-    private double Uncovered(ReadOnlySpan<double> point, int ignored, int alsoIgnored, double limit, CancellationToken cancellationToken)
+    /// <summary>
+    /// The volume inside the reference, between a point and <see cref="high"/>, that no rival covers.
+    /// </summary>
+    private double Uncovered(
+        ReadOnlySpan<double> point,
+        int ignored,
+        int alsoIgnored,
+        double limit,
+        CancellationToken cancellationToken
+    )
     {
         bool moderate = true;
         for (int j = 0; j < point.Length; j++)
         {
             high[j] = double.MinNative(high[j], Reference[j]);
-            if (point[j] >= high[j]) return 0;
+            if (point[j] >= high[j])
+                return 0;
             moderate &= high[j] - point[j] <= longestSide;
         }
 
@@ -220,16 +273,22 @@ internal sealed class BoxedRegions(double[] reference) : Regions(reference)
         int length = point.Length;
         foreach (int rival in points.Below(high))
         {
-            if (rival == ignored || rival == alsoIgnored) continue;
+            if (rival == ignored || rival == alsoIgnored)
+                continue;
             ReadOnlySpan<double> values = this[rival];
             Span<double> clipped = job.AsSpan(length, point.Length);
-            for (int j = 0; j < clipped.Length; j++) clipped[j] = double.MaxNative(values[j], point[j]);
+            for (int j = 0; j < clipped.Length; j++)
+                clipped[j] = double.MaxNative(values[j], point[j]);
             length += point.Length;
         }
-        if (moderate && point.Length == 3 && length <= 3 * SmallSpace.MostPoints) return SmallSpace.ContributionOfFirst(job.AsSpan(0, length), high);
+        if (moderate && point.Length == 3 && length <= 3 * SmallSpace.MostPoints)
+            return SmallSpace.ContributionOfFirst(job.AsSpan(0, length), high);
         int exponent = moderate ? 0 : Rescaling.Apply(job.AsSpan(0, length), high);
         var box = new Job(job.AsSpan(0, length), high, HypervolumeOptions.Default, cancellationToken);
-        return Math.ScaleB(PivotMethod.For(point.Length).ContributionOfFirst(box, moderate ? limit : double.PositiveInfinity), exponent);
+        return Math.ScaleB(
+            PivotMethod.For(point.Length).ContributionOfFirst(box, moderate ? limit : double.PositiveInfinity),
+            exponent
+        );
     }
 
     private readonly record struct Earlier(int Id, double Bound, bool WasExact);

@@ -15,7 +15,8 @@ internal sealed class Columns(int objectives, double vacant)
     private double[] values = [];
     private int[] found = [];
     private uint[] marks = [];
-    private int capacity, used;
+    private int capacity;
+    private int used;
 
     public double this[int id, int objective] => values[objective * capacity + id];
 
@@ -24,7 +25,8 @@ internal sealed class Columns(int objectives, double vacant)
     {
         double[] larger = new double[ids * objectives];
         Array.Fill(larger, vacant);
-        for (int j = 0; j < objectives; j++) Array.Copy(values, j * capacity, larger, j * ids, capacity);
+        for (int j = 0; j < objectives; j++)
+            Array.Copy(values, j * capacity, larger, j * ids, capacity);
         (values, found, marks, capacity) = (larger, new int[ids], new uint[ids / Block], ids);
     }
 
@@ -33,28 +35,35 @@ internal sealed class Columns(int objectives, double vacant)
     public void Set(int id, ReadOnlySpan<double> corner)
     {
         used = Math.Max(used, id + 1);
-        for (int j = 0; j < objectives; j++) Set(id, j, corner[j]);
+        for (int j = 0; j < objectives; j++)
+            Set(id, j, corner[j]);
     }
 
     public void Remove(int id)
     {
-        for (int j = 0; j < objectives; j++) Set(id, j, vacant);
+        for (int j = 0; j < objectives; j++)
+            Set(id, j, vacant);
     }
 
-    /// <summary>Finds the ids whose values exceed a corner's in exactly one objective; false if one exceeds it in none.</summary>
+    /// <summary>
+    /// Finds the ids whose values exceed a corner's in exactly one objective; false if one exceeds it in none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool TryFindAboveOnce(ReadOnlySpan<double> corner, int ignored, int alsoIgnored, out ReadOnlySpan<int> ids)
     {
         ids = [];
-        int blocks = (used + Block - 1) / Block, count = 0;
+        int blocks = (used + Block - 1) / Block;
+        int count = 0;
         for (int block = 0; block < blocks; block++)
         {
             (uint once, uint twice, _) = Tally(corner, block * Block, above: true);
             uint heeded = ~(Bit(ignored, block) | Bit(alsoIgnored, block));
-            if ((heeded & ~once) != 0) return false;
+            if ((heeded & ~once) != 0)
+                return false;
             marks[block] = heeded & ~twice;
         }
-        for (int block = 0; block < blocks; block++) count = List(marks[block], block * Block, count);
+        for (int block = 0; block < blocks; block++)
+            count = List(marks[block], block * Block, count);
         ids = found.AsSpan(0, count);
         return true;
     }
@@ -73,16 +82,27 @@ internal sealed class Columns(int objectives, double vacant)
     {
         if (Vector512.IsHardwareAccelerated)
         {
-            Vector512<double> eight = Vector512.LoadUnsafe(ref start, at), limits = Vector512.Create(limit);
-            return (uint)(above ? Vector512.GreaterThan(eight, limits).ExtractMostSignificantBits() : Vector512.LessThan(eight, limits).ExtractMostSignificantBits());
+            Vector512<double> eight = Vector512.LoadUnsafe(ref start, at);
+            Vector512<double> limits = Vector512.Create(limit);
+            return (uint)(
+                above
+                    ? Vector512.GreaterThan(eight, limits).ExtractMostSignificantBits()
+                    : Vector512.LessThan(eight, limits).ExtractMostSignificantBits()
+            );
         }
 
         uint bits = 0;
         for (int first = 0; first < 8; first += Vector<double>.Count)
         {
-            Vector<double> some = Vector.LoadUnsafe(ref start, at + (nuint)first), limits = new(limit);
+            Vector<double> some = Vector.LoadUnsafe(ref start, at + (nuint)first);
+            Vector<double> limits = new(limit);
             Vector<long> mask = above ? Vector.GreaterThan(some, limits) : Vector.LessThan(some, limits);
-            bits |= (Vector<long>.Count == 2 ? mask.AsVector128().ExtractMostSignificantBits() : mask.AsVector256().ExtractMostSignificantBits()) << first;
+            bits |=
+                (
+                    Vector<long>.Count == 2
+                        ? mask.AsVector128().ExtractMostSignificantBits()
+                        : mask.AsVector256().ExtractMostSignificantBits()
+                ) << first;
         }
         return bits;
     }
@@ -102,16 +122,23 @@ internal sealed class Columns(int objectives, double vacant)
         return found.AsSpan(0, count);
     }
 
-    /// <summary>Which ids of a block are above, or below, a corner in at least one objective, in at least two, and in all.</summary>
+    /// <summary>
+    /// Which ids of a block are above, or below, a corner in at least one objective, in at least two, and in all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (uint Once, uint Twice, uint Always) Tally(ReadOnlySpan<double> corner, int first, bool above)
     {
-        uint once = 0, twice = 0, always = uint.MaxValue;
+        uint once = 0;
+        uint twice = 0;
+        uint always = uint.MaxValue;
         foreach (double limit in corner[..objectives])
         {
             ref double start = ref values[first];
-            uint bits = Compare(ref start, 0, limit, above) | Compare(ref start, 8, limit, above) << 8
-                | Compare(ref start, 16, limit, above) << 16 | Compare(ref start, 24, limit, above) << 24;
+            uint bits =
+                Compare(ref start, 0, limit, above)
+                | Compare(ref start, 8, limit, above) << 8
+                | Compare(ref start, 16, limit, above) << 16
+                | Compare(ref start, 24, limit, above) << 24;
             (once, twice, always) = (once | bits, twice | (once & bits), always & bits);
             first += capacity;
         }
@@ -121,7 +148,8 @@ internal sealed class Columns(int objectives, double vacant)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int List(uint hits, int first, int count)
     {
-        for (; hits != 0; hits &= hits - 1) found[count++] = first + BitOperations.TrailingZeroCount(hits);
+        for (; hits != 0; hits &= hits - 1)
+            found[count++] = first + BitOperations.TrailingZeroCount(hits);
         return count;
     }
 }

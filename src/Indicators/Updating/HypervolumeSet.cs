@@ -6,24 +6,30 @@ using static System.FormattableString;
 namespace MoeaKit.Indicators;
 
 /// <summary>
-/// A set that points join and leave, with the volume, contributions and least contributor that <see cref="Hypervolume"/>
-/// gives for its members, to the same accuracy however many changes it has seen. Only what a change affects is computed
-/// again, and only when it is needed.
+/// A set that points join and leave, with the volume, contributions and least contributor that
+/// <see cref="Hypervolume"/> gives for its members, to the same accuracy however many changes it has seen. Only what a
+/// change affects is computed again, and only when it is needed.
 /// </summary>
-/// <remarks>It is for one thread at a time, even to read. A call that is refused or cancelled leaves its members as they were.</remarks>
+/// <remarks>
+/// It is for one thread at a time, even to read. A call that is refused or cancelled leaves its members as they were.
+/// </remarks>
 public sealed class HypervolumeSet
 {
-    private const int FirstCapacity = Columns.Block, None = -1;
+    private const int FirstCapacity = Columns.Block;
+    private const int None = -1;
 
     /// <summary>Contributions within this factor differ only by rounding.</summary>
     private const double Tie = 1 + 1e-12;
 
-    /// <summary>A point is measured to this many times the last least contribution, so that its bound outlasts a few changes.</summary>
+    /// <summary>
+    /// A point is measured to this many times the last least contribution, so that its bound outlasts a few changes.
+    /// </summary>
     private const double Headroom = 3;
 
     private readonly Regions regions;
     private readonly Bounds bounds;
-    private readonly double[] signs, minimized;
+    private readonly double[] signs;
+    private readonly double[] minimized;
     private readonly Stack<int> freeIds = [];
     private bool[] present = [];
     private RunningVolume volume;
@@ -53,17 +59,23 @@ public sealed class HypervolumeSet
 
     /// <summary>Adds a copy of a point, which may be a duplicate, dominated or outside the reference.</summary>
     /// <returns>
-    /// Its id, which holds until it is removed. Ids count from 0 and those of removed points are given out again, so they stay
-    /// below the largest <see cref="Count"/> reached.
+    /// Its id, which holds until it is removed. Ids count from 0 and those of removed points are given out again, so
+    /// they stay below the largest <see cref="Count"/> reached.
     /// </returns>
-    /// <exception cref="ArgumentException">The point has the wrong length, or holds NaN or an infinity on the good side.</exception>
+    /// <exception cref="ArgumentException">
+    /// The point has the wrong length, or holds NaN or an infinity on the good side.
+    /// </exception>
     public int Add(ReadOnlySpan<double> point)
     {
         Minimize(point, nameof(point));
         for (int j = 0; j < point.Length; j++)
         {
             if (!(minimized[j] > double.NegativeInfinity))
-                throw new ArgumentException(Invariant($"Column {j} (counted from 0) of the point is {point[j]}, so it has no volume to measure. Leave that point out."), nameof(point));
+                throw new ArgumentException(
+                    Invariant($"Column {j} (counted from 0) of the point is {point[j]}, ")
+                        + "so it has no volume to measure. Leave that point out.",
+                    nameof(point)
+                );
             // No reference lies beyond the largest double, and infinity marks an unused id.
             minimized[j] = double.MinNative(minimized[j], double.MaxValue);
         }
@@ -79,12 +91,16 @@ public sealed class HypervolumeSet
         Count++;
         addedSinceSearch++;
         volume.NoteChange();
-        if (uncounted != None) volume = default;
+        if (uncounted != None)
+            volume = default;
         uncounted = id;
         return id;
     }
 
-    /// <summary>Removes a member. If <see cref="Volume"/> has just been read, this may measure a contribution to keep it up to date.</summary>
+    /// <summary>
+    /// Removes a member. If <see cref="Volume"/> has just been read, this may measure a contribution to keep it up to
+    /// date.
+    /// </summary>
     /// <exception cref="ArgumentException">No member has the id.</exception>
     public void Remove(int id, CancellationToken cancellationToken = default)
     {
@@ -103,7 +119,9 @@ public sealed class HypervolumeSet
         Count--;
     }
 
-    /// <summary>Replaces the reference. Only the contributions that reach it, where it was or where it is, are affected.</summary>
+    /// <summary>
+    /// Replaces the reference. Only the contributions that reach it, where it was or where it is, are affected.
+    /// </summary>
     /// <exception cref="ArgumentException">It has the wrong length or is not finite.</exception>
     public void MoveReference(ReadOnlySpan<double> reference)
     {
@@ -112,25 +130,32 @@ public sealed class HypervolumeSet
         for (int j = 0; j < minimized.Length; j++)
         {
             double from = regions.Reference[j];
-            if (from == minimized[j]) continue;
+            if (from == minimized[j])
+                continue;
             regions.Reference[j] = minimized[j];
             regions.ReferenceMoved(j, from);
             volume = default;
         }
     }
 
-    /// <summary>The volume that the members dominate. It is updated if read every change or two, and otherwise computed afresh.</summary>
+    /// <summary>
+    /// The volume that the members dominate. It is updated if read every change or two, and otherwise computed afresh.
+    /// </summary>
     /// <exception cref="ArgumentException">The answer is too large for a double.</exception>
     public double Volume(CancellationToken cancellationToken = default)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (volume.IsKnown) CountNewcomer(cancellationToken);
+        if (volume.IsKnown)
+            CountNewcomer(cancellationToken);
         if (!volume.IsKnown)
         {
             List<double> values = new(Count * signs.Length);
             for (int id = 0; id < present.Length; id++)
-                if (present[id]) values.AddRange(regions[id]);
-            volume = RunningVolume.Of(Hypervolume.Of(new PointSet([.. values], signs.Length), regions.Reference, null, cancellationToken));
+                if (present[id])
+                    values.AddRange(regions[id]);
+            volume = RunningVolume.Of(
+                Hypervolume.Of(new PointSet([.. values], signs.Length), regions.Reference, null, cancellationToken)
+            );
             uncounted = None;
         }
         volume.NoteRead();
@@ -154,14 +179,19 @@ public sealed class HypervolumeSet
     /// <exception cref="ArgumentException">The answer is too large for a double.</exception>
     public Contributor LeastContributor(Random? ties = null, CancellationToken cancellationToken = default)
     {
-        if (Count == 0) throw new InvalidOperationException("An empty set has no least contributor. Add at least one point.");
-        if (Count > FirstCapacity && addedSinceSearch >= Count) regions.Survey(present, cancellationToken);
+        if (Count == 0)
+            throw new InvalidOperationException("An empty set has no least contributor. Add at least one point.");
+        if (Count > FirstCapacity && addedSinceSearch >= Count)
+            regions.Survey(present, cancellationToken);
         addedSinceSearch = 0;
         int id;
-        while (!bounds.IsExact(id = bounds.Find(bounds.Least, null))) Refine(id, cancellationToken);
+        while (!bounds.IsExact(id = bounds.Find(bounds.Least, null)))
+            Refine(id, cancellationToken);
         double tied = Math.Min(bounds[id] * Tie, double.MaxValue);
-        while (!bounds.IsExact(id = bounds.Find(tied, ties))) Refine(id, cancellationToken);
-        if (bounds[id] > 0) lastLeast = bounds[id];
+        while (!bounds.IsExact(id = bounds.Find(tied, ties)))
+            Refine(id, cancellationToken);
+        if (bounds[id] > 0)
+            lastLeast = bounds[id];
         regions.Found(id, cancellationToken);
         return new Contributor(id, Contribution(id, cancellationToken));
     }
@@ -169,32 +199,45 @@ public sealed class HypervolumeSet
     private void Refine(int id, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (regions.TryTighten(id, cancellationToken)) return;
+        if (regions.TryTighten(id, cancellationToken))
+            return;
         regions.Measure(id, Headroom * Math.Max(lastLeast, bounds[id]), cancellationToken);
     }
 
     private double Exact(int id, CancellationToken cancellationToken)
     {
-        if (!bounds.IsExact(id)) regions.Measure(id, double.PositiveInfinity, cancellationToken);
+        if (!bounds.IsExact(id))
+            regions.Measure(id, double.PositiveInfinity, cancellationToken);
         return bounds[id];
     }
 
     private void CountNewcomer(CancellationToken cancellationToken)
     {
-        if (uncounted != None) volume.Add(Exact(uncounted, cancellationToken));
+        if (uncounted != None)
+            volume.Add(Exact(uncounted, cancellationToken));
         uncounted = None;
     }
 
     private void CheckMember(int id)
     {
         if ((uint)id >= present.Length || !present[id])
-            throw new ArgumentException(Invariant($"No point in the set has the id {id}. Give one that Add returned and that has not been removed."), nameof(id));
+            throw new ArgumentException(
+                Invariant(
+                    $"No point in the set has the id {id}. Give one that Add returned and that has not been removed."
+                ),
+                nameof(id)
+            );
     }
 
     private void Minimize(ReadOnlySpan<double> values, string name)
     {
         if (values.Length != signs.Length)
-            throw new ArgumentException($"The {name} has {values.Length} values, but the set has {signs.Length} objectives. Give one value for each.", name);
-        for (int j = 0; j < values.Length; j++) minimized[j] = signs[j] * values[j];
+            throw new ArgumentException(
+                $"The {name} has {values.Length} values, but the set has {signs.Length} objectives. "
+                    + "Give one value for each.",
+                name
+            );
+        for (int j = 0; j < values.Length; j++)
+            minimized[j] = signs[j] * values[j];
     }
 }

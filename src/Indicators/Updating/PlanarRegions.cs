@@ -1,12 +1,15 @@
 namespace MoeaKit.Indicators.Updating;
 
 /// <summary>
-/// Two objectives. The front is a sorted staircase, and a step's region is the rectangle between its neighbours, less what
-/// the points that it hides cover. A change takes O(log n) and a move of memory, plus the points that it hides or reveals.
+/// Two objectives. The front is a sorted staircase, and a step's region is the rectangle between its neighbours, less
+/// what the points that it hides cover. A change takes O(log n) and a move of memory, plus the points that it hides or
+/// reveals.
 /// </summary>
 internal sealed class PlanarRegions(double[] reference) : Regions(reference)
 {
-    private readonly List<Entry> front = [], hidden = [], revealed = [];
+    private readonly List<Entry> front = [];
+    private readonly List<Entry> hidden = [];
+    private readonly List<Entry> revealed = [];
 
     public override void Add(int id, ReadOnlySpan<double> point)
     {
@@ -22,7 +25,8 @@ internal sealed class PlanarRegions(double[] reference) : Regions(reference)
         }
 
         int end = place;
-        for (; end < front.Count && front[end].Y >= entry.Y; end++) Hide(front[end]);
+        for (; end < front.Count && front[end].Y >= entry.Y; end++)
+            Hide(front[end]);
         front.RemoveRange(place, end - place);
         front.Insert(place, entry);
         Forget(place - 1, place + 1);
@@ -52,7 +56,8 @@ internal sealed class PlanarRegions(double[] reference) : Regions(reference)
         for (int place = objective == 0 ? front.Count - 1 : 0; place >= 0 && place < front.Count; place += step)
         {
             Bounds.Forget(front[place].Id);
-            if ((objective == 0 ? front[place].X : front[place].Y) < nearer) break;
+            if ((objective == 0 ? front[place].X : front[place].Y) < nearer)
+                break;
         }
     }
 
@@ -65,7 +70,8 @@ internal sealed class PlanarRegions(double[] reference) : Regions(reference)
         double area = 0;
         for (int i = CountBefore(hidden, x, y); i < hidden.Count && hidden[i].X < right; i++)
         {
-            if (hidden[i].Y >= top) continue;
+            if (hidden[i].Y >= top)
+                continue;
             area += Area(x, hidden[i].X, y, top);
             (x, top) = (hidden[i].X, hidden[i].Y);
         }
@@ -74,7 +80,8 @@ internal sealed class PlanarRegions(double[] reference) : Regions(reference)
 
     private static double Area(double left, double right, double bottom, double top)
     {
-        if (left >= right || bottom >= top) return 0;
+        if (left >= right || bottom >= top)
+            return 0;
         double area = (right - left) * (top - bottom);
         // A side can overflow although the area does not.
         return double.IsFinite(area) ? area : (right / 2 - left / 2) * (top / 2 - bottom / 2) * 4;
@@ -82,23 +89,29 @@ internal sealed class PlanarRegions(double[] reference) : Regions(reference)
 
     private static int CountBefore(List<Entry> sorted, double x, double y)
     {
-        int low = 0, high = sorted.Count;
+        int low = 0;
+        int high = sorted.Count;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
             Entry entry = sorted[middle];
-            if (entry.X < x || (entry.X == x && entry.Y < y)) low = middle + 1;
-            else high = middle;
+            if (entry.X < x || (entry.X == x && entry.Y < y))
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }
 
-    /// <summary>Moves to <see cref="revealed"/> the points that only the step removed from a place was hiding.</summary>
+    /// <summary>
+    /// Moves to <see cref="revealed"/> the points that only the step removed from a place was hiding.
+    /// </summary>
     private void Reveal(double left, int place)
     {
         revealed.Clear();
         Entry? above = place > 0 ? front[place - 1] : null;
-        int kept = CountBefore(hidden, left, double.NegativeInfinity), next = kept;
+        int kept = CountBefore(hidden, left, double.NegativeInfinity);
+        int next = kept;
         for (; next < hidden.Count && (place == front.Count || hidden[next].X < front[place].X); next++)
         {
             if (above?.Y <= hidden[next].Y)
@@ -120,7 +133,8 @@ internal sealed class PlanarRegions(double[] reference) : Regions(reference)
 
     private void Forget(int first, int last)
     {
-        for (int place = Math.Max(first, 0); place <= last && place < front.Count; place++) Bounds.Forget(front[place].Id);
+        for (int place = Math.Max(first, 0); place <= last && place < front.Count; place++)
+            Bounds.Forget(front[place].Id);
     }
 
     private Entry EntryOf(int id) => new(this[id][0], this[id][1], id);

@@ -1,11 +1,17 @@
 namespace MoeaKit.Indicators.Updating;
 
-/// <summary>A volume carried forward by adding and subtracting contributions, for as long as its error is surely small.</summary>
+/// <summary>
+/// A volume carried forward by adding and subtracting contributions, for as long as its error is surely small.
+/// </summary>
 internal struct RunningVolume
 {
-    private const double Tolerance = 5e-13, ErrorOfContribution = 4e-12, ErrorOfSum = 2e-16;
+    private const double Tolerance = 5e-13;
+    private const double ErrorOfContribution = 4e-12;
+    private const double ErrorOfSum = 2e-16;
 
-    /// <summary>Enough for a point to join and another to leave. A caller who reads it less often does not pay to keep it.</summary>
+    /// <summary>
+    /// Enough for a point to join and another to leave. A caller who reads it less often does not pay to keep it.
+    /// </summary>
     private const int MostUnreadChanges = 2;
 
     private double error;

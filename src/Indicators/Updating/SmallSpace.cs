@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MoeaKit.Indicators.Updating;
 
-/// <summary>One point's contribution in three objectives, slice by slice. For k rivals it takes O(k²), with nothing to set up.</summary>
+/// <summary>
+/// One point's contribution in three objectives, slice by slice. For k rivals it takes O(k²), with nothing to set up.
+/// </summary>
 internal static class SmallSpace
 {
     public const int MostPoints = 32;
@@ -17,14 +19,18 @@ internal static class SmallSpace
         for (int rival = 3; rival < values.Length; rival += 3)
         {
             int place = count++;
-            for (; place > 0 && values[byX[place - 1]] > values[rival]; place--) byX[place] = byX[place - 1];
+            for (; place > 0 && values[byX[place - 1]] > values[rival]; place--)
+                byX[place] = byX[place - 1];
             byX[place] = rival;
         }
 
         double volume = 0;
         for (double floor = values[2]; floor < high[2];)
         {
-            double ceiling = high[2], left = values[0], top = high[1], area = 0;
+            double ceiling = high[2];
+            double left = values[0];
+            double top = high[1];
+            double area = 0;
             foreach (int rival in byX[..count])
             {
                 if (values[rival + 2] > floor)

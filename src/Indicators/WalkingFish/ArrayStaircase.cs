@@ -4,8 +4,9 @@ using MoeaKit.Indicators.Slicing;
 namespace MoeaKit.Indicators.WalkingFish;
 
 /// <summary>
-/// The base case for three sides: N. Beume et al., "On the Complexity of Computing the Hypervolume Indicator". The steps sit
-/// in an array, which beats a tree on WFG's small sets: O(n log n) comparisons, and O(n²) bytes moved at worst.
+/// The base case for three sides: N. Beume et al., "On the Complexity of Computing the Hypervolume Indicator". The
+/// steps sit in an array, which beats a tree on WFG's small sets: O(n log n) comparisons, and O(n²) bytes moved at
+/// worst.
 /// </summary>
 internal sealed class ArrayStaircase : IDisposable
 {
@@ -42,13 +43,17 @@ internal sealed class ArrayStaircase : IDisposable
         for (int span = count - 1; span > 1; span -= span >> 1)
             left += (span >> 1) & -(stairs[left + (span >> 1)].X < x ? 1 : 0);
         int right = left + 1;
-        if (stairs[right].Y >= y) return 0;
+        if (stairs[right].Y >= y)
+            return 0;
 
         double gained = (x - stairs[left].X) * (y - stairs[right].Y);
-        for (; stairs[left].Y <= y; left--) gained += (stairs[left].X - stairs[left - 1].X) * (y - stairs[left].Y);
+        for (; stairs[left].Y <= y; left--)
+            gained += (stairs[left].X - stairs[left - 1].X) * (y - stairs[left].Y);
 
-        if (stairs[right].X == x) right++;
-        if (right != left + 2) stairs[right..count].CopyTo(stairs[(left + 2)..]);
+        if (stairs[right].X == x)
+            right++;
+        if (right != left + 2)
+            stairs[right..count].CopyTo(stairs[(left + 2)..]);
         count += left + 2 - right;
         stairs[left + 1] = (x, y);
         return gained;

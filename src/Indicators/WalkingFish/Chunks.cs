@@ -4,9 +4,10 @@ using MoeaKit.Indicators.Slicing;
 namespace MoeaKit.Indicators.WalkingFish;
 
 /// <summary>
-/// Each box's exclusive volume as a sum of chunks that can be broken off and taken up again. Level 0 slices the box, level 1
-/// slices level 0's current slice, and so on. A slice that is not sliced further differs from the one above it by a single
-/// rival, so its area takes one WFG step. A box that waits keeps only a bookmark a level, so memory is linear.
+/// Each box's exclusive volume as a sum of chunks that can be broken off and taken up again. Level 0 slices the box,
+/// level 1 slices level 0's current slice, and so on. A slice that is not sliced further differs from the one above it
+/// by a single rival, so its area takes one WFG step. A box that waits keeps only a bookmark a level, so memory is
+/// linear.
 /// </summary>
 internal sealed class Chunks : IPartialContributions
 {
@@ -44,7 +45,8 @@ internal sealed class Chunks : IPartialContributions
         }
         else
         {
-            for (int above = 0; above <= level; above++) slices.Open(above, marks[above].Top);
+            for (int above = 0; above <= level; above++)
+                slices.Open(above, marks[above].Top);
             level = Advance(level, marks);
         }
 
@@ -52,8 +54,10 @@ internal sealed class Chunks : IPartialContributions
         {
             marks[level].Sum += slices.Thickness(level) * marks[level].Area;
             double partial = marks[level].Sum;
-            for (int above = level - 1; above >= 0; above--) partial = marks[above].Sum + slices.Thickness(above) * partial;
-            if (partial > enough) return partial;
+            for (int above = level - 1; above >= 0; above--)
+                partial = marks[above].Sum + slices.Thickness(above) * partial;
+            if (partial > enough)
+                return partial;
             level = Advance(level, marks);
         }
         return marks[0].Sum;
@@ -73,7 +77,8 @@ internal sealed class Chunks : IPartialContributions
         for (; level < depth; level++)
         {
             marks[level] = new Bookmark { Top = slices.Height(level) };
-            if (!slices.Open(level, marks[level].Top)) return Complete;
+            if (!slices.Open(level, marks[level].Top))
+                return Complete;
         }
         marks[^1].Area = wfg.Exclusive(slices.Box, slices.Section(depth - 1));
         return depth - 1;
@@ -84,7 +89,8 @@ internal sealed class Chunks : IPartialContributions
     {
         while (slices.IsLast(level))
         {
-            if (--level < 0) return Complete;
+            if (--level < 0)
+                return Complete;
             marks[level].Area = marks[level + 1].Sum;
             marks[level].Sum += slices.Thickness(level) * marks[level].Area;
         }
@@ -95,13 +101,15 @@ internal sealed class Chunks : IPartialContributions
         mark.Top = slices.Bottom(level);
         do
         {
-            if (!sliceFurther) mark.Area = Math.Max(mark.Area - wfg.Exclusive(section.Staged, section), 0);
+            if (!sliceFurther)
+                mark.Area = Math.Max(mark.Area - wfg.Exclusive(section.Staged, section), 0);
             slices.Next(level);
-        }
-        while (slices.Thickness(level) == 0 && !slices.IsLast(level));
+        } while (slices.Thickness(level) == 0 && !slices.IsLast(level));
         return sliceFurther && slices.Thickness(level) > 0 ? Descend(level + 1, marks) : level;
     }
 
-    /// <summary>Where a level's current slice begins, its uncovered area, and the volume of the level's slices so far.</summary>
+    /// <summary>
+    /// Where a level's current slice begins, its uncovered area, and the volume of the level's slices so far.
+    /// </summary>
     private record struct Bookmark(double Top, double Area, double Sum);
 }

@@ -5,7 +5,8 @@ namespace MoeaKit.Indicators.WalkingFish;
 
 /// <summary>
 /// A method that measures one point's exclusive volume piece by piece. The volume is the sum of what each point adds to
-/// those before it. For the least contributor the smallest sum so far always grows next, until the smallest is complete.
+/// those before it. For the least contributor the smallest sum so far always grows next, until the smallest is
+/// complete.
 /// </summary>
 internal abstract class IncrementalMethod : Method
 {
@@ -62,9 +63,16 @@ internal abstract class IncrementalMethod : Method
                 return new Contributor(least.Position, boxes.Unscale(least.Partial));
             }
 
-            double runnerUp = queue.TryPeek(out _, out (double Partial, int) next) ? next.Partial : double.PositiveInfinity;
-            double partial = sums.Grow(box, job.Count, Math.Min(Math.Max(runnerUp, LeastGrowth * least.Partial), leastComplete));
-            if (sums.IsComplete(box)) leastComplete = Math.Min(leastComplete, partial);
+            double runnerUp = queue.TryPeek(out _, out (double Partial, int) next)
+                ? next.Partial
+                : double.PositiveInfinity;
+            double partial = sums.Grow(
+                box,
+                job.Count,
+                Math.Min(Math.Max(runnerUp, LeastGrowth * least.Partial), leastComplete)
+            );
+            if (sums.IsComplete(box))
+                leastComplete = Math.Min(leastComplete, partial);
             queue.Enqueue(box, (partial, least.Position));
         }
     }

@@ -14,7 +14,8 @@ internal sealed class SideRanks : IDisposable
 
     public SideRanks(BoxSet boxes, CancellationToken cancellationToken)
     {
-        (count, sideCount) = (boxes.Count, boxes.Sides);
+        count = boxes.Count;
+        sideCount = boxes.Sides;
         descending = ArrayPool<int>.Shared.Rent(count * boxes.Sides);
         longer = ArrayPool<int>.Shared.Rent(count * boxes.Sides);
         double[] keys = ArrayPool<double>.Shared.Rent(count);
@@ -22,11 +23,13 @@ internal sealed class SideRanks : IDisposable
         {
             cancellationToken.ThrowIfCancellationRequested();
             Span<int> order = descending.AsSpan(side * count, count);
-            for (int i = 0; i < count; i++) (keys[i], order[i]) = (-boxes[i][side], i);
+            for (int i = 0; i < count; i++)
+                (keys[i], order[i]) = (-boxes[i][side], i);
             CancellableSort.Sort(keys.AsSpan(0, count), order, cancellationToken);
             for (int k = 0, ahead = 0; k < count; k++)
             {
-                if (keys[k] != keys[ahead]) ahead = k;
+                if (keys[k] != keys[ahead])
+                    ahead = k;
                 longer[order[k] * boxes.Sides + side] = ahead;
             }
         }
@@ -39,14 +42,17 @@ internal sealed class SideRanks : IDisposable
     /// <summary>For each side, how many boxes are longer than this one.</summary>
     public ReadOnlySpan<int> Ahead(int box) => longer.AsSpan(box * sideCount, sideCount);
 
-    /// <summary>Arranges all the sides so that the one in which the fewest boxes beat this box comes last, to be sliced first.</summary>
+    /// <summary>
+    /// Arranges all the sides so that the one in which the fewest boxes beat this box comes last, to be sliced first.
+    /// </summary>
     public void Rank(int box, Span<int> sides)
     {
         ReadOnlySpan<int> ahead = Ahead(box);
         for (int side = 0; side < sides.Length; side++)
         {
             int place = side;
-            for (; place > 0 && ahead[sides[place - 1]] < ahead[side]; place--) sides[place] = sides[place - 1];
+            for (; place > 0 && ahead[sides[place - 1]] < ahead[side]; place--)
+                sides[place] = sides[place - 1];
             sides[place] = side;
         }
     }

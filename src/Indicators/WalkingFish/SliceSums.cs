@@ -18,9 +18,11 @@ internal sealed class SliceSums(BoxSet boxes, bool rank, CancellationToken cance
         mark.IsComplete = !slices.Open(0, mark.Top ?? slices.Height(0));
         while (!mark.IsComplete)
         {
-            if (slices.Thickness(0) > 0) mark.Sum += slices.Thickness(0) * slicer.Uncovered(slices.Section(0));
+            if (slices.Thickness(0) > 0)
+                mark.Sum += slices.Thickness(0) * slicer.Uncovered(slices.Section(0));
             (mark.Top, mark.IsComplete) = (slices.Bottom(0), slices.IsLast(0));
-            if (mark.IsComplete || mark.Sum > enough) break;
+            if (mark.IsComplete || mark.Sum > enough)
+                break;
             slices.Next(0);
         }
         return mark.Sum;

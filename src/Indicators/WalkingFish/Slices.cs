@@ -4,8 +4,8 @@ using MoeaKit.Indicators.Slicing;
 namespace MoeaKit.Indicators.WalkingFish;
 
 /// <summary>
-/// The current slice of one box at each level. A slice's section holds the rivals that reach its top, limited to the box. The
-/// slice ends at the next rival that changes the section, and that rival waits there staged.
+/// The current slice of one box at each level. A slice's section holds the rivals that reach its top, limited to the
+/// box. The slice ends at the next rival that changes the section, and that rival waits there staged.
 /// </summary>
 internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationToken cancellationToken) : IDisposable
 {
@@ -24,8 +24,10 @@ internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationTok
     /// <summary>Turns to a box, whose rivals are the others among the first <paramref name="rivalCount"/>.</summary>
     public void Select(int index, int rivalCount)
     {
-        (selected, rivals) = (index, rivalCount);
-        if (rank) standings.Rank(index, sides);
+        selected = index;
+        rivals = rivalCount;
+        if (rank)
+            standings.Rank(index, sides);
         Arrange(index, box);
     }
 
@@ -41,7 +43,9 @@ internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationTok
     /// <summary>Whether nothing is uncovered below the level's current slice.</summary>
     public bool IsLast(int level) => cursors[level].IsLast;
 
-    /// <summary>Builds the slice that begins at <paramref name="top"/>. Returns false if a rival covers all of it.</summary>
+    /// <summary>
+    /// Builds the slice that begins at <paramref name="top"/>. Returns false if a rival covers all of it.
+    /// </summary>
     public bool Open(int level, double top)
     {
         Section(level).Reset(box);
@@ -79,7 +83,8 @@ internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationTok
         {
             cancellationToken.ThrowIfCancellationRequested();
             cursor.IsLast = section.Stage(next);
-            if (section.CoversStaged()) continue;
+            if (section.CoversStaged())
+                continue;
             cursor.Bottom = next[section.Sides];
             return;
         }
@@ -99,7 +104,8 @@ internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationTok
         while (taken < order.Length)
         {
             int index = order[taken++];
-            if (index == selected || index >= rivals) continue;
+            if (index == selected || index >= rivals)
+                continue;
             Arrange(index, rival);
             return rival;
         }
@@ -109,7 +115,8 @@ internal sealed class Slices(BoxSet boxes, int depth, bool rank, CancellationTok
     private void Arrange(int index, Span<double> arranged)
     {
         ReadOnlySpan<double> source = boxes[index];
-        for (int k = 0; k < sides.Length; k++) arranged[k] = source[sides[k]];
+        for (int k = 0; k < sides.Length; k++)
+            arranged[k] = source[sides[k]];
     }
 
     private struct Cursor

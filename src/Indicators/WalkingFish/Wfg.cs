@@ -3,7 +3,10 @@ using MoeaKit.Indicators.Slicing;
 
 namespace MoeaKit.Indicators.WalkingFish;
 
-/// <summary>WFG's recursion: limit the other boxes to one box, drop those that are covered, and subtract their volume from its own.</summary>
+/// <summary>
+/// WFG's recursion: limit the other boxes to one box, drop those that are covered, and subtract their volume from its
+/// own.
+/// </summary>
 internal sealed class Wfg(int sides, CancellationToken cancellationToken) : IDisposable
 {
     private const int None = -1;
@@ -13,10 +16,14 @@ internal sealed class Wfg(int sides, CancellationToken cancellationToken) : IDis
     /// <summary>The volume of the union of the boxes.</summary>
     public double Volume(BoxSet boxes, ProgressCounter? counter = null)
     {
-        if (boxes.Count <= FewBoxes.Most) return FewBoxes.Volume(boxes, boxes.Count);
-        if (boxes.Sides == 1) return boxes[0][0];
-        if (boxes.Sides == 2) return Slicer.Area(boxes);
-        if (boxes.Sides == 3) return staircase.Volume(boxes, cancellationToken);
+        if (boxes.Count <= FewBoxes.Most)
+            return FewBoxes.Volume(boxes, boxes.Count);
+        if (boxes.Sides == 1)
+            return boxes[0][0];
+        if (boxes.Sides == 2)
+            return Slicer.Area(boxes);
+        if (boxes.Sides == 3)
+            return staircase.Volume(boxes, cancellationToken);
 
         // Every earlier box is at least as long in the last side, so that side factors out.
         int last = boxes.Sides - 1;
@@ -30,7 +37,9 @@ internal sealed class Wfg(int sides, CancellationToken cancellationToken) : IDis
         return volume;
     }
 
-    /// <summary>The volume of the box, in as many sides as the others have, that they leave uncovered. Never negative.</summary>
+    /// <summary>
+    /// The volume of the box, in as many sides as the others have, that they leave uncovered. Never negative.
+    /// </summary>
     public double Exclusive(ReadOnlySpan<double> box, BoxSet others, int skipped = None) =>
         Exclusive(box, others, others.Count, skipped, limited[others.Sides]);
 
@@ -41,5 +50,7 @@ internal sealed class Wfg(int sides, CancellationToken cancellationToken) : IDis
     }
 
     private double Exclusive(ReadOnlySpan<double> box, BoxSet others, int count, int skipped, BoxSet scratch) =>
-        scratch.TryLimit(box, others, count, skipped, cancellationToken) ? double.MaxNative(scratch.VolumeOf(box) - Volume(scratch), 0) : 0;
+        scratch.TryLimit(box, others, count, skipped, cancellationToken)
+            ? double.MaxNative(scratch.VolumeOf(box) - Volume(scratch), 0)
+            : 0;
 }

@@ -4,8 +4,8 @@ using MoeaKit.Indicators.Slicing;
 namespace MoeaKit.Indicators.WalkingFish;
 
 /// <summary>
-/// WFG: L. While, L. Bradstreet and L. Barone, "A Fast Way of Calculating Exact Hypervolumes". O(2^n) at worst for n points,
-/// and far less in practice. It subtracts, so a contribution's error is relative to the point's whole box.
+/// WFG: L. While, L. Bradstreet and L. Barone, "A Fast Way of Calculating Exact Hypervolumes". O(2^n) at worst for n
+/// points, and far less in practice. It subtracts, so a contribution's error is relative to the point's whole box.
 /// </summary>
 internal sealed class WfgMethod : Method
 {

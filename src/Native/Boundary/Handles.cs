@@ -17,8 +17,8 @@ internal static class Handles
         return handle;
     }
 
-    public static T Get<T>(long handle, string kind) where T : class =>
-        Held.GetValueOrDefault(handle) as T ?? throw Unknown(handle, kind);
+    public static T Get<T>(long handle, string kind)
+        where T : class => Held.GetValueOrDefault(handle) as T ?? throw Unknown(handle, kind);
 
     /// <summary>The token behind a handle, where 0 stands for one that is never cancelled.</summary>
     public static CancellationToken Token(long handle) =>
@@ -26,7 +26,8 @@ internal static class Handles
 
     public static void Free(long handle)
     {
-        if (!Held.TryRemove(handle, out IDisposable? owned)) throw Unknown(handle, "search or token");
+        if (!Held.TryRemove(handle, out IDisposable? owned))
+            throw Unknown(handle, "search or token");
         owned.Dispose();
     }
 

@@ -9,7 +9,8 @@ namespace MoeaKit.Native.Boundary;
 /// </summary>
 internal static unsafe class Loan
 {
-    public static T* Of<T>(ReadOnlySpan<T> values) where T : unmanaged
+    public static T* Of<T>(ReadOnlySpan<T> values)
+        where T : unmanaged
     {
         T[] pinned = GC.AllocateUninitializedArray<T>(values.Length, pinned: true);
         values.CopyTo(pinned);

@@ -9,7 +9,8 @@ internal static class Names
     {
         foreach (T item in all)
         {
-            if (Spelling.Same(nameOf(item), name)) return item;
+            if (Spelling.Same(nameOf(item), name))
+                return item;
         }
         throw Unknown(kind, name, all.Select(nameOf));
     }

@@ -9,7 +9,14 @@ internal static unsafe class HypervolumeExports
 {
     [UnmanagedCallersOnly(EntryPoint = "moeakit_hypervolume")]
     public static Status Volume(
-        double* points, int count, int objectives, double* reference, int length, double* volume, Options* options) =>
+        double* points,
+        int count,
+        int objectives,
+        double* reference,
+        int length,
+        double* volume,
+        Options* options
+    ) =>
         Call.Guarded(() =>
         {
             var job = new Job(points, count, objectives, reference, length, options);
@@ -18,8 +25,15 @@ internal static unsafe class HypervolumeExports
 
     [UnmanagedCallersOnly(EntryPoint = "moeakit_estimate_hypervolume")]
     public static Status Estimate(
-        double* points, int count, int objectives, double* reference, int length,
-        double* volume, double* standardError, Options* options) =>
+        double* points,
+        int count,
+        int objectives,
+        double* reference,
+        int length,
+        double* volume,
+        double* standardError,
+        Options* options
+    ) =>
         Call.Guarded(() =>
         {
             var job = new Job(points, count, objectives, reference, length, options);
@@ -30,7 +44,14 @@ internal static unsafe class HypervolumeExports
 
     [UnmanagedCallersOnly(EntryPoint = "moeakit_contributions")]
     public static Status Contributions(
-        double* points, int count, int objectives, double* reference, int length, double* each, Options* options) =>
+        double* points,
+        int count,
+        int objectives,
+        double* reference,
+        int length,
+        double* each,
+        Options* options
+    ) =>
         Call.Guarded(() =>
         {
             var job = new Job(points, count, objectives, reference, length, options);
@@ -40,7 +61,14 @@ internal static unsafe class HypervolumeExports
 
     [UnmanagedCallersOnly(EntryPoint = "moeakit_least_contributor")]
     public static Status LeastContributor(
-        double* points, int count, int objectives, double* reference, int length, long* position, Options* options) =>
+        double* points,
+        int count,
+        int objectives,
+        double* reference,
+        int length,
+        long* position,
+        Options* options
+    ) =>
         Call.Guarded(() =>
         {
             var job = new Job(points, count, objectives, reference, length, options);
@@ -50,8 +78,15 @@ internal static unsafe class HypervolumeExports
 
     [UnmanagedCallersOnly(EntryPoint = "moeakit_select_subset")]
     public static Status SelectSubset(
-        double* points, int count, int objectives, double* reference, int length,
-        int size, long* positions, Options* options) =>
+        double* points,
+        int count,
+        int objectives,
+        double* reference,
+        int length,
+        int size,
+        long* positions,
+        Options* options
+    ) =>
         Call.Guarded(() =>
         {
             var job = new Job(points, count, objectives, reference, length, options);
@@ -62,7 +97,13 @@ internal static unsafe class HypervolumeExports
 
     /// <summary>The arguments that they all take, checked.</summary>
     private readonly ref struct Job(
-        double* points, int count, int objectives, double* reference, int length, Options* options)
+        double* points,
+        int count,
+        int objectives,
+        double* reference,
+        int length,
+        Options* options
+    )
     {
         public PointSet Points { get; } = Sets.Measured(points, count, objectives);
 

@@ -21,19 +21,21 @@ internal readonly unsafe struct Options
 
     public CancellationToken Token => Handles.Token(token);
 
-    public bool[]? Maximize => maximize is null
-        ? null
-        : Array.ConvertAll(Caller.Array(maximize, maximizeLength, "maximize").ToArray(), flag => flag != 0);
+    public bool[]? Maximize =>
+        maximize is null
+            ? null
+            : Array.ConvertAll(Caller.Array(maximize, maximizeLength, "maximize").ToArray(), flag => flag != 0);
 
-    public HypervolumeOptions Hypervolume => new()
-    {
-        Maximize = Maximize,
-        Method = method is null ? Defaults.Method : MethodNamed(Caller.Text(method, "method")),
-        IgnoreDominated = ignoreDominated != 0,
-        Threads = threads == 0 ? Defaults.Threads : int.CreateSaturating(threads),
-        Samples = samples == 0 ? Defaults.Samples : samples,
-        Seed = int.CreateTruncating(seed),
-    };
+    public HypervolumeOptions Hypervolume =>
+        new()
+        {
+            Maximize = Maximize,
+            Method = method is null ? Defaults.Method : MethodNamed(Caller.Text(method, "method")),
+            IgnoreDominated = ignoreDominated != 0,
+            Threads = threads == 0 ? Defaults.Threads : int.CreateSaturating(threads),
+            Samples = samples == 0 ? Defaults.Samples : samples,
+            Seed = int.CreateTruncating(seed),
+        };
 
     public static Options At(Options* options) => options is null ? default : *options;
 

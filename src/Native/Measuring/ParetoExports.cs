@@ -18,7 +18,13 @@ internal static unsafe class ParetoExports
 
     [UnmanagedCallersOnly(EntryPoint = "moeakit_non_dominated")]
     public static Status NonDominated(
-        double* points, int count, int objectives, long* positions, long* found, Options* options) =>
+        double* points,
+        int count,
+        int objectives,
+        long* positions,
+        long* found,
+        Options* options
+    ) =>
         Call.Guarded(() =>
         {
             Options given = Options.At(options);

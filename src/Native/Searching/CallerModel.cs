@@ -6,7 +6,9 @@ namespace MoeaKit.Native.Searching;
 
 /// <summary>Makes a problem of the caller's <c>moeakit_model</c>.</summary>
 internal sealed unsafe class CallerModel(
-    delegate* unmanaged<void*, long, double*, double*, byte*, void> function, void* context)
+    delegate* unmanaged<void*, long, double*, double*, byte*, void> function,
+    void* context
+)
 {
     /// <summary><c>MOEAKIT_ERROR_SIZE</c>.</summary>
     private const int ErrorSize = 512;
@@ -21,12 +23,16 @@ internal sealed unsafe class CallerModel(
         double[] results = new double[count * (problem.Objectives.Length + problem.Constraints.Length)];
         Array.Fill(results, double.NaN);
         Span<byte> error = stackalloc byte[ErrorSize + 1];
-        fixed (double* designsStart = designs, resultsStart = results)
+        fixed (
+            double* designsStart = designs,
+                resultsStart = results
+        )
         fixed (byte* errorStart = error)
         {
             function(context, count, designsStart, resultsStart, errorStart);
         }
-        if (error[0] != 0) throw new EvaluationException(Encoding.UTF8.GetString(error[..error.IndexOf((byte)0)]));
+        if (error[0] != 0)
+            throw new EvaluationException(Encoding.UTF8.GetString(error[..error.IndexOf((byte)0)]));
         return results;
     }
 
@@ -51,14 +57,19 @@ internal sealed unsafe class CallerModel(
         public override bool IsNoisy => declared.IsNoisy;
 
         public override void EvaluateBatch(
-            IReadOnlyList<double[]> x, IReadOnlyList<double[]> objectives, IReadOnlyList<double[]> constraints)
+            IReadOnlyList<double[]> x,
+            IReadOnlyList<double[]> objectives,
+            IReadOnlyList<double[]> constraints
+        )
         {
             double[] designs = new double[x.Count * Space.Length];
-            for (int i = 0; i < x.Count; i++) x[i].CopyTo(designs, i * Space.Length);
+            for (int i = 0; i < x.Count; i++)
+                x[i].CopyTo(designs, i * Space.Length);
 
             double[] results = model.Evaluate(this, designs);
             int width = Objectives.Length + Constraints.Length;
-            for (int i = 0; i < x.Count; i++) Split(results.AsSpan(i * width, width), objectives[i], constraints[i]);
+            for (int i = 0; i < x.Count; i++)
+                Split(results.AsSpan(i * width, width), objectives[i], constraints[i]);
         }
     }
 }

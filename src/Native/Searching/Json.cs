@@ -8,25 +8,28 @@ namespace MoeaKit.Native.Searching;
 /// <summary>The JSON that callers get back.</summary>
 internal static class Json
 {
-    public static string Of(IEnumerable<string> names) => Written(json =>
-    {
-        json.WriteStartArray();
-        foreach (string name in names) json.WriteStringValue(name);
-        json.WriteEndArray();
-    });
+    public static string Of(IEnumerable<string> names) =>
+        Written(json =>
+        {
+            json.WriteStartArray();
+            foreach (string name in names)
+                json.WriteStringValue(name);
+            json.WriteEndArray();
+        });
 
-    public static string Of(Result result, string algorithm) => Written(json =>
-    {
-        json.WriteStartObject();
-        json.WriteString("algorithm", algorithm);
-        json.WriteNumber("evaluations", result.Evaluations);
-        json.WriteNumber("failed_evaluations", result.FailedEvaluations);
-        json.WriteString("stop_reason", Spelling.Kebab(result.StopReason.ToString()));
-        json.WriteBoolean("is_estimated", result.IsEstimated);
-        WriteSolutions(json, "front", result.Front);
-        WriteSolutions(json, "least_violating", result.LeastViolating);
-        json.WriteEndObject();
-    });
+    public static string Of(Result result, string algorithm) =>
+        Written(json =>
+        {
+            json.WriteStartObject();
+            json.WriteString("algorithm", algorithm);
+            json.WriteNumber("evaluations", result.Evaluations);
+            json.WriteNumber("failed_evaluations", result.FailedEvaluations);
+            json.WriteString("stop_reason", Spelling.Kebab(result.StopReason.ToString()));
+            json.WriteBoolean("is_estimated", result.IsEstimated);
+            WriteSolutions(json, "front", result.Front);
+            WriteSolutions(json, "least_violating", result.LeastViolating);
+            json.WriteEndObject();
+        });
 
     private static void WriteSolutions(Utf8JsonWriter json, string key, IEnumerable<Solution> solutions)
     {
@@ -48,8 +51,10 @@ internal static class Json
         json.WriteStartArray(key);
         foreach (double number in numbers)
         {
-            if (double.IsFinite(number)) json.WriteNumberValue(number);
-            else json.WriteStringValue(Invariant($"{number}"));
+            if (double.IsFinite(number))
+                json.WriteNumberValue(number);
+            else
+                json.WriteStringValue(Invariant($"{number}"));
         }
         json.WriteEndArray();
     }
@@ -57,7 +62,8 @@ internal static class Json
     private static string Written(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer)) write(json);
+        using (var json = new Utf8JsonWriter(buffer))
+            write(json);
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class OpenSearch : IDisposable
     {
         lock (gate)
         {
-            if (isFreed) throw new ArgumentException("The search was freed.");
+            if (isFreed)
+                throw new ArgumentException("The search was freed.");
             if (cancellation.IsCancellationRequested)
             {
                 cancellation = new CancellationTokenSource();

@@ -26,7 +26,8 @@ internal static class PickRequest
     /// <summary>They are in order, or by name, where the others weigh 1.</summary>
     private static double[] Weights(Field weights, Problem problem)
     {
-        if (weights.IsList) return weights.Numbers();
+        if (weights.IsList)
+            return weights.Numbers();
         string[] names = [.. problem.Objectives.Select(objective => objective.Name)];
         weights.AllowOnly("objective", names);
         return Array.ConvertAll(names, name => weights.Find(name)?.Number() ?? 1);

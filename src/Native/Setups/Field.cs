@@ -35,7 +35,8 @@ internal readonly struct Field(string name, JsonElement value)
     {
         foreach (JsonProperty member in Members())
         {
-            if (member.NameEquals(key)) return new Field(key, member.Value);
+            if (member.NameEquals(key))
+                return new Field(key, member.Value);
         }
         return null;
     }
@@ -45,26 +46,31 @@ internal readonly struct Field(string name, JsonElement value)
 
     public void AllowOnly(string kind, params string[] keys)
     {
-        if (Keys.FirstOrDefault(key => !keys.Contains(key)) is { } stray) throw Names.Unknown(kind, stray, keys);
+        if (Keys.FirstOrDefault(key => !keys.Contains(key)) is { } stray)
+            throw Names.Unknown(kind, stray, keys);
     }
 
     public string Text() => IsText ? value.GetString()! : throw MustBe("text");
 
-    public bool Flag() => value.ValueKind switch
-    {
-        JsonValueKind.True => true,
-        JsonValueKind.False => false,
-        _ => throw MustBe("true or false"),
-    };
+    public bool Flag() =>
+        value.ValueKind switch
+        {
+            JsonValueKind.True => true,
+            JsonValueKind.False => false,
+            _ => throw MustBe("true or false"),
+        };
 
     /// <summary>JSON has no NaN or infinity, so those are written as text.</summary>
-    public double Number() => value.ValueKind switch
-    {
-        JsonValueKind.Number => value.GetDouble(),
-        JsonValueKind.String when Text() is "NaN" or "Infinity" or "-Infinity" =>
-            double.Parse(Text(), CultureInfo.InvariantCulture),
-        _ => throw MustBe("a number"),
-    };
+    public double Number() =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Number => value.GetDouble(),
+            JsonValueKind.String when Text() is "NaN" or "Infinity" or "-Infinity" => double.Parse(
+                Text(),
+                CultureInfo.InvariantCulture
+            ),
+            _ => throw MustBe("a number"),
+        };
 
     public long Whole() => (long)WholeWithin(LargestWhole);
 
@@ -72,7 +78,8 @@ internal readonly struct Field(string name, JsonElement value)
 
     public T[] List<T>(Func<Field, T> read)
     {
-        if (!IsList) throw MustBe("a list");
+        if (!IsList)
+            throw MustBe("a list");
         string listName = name;
         return [.. value.EnumerateArray().Select((item, i) => read(new Field(Invariant($"{listName}[{i}]"), item)))];
     }
@@ -81,14 +88,16 @@ internal readonly struct Field(string name, JsonElement value)
 
     public string[] Texts() => List(item => item.Text());
 
-    private IEnumerable<JsonProperty> Members() => value.ValueKind == JsonValueKind.Object
-        ? value.EnumerateObject().Where(member => member.Value.ValueKind != JsonValueKind.Null)
-        : throw MustBe("keys with values");
+    private IEnumerable<JsonProperty> Members() =>
+        value.ValueKind == JsonValueKind.Object
+            ? value.EnumerateObject().Where(member => member.Value.ValueKind != JsonValueKind.Null)
+            : throw MustBe("keys with values");
 
     private double WholeWithin(double limit)
     {
         double number = Number();
-        if (double.IsInteger(number) && Math.Abs(number) <= limit) return number;
+        if (double.IsInteger(number) && Math.Abs(number) <= limit)
+            return number;
         throw new ArgumentException(Invariant($"'{name}' is {number}, but must be a whole number in ±{limit:N0}."));
     }
 

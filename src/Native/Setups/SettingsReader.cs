@@ -17,7 +17,8 @@ internal static class SettingsReader
 
     public static Algorithm Algorithm(Field? entry, bool isVectorized)
     {
-        if (entry is not { } given) return new Auto();
+        if (entry is not { } given)
+            return new Auto();
         var algorithm = (Algorithm)Part(typeof(Algorithm), given, new Auto());
 
         // One child at a time would waste a vectorised model, so it gets as many as Auto breeds.
@@ -46,9 +47,11 @@ internal static class SettingsReader
         object made = named.Create();
         if (named.Type == usual.GetType())
         {
-            foreach (PropertyInfo setting in SettingsOf(made)) setting.SetValue(made, setting.GetValue(usual));
+            foreach (PropertyInfo setting in SettingsOf(made))
+                setting.SetValue(made, setting.GetValue(usual));
         }
-        if (!entry.IsText) Set(made, named.Name, entry, otherKey: Name);
+        if (!entry.IsText)
+            Set(made, named.Name, entry, otherKey: Name);
         return made;
     }
 
@@ -69,12 +72,18 @@ internal static class SettingsReader
     private static object Value(PropertyInfo setting, Field given, object? usual)
     {
         Type type = Nullable.GetUnderlyingType(setting.PropertyType) ?? setting.PropertyType;
-        if (type == typeof(double)) return given.Number();
-        if (type == typeof(int)) return given.SmallWhole();
-        if (type == typeof(long)) return given.Whole();
-        if (type == typeof(bool)) return given.Flag();
-        if (type == typeof(IReadOnlyList<double>)) return given.Numbers();
-        if (type.IsEnum) return Names.EnumValue(type, KeyOf(setting), given.Text());
+        if (type == typeof(double))
+            return given.Number();
+        if (type == typeof(int))
+            return given.SmallWhole();
+        if (type == typeof(long))
+            return given.Whole();
+        if (type == typeof(bool))
+            return given.Flag();
+        if (type == typeof(IReadOnlyList<double>))
+            return given.Numbers();
+        if (type.IsEnum)
+            return Names.EnumValue(type, KeyOf(setting), given.Text());
         return Part(type, given, usual!);
     }
 

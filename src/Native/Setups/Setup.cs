@@ -42,17 +42,21 @@ internal sealed class Setup
         Read(json, [.. SearchKeys, "vectorized", "jobs", "asynchronous", "retries", "stop"]);
 
     /// <summary>The algorithm's name or, for one that chooses among others, what it chooses.</summary>
-    public string Describe(Problem problem) => Algorithm is Auto auto
-        ? auto.Explain(problem, Evaluations)
-        : NamedPart.All.First(part => part.Type == Algorithm.GetType()).Name;
+    public string Describe(Problem problem) =>
+        Algorithm is Auto auto
+            ? auto.Explain(problem, Evaluations)
+            : NamedPart.All.First(part => part.Type == Algorithm.GetType()).Name;
 
     /// <summary>Why some of a run's jobs would be idle; empty if none would.</summary>
     public string Advice()
     {
-        if (Jobs <= 1) return "";
-        if (IsVectorized) return "A vectorised model gets each step's designs in one call, so only one job is used.";
+        if (Jobs <= 1)
+            return "";
+        if (IsVectorized)
+            return "A vectorised model gets each step's designs in one call, so only one job is used.";
         int? batch = Algorithm.ChoiceFor(Declaration.WithoutModel(), Evaluations).BatchSize;
-        if (IsAsynchronous || batch is null || batch >= Jobs) return "";
+        if (IsAsynchronous || batch is null || batch >= Jobs)
+            return "";
         return Invariant($"The algorithm chooses designs {batch} at a time, which cannot keep {Jobs} jobs busy. ")
             + Invariant($"Set 'batch' to {Jobs}, or 'asynchronous' to true.");
     }
@@ -75,9 +79,16 @@ internal sealed class Setup
     }
 
     /// <summary>Null if there is no journal. Others may read the file meanwhile.</summary>
-    public FileStream? OpenJournal() => keys.Find("journal") is { } path
-        ? new FileStream(path.Text(), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.ReadWrite, bufferSize: 0)
-        : null;
+    public FileStream? OpenJournal() =>
+        keys.Find("journal") is { } path
+            ? new FileStream(
+                path.Text(),
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.ReadWrite,
+                bufferSize: 0
+            )
+            : null;
 
     private static Setup Read(string json, string[] allowed)
     {

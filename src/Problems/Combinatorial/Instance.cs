@@ -6,19 +6,30 @@ namespace MoeaKit.Problems;
 /// </summary>
 internal static class Instance
 {
-    public const string SeedSetting = "Which instance it is. One seed gives the same instance everywhere, whatever the run's seed.";
-    public const int MinVariables = 3, MaxVariables = 100_000;
+    public const string SeedSetting =
+        "Which instance it is. One seed gives the same instance everywhere, whatever the run's seed.";
+    public const int MinVariables = 3;
+    public const int MaxVariables = 100_000;
 
-    public static int CheckedVariables(int variables) => Benchmark.InRange(nameof(variables), variables, MinVariables, MaxVariables);
+    public static int CheckedVariables(int variables) =>
+        Benchmark.InRange(nameof(variables), variables, MinVariables, MaxVariables);
 
-    /// <summary>For each objective in turn, a pair of whole numbers from <paramref name="min"/> to <paramref name="max"/> for each variable.</summary>
+    /// <summary>
+    /// For each objective in turn, a pair of whole numbers from <paramref name="min"/> to <paramref name="max"/> for
+    /// each variable.
+    /// </summary>
     public static (int, int)[][] Pairs(int seed, int objectives, int variables, int min, int max)
     {
         // A field is initialised before the arguments of the base constructor are checked.
         Benchmark.CheckedObjectives(objectives);
         CheckedVariables(variables);
         ulong state = (ulong)Benchmark.InRange(nameof(seed), seed, 0, int.MaxValue);
-        return [.. Enumerable.Range(0, objectives).Select(_ => Enumerable.Range(0, variables).Select(_ => (Next(), Next())).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, objectives)
+                .Select(_ => Enumerable.Range(0, variables).Select(_ => (Next(), Next())).ToArray()),
+        ];
 
         int Next()
         {

@@ -4,14 +4,15 @@ using static MoeaKit.Problems.Benchmark;
 namespace MoeaKit.Problems;
 
 /// <summary>
-/// BNH of Binh and Korn, "MOBES: A Multiobjective Evolution Strategy for Constrained Optimization Problems": a convex front that
-/// neither constraint cuts.
+/// BNH of Binh and Korn, "MOBES: A Multiobjective Evolution Strategy for Constrained Optimization Problems": a convex
+/// front that neither constraint cuts.
 /// </summary>
 public sealed class Bnh()
     : BenchmarkProblem(Benchmark.Variables((0, 5), (0, 3)), Benchmark.Objectives(2), Benchmark.Constraints(2))
 {
     /// <inheritdoc/>
-    public override TrueFront TrueFront => new CurveFront(2, t => [First(t, Math.Min(t, 3)), Second(t, Math.Min(t, 3))], [new(0, 5)]);
+    public override TrueFront TrueFront =>
+        new CurveFront(2, t => [First(t, Math.Min(t, 3)), Second(t, Math.Min(t, 3))], [new(0, 5)]);
 
     /// <inheritdoc/>
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)

@@ -8,9 +8,20 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has: no fewer than the objectives, and by default 4 more.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class C1Dtlz1(
-    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
-    [Setting("How many variables it has; by default 4 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives), Benchmark.Constraints(1))
+    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)]
+        int objectives = 3,
+    [Setting(
+        "How many variables it has; by default 4 more than the objectives.",
+        Min = Benchmark.MinObjectives,
+        Max = DesignSpace.MaxLength
+    )]
+        int? variables = null
+)
+    : BenchmarkProblem(
+        DtlzSuite.Variables(objectives, variables, distanceVariables: 5),
+        Benchmark.Objectives(objectives),
+        Benchmark.Constraints(1)
+    )
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new SimplexFront(Benchmark.Diagonal(0.5, Objectives.Length));

@@ -5,14 +5,23 @@ using static MoeaKit.Problems.Benchmark;
 namespace MoeaKit.Problems;
 
 /// <summary>
-/// OSY of Osyczka and Kundu, "A New Method to Solve Generalized Multicriteria Optimization Problems Using the Simple Genetic
-/// Algorithm": a front of five arcs, each on other constraints.
+/// OSY of Osyczka and Kundu, "A New Method to Solve Generalized Multicriteria Optimization Problems Using the Simple
+/// Genetic Algorithm": a front of five arcs, each on other constraints.
 /// </summary>
 public sealed class Osy()
-    : BenchmarkProblem(Benchmark.Variables((0, 10), (0, 10), (1, 5), (0, 6), (1, 5), (0, 10)), Benchmark.Objectives(2), Benchmark.Constraints(6))
+    : BenchmarkProblem(
+        Benchmark.Variables((0, 10), (0, 10), (1, 5), (0, 6), (1, 5), (0, 10)),
+        Benchmark.Objectives(2),
+        Benchmark.Constraints(6)
+    )
 {
     // The third arc, in x1, crosses the fourth, in x3, near x1 = 4.06 and x3 = 3.73.
-    private static readonly double CrossingX1 = Brent.FindRoot(x1 => First(ThirdArc(x1)) - First(FourthArc(LevelX3(x1))), 4, 4.2, accuracy: 1e-12);
+    private static readonly double CrossingX1 = Brent.FindRoot(
+        x1 => First(ThirdArc(x1)) - First(FourthArc(LevelX3(x1))),
+        4,
+        4.2,
+        accuracy: 1e-12
+    );
 
     /// <inheritdoc/>
     public override TrueFront TrueFront => new CurveFront(2, t => PointOf(OptimalDesign(t)), [new(0, 5)]);
@@ -32,19 +41,23 @@ public sealed class Osy()
     private static double First(ReadOnlySpan<double> x) =>
         -((25 * Square(x[0] - 2)) + Square(x[1] - 2) + Square(x[2] - 1) + Square(x[3] - 4) + Square(x[4] - 1));
 
-    private static double Second(ReadOnlySpan<double> x) => Square(x[0]) + Square(x[1]) + Square(x[2]) + Square(x[3]) + Square(x[4]) + Square(x[5]);
+    private static double Second(ReadOnlySpan<double> x) =>
+        Square(x[0]) + Square(x[1]) + Square(x[2]) + Square(x[3]) + Square(x[4]) + Square(x[5]);
 
     private static double[] PointOf(double[] x) => [First(x), Second(x)];
 
-    /// <summary>The five regions of Deb, "Multi-Objective Optimization Using Evolutionary Algorithms", one for each unit of t.</summary>
-    private static double[] OptimalDesign(double t) => t switch
-    {
-        < 1 => [5, 1, double.Lerp(5, 1, t), 0, 5, 0],
-        < 2 => [5, 1, double.Lerp(5, 1, t - 1), 0, 1, 0],
-        < 3 => ThirdArc(double.Lerp(5, CrossingX1, t - 2)),
-        < 4 => FourthArc(double.Lerp(LevelX3(CrossingX1), 1, t - 3)),
-        _ => [t - 4, 6 - t, 1, 0, 1, 0],
-    };
+    /// <summary>
+    /// The five regions of Deb, "Multi-Objective Optimization Using Evolutionary Algorithms", one for each unit of t.
+    /// </summary>
+    private static double[] OptimalDesign(double t) =>
+        t switch
+        {
+            < 1 => [5, 1, double.Lerp(5, 1, t), 0, 5, 0],
+            < 2 => [5, 1, double.Lerp(5, 1, t - 1), 0, 1, 0],
+            < 3 => ThirdArc(double.Lerp(5, CrossingX1, t - 2)),
+            < 4 => FourthArc(double.Lerp(LevelX3(CrossingX1), 1, t - 3)),
+            _ => [t - 4, 6 - t, 1, 0, 1, 0],
+        };
 
     private static double[] ThirdArc(double x1) => [x1, (x1 - 2) / 3, 1, 0, 1, 0];
 

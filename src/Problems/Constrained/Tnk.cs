@@ -9,10 +9,19 @@ namespace MoeaKit.Problems;
 /// objectives are the variables, and the front is three pieces of a wavy constraint.
 /// </summary>
 public sealed class Tnk()
-    : BenchmarkProblem(Benchmark.Variables((0, Math.PI), (0, Math.PI)), Benchmark.Objectives(2), Benchmark.Constraints(2))
+    : BenchmarkProblem(
+        Benchmark.Variables((0, Math.PI), (0, Math.PI)),
+        Benchmark.Objectives(2),
+        Benchmark.Constraints(2)
+    )
 {
     // Where the wave enters the disc of the second constraint, measured from the x2 axis.
-    private static readonly double FirstAngle = Brent.FindRoot(angle => Radius(angle) - Math.Sin(angle) - Math.Cos(angle), 0, 0.1, accuracy: 1e-14);
+    private static readonly double FirstAngle = Brent.FindRoot(
+        angle => Radius(angle) - Math.Sin(angle) - Math.Cos(angle),
+        0,
+        0.1,
+        accuracy: 1e-14
+    );
 
     /// <inheritdoc/>
     public override TrueFront TrueFront => new CurveFront(2, PointAt, Pieces());

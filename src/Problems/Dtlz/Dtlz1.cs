@@ -3,14 +3,22 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Problems;
 
-/// <summary>DTLZ1 of Deb, Thiele, Laumanns and Zitzler: a flat front, where the objectives sum to 0.5, behind many local fronts.</summary>
+/// <summary>
+/// DTLZ1 of Deb, Thiele, Laumanns and Zitzler: a flat front, where the objectives sum to 0.5, behind many local fronts.
+/// </summary>
 /// <param name="objectives">How many objectives it has, from 2 to 64.</param>
 /// <param name="variables">How many variables it has: no fewer than the objectives, and by default 4 more.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class Dtlz1(
-    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
-    [Setting("How many variables it has; by default 4 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives))
+    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)]
+        int objectives = 3,
+    [Setting(
+        "How many variables it has; by default 4 more than the objectives.",
+        Min = Benchmark.MinObjectives,
+        Max = DesignSpace.MaxLength
+    )]
+        int? variables = null
+) : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 5), Benchmark.Objectives(objectives))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new SimplexFront(Benchmark.Diagonal(0.5, Objectives.Length));
@@ -19,5 +27,6 @@ public sealed class Dtlz1(
     public override IReadOnlyList<double> Reference => Benchmark.Diagonal(0.7, Objectives.Length);
 
     /// <inheritdoc/>
-    public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) => DtlzSuite.Flat(x, objectives);
+    public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) =>
+        DtlzSuite.Flat(x, objectives);
 }

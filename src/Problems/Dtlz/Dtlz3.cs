@@ -8,9 +8,19 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has: no fewer than the objectives, and by default 9 more.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class Dtlz3(
-    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
-    [Setting("How many variables it has; by default 9 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 10), Benchmark.Objectives(objectives))
+    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)]
+        int objectives = 3,
+    [Setting(
+        "How many variables it has; by default 9 more than the objectives.",
+        Min = Benchmark.MinObjectives,
+        Max = DesignSpace.MaxLength
+    )]
+        int? variables = null
+)
+    : BenchmarkProblem(
+        DtlzSuite.Variables(objectives, variables, distanceVariables: 10),
+        Benchmark.Objectives(objectives)
+    )
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => new SphereFront(Benchmark.Diagonal(1, Objectives.Length));

@@ -8,9 +8,19 @@ namespace MoeaKit.Problems;
 /// <param name="variables">How many variables it has: no fewer than the objectives, and by default 9 more.</param>
 /// <exception cref="ArgumentException">A size is out of range.</exception>
 public sealed class Dtlz6(
-    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)] int objectives = 3,
-    [Setting("How many variables it has; by default 9 more than the objectives.", Min = Benchmark.MinObjectives, Max = DesignSpace.MaxLength)] int? variables = null)
-    : BenchmarkProblem(DtlzSuite.Variables(objectives, variables, distanceVariables: 10), Benchmark.Objectives(objectives))
+    [Setting(Benchmark.ObjectivesSetting, Min = Benchmark.MinObjectives, Max = PointSet.MaxObjectives)]
+        int objectives = 3,
+    [Setting(
+        "How many variables it has; by default 9 more than the objectives.",
+        Min = Benchmark.MinObjectives,
+        Max = DesignSpace.MaxLength
+    )]
+        int? variables = null
+)
+    : BenchmarkProblem(
+        DtlzSuite.Variables(objectives, variables, distanceVariables: 10),
+        Benchmark.Objectives(objectives)
+    )
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => DtlzSuite.ArcFront("DTLZ6", Objectives.Length);
@@ -20,7 +30,8 @@ public sealed class Dtlz6(
     {
         int positions = Objectives.Length - 1;
         double g = 0;
-        foreach (double value in x[positions..]) g += Math.Pow(value, 0.1);
+        foreach (double value in x[positions..])
+            g += Math.Pow(value, 0.1);
         DtlzSuite.NearArc(x[..positions], g, objectives);
     }
 }

@@ -1,8 +1,9 @@
 namespace MoeaKit.Problems;
 
 /// <summary>
-/// The front of DTLZ7. Its last objective is 2M less a gain for each of the others, so a point is non-dominated just where
-/// each of those gains more than any smaller value does. That is two pieces on each axis, and 2^(M-1) patches in all.
+/// The front of DTLZ7. Its last objective is 2M less a gain for each of the others, so a point is non-dominated just
+/// where each of those gains more than any smaller value does. That is two pieces on each axis, and 2^(M-1) patches in
+/// all.
 /// </summary>
 internal sealed class Dtlz7Front(int objectives) : BenchmarkFront(objectives)
 {
@@ -11,14 +12,19 @@ internal sealed class Dtlz7Front(int objectives) : BenchmarkFront(objectives)
 
     private static readonly Piece[] Pieces = Piece.WhereLowestSoFar(f => -Gain(f), f => -Slope(f));
 
-    public static BenchmarkFront For(int objectives) => objectives == 2 ? new CurveFront(2, f => [f, 4 - Gain(f)], Pieces) : new Dtlz7Front(objectives);
+    public static BenchmarkFront For(int objectives) =>
+        objectives == 2 ? new CurveFront(2, f => [f, 4 - Gain(f)], Pieces) : new Dtlz7Front(objectives);
 
     public static double Gain(double f) => f * (1 + Math.Sin(3 * Math.PI * f));
 
     public override IReadOnlyList<(double Min, double Max)> Extent()
     {
         double end = Pieces[^1].End;
-        return [.. Enumerable.Repeat((0.0, end), Objectives - 1), ((2 * Objectives) - ((Objectives - 1) * Gain(end)), 2 * Objectives)];
+        return
+        [
+            .. Enumerable.Repeat((0.0, end), Objectives - 1),
+            ((2 * Objectives) - ((Objectives - 1) * Gain(end)), 2 * Objectives),
+        ];
     }
 
     /// <summary>Scatters points over the patches, keeping each in proportion to the surface's area there.</summary>
@@ -31,7 +37,8 @@ internal sealed class Dtlz7Front(int objectives) : BenchmarkFront(objectives)
         {
             Span<double> point = values.AsSpan(kept * Objectives, Objectives);
             sequence.Next(point);
-            double threshold = point[^1] * largestArea, squaredArea = 1;
+            double threshold = point[^1] * largestArea;
+            double squaredArea = 1;
             point[^1] = 2 * Objectives;
             foreach (ref double f in point[..^1])
             {
@@ -40,7 +47,8 @@ internal sealed class Dtlz7Front(int objectives) : BenchmarkFront(objectives)
                 squaredArea += slope * slope;
                 point[^1] -= Gain(f);
             }
-            if (threshold * threshold <= squaredArea) kept++;
+            if (threshold * threshold <= squaredArea)
+                kept++;
         }
         return values;
     }

@@ -11,20 +11,31 @@ namespace MoeaKit.Problems;
 /// </summary>
 internal static class DtlzSuite
 {
-    /// <summary>Checks both sizes, and gives the variables: by default enough to leave <paramref name="distanceVariables"/> for g.</summary>
+    /// <summary>
+    /// Checks both sizes, and gives the variables: by default enough to leave <paramref name="distanceVariables"/> for
+    /// g.
+    /// </summary>
     public static IEnumerable<Variable> Variables(int objectives, int? variables, int distanceVariables)
     {
         Benchmark.CheckedObjectives(objectives);
         int count = variables ?? (objectives - 1 + distanceVariables);
         return Benchmark.UnitVariables(
-            Benchmark.InRange(nameof(variables), count, objectives, DesignSpace.MaxLength, Invariant($" with {objectives} objectives")));
+            Benchmark.InRange(
+                nameof(variables),
+                count,
+                objectives,
+                DesignSpace.MaxLength,
+                Invariant($" with {objectives} objectives")
+            )
+        );
     }
 
     /// <summary>The g of DTLZ2, 4 and 5.</summary>
     public static double SquaredDistance(ReadOnlySpan<double> distances)
     {
         double g = 0;
-        foreach (double value in distances) g += (value - 0.5) * (value - 0.5);
+        foreach (double value in distances)
+            g += (value - 0.5) * (value - 0.5);
         return g;
     }
 
@@ -32,7 +43,8 @@ internal static class DtlzSuite
     public static double MultimodalDistance(ReadOnlySpan<double> distances)
     {
         double sum = 0;
-        foreach (double value in distances) sum += ((value - 0.5) * (value - 0.5)) + (1 - Math.Cos(20 * Math.PI * (value - 0.5)));
+        foreach (double value in distances)
+            sum += ((value - 0.5) * (value - 0.5)) + (1 - Math.Cos(20 * Math.PI * (value - 0.5)));
         return 100 * sum;
     }
 
@@ -70,18 +82,22 @@ internal static class DtlzSuite
     public static double Crowded(ReadOnlySpan<double> x, Span<double> objectives)
     {
         Span<double> angles = stackalloc double[objectives.Length - 1];
-        for (int i = 0; i < angles.Length; i++) angles[i] = Math.Pow(x[i], 100);
+        for (int i = 0; i < angles.Length; i++)
+            angles[i] = Math.Pow(x[i], 100);
         double radius = 1 + SquaredDistance(x[angles.Length..]);
         OnSphere(angles, radius, objectives);
         return radius;
     }
 
-    /// <summary>The objectives of DTLZ5 and 6, where every angle but the first closes in on 45 degrees as g falls to 0.</summary>
+    /// <summary>
+    /// The objectives of DTLZ5 and 6, where every angle but the first closes in on 45 degrees as g falls to 0.
+    /// </summary>
     public static void NearArc(ReadOnlySpan<double> positions, double g, Span<double> objectives)
     {
         Span<double> angles = stackalloc double[positions.Length];
         angles[0] = positions[0];
-        for (int i = 1; i < angles.Length; i++) angles[i] = (0.5 + (g * positions[i])) / (1 + g);
+        for (int i = 1; i < angles.Length; i++)
+            angles[i] = (0.5 + (g * positions[i])) / (1 + g);
         OnSphere(angles, 1 + g, objectives);
     }
 
@@ -90,7 +106,16 @@ internal static class DtlzSuite
     {
         double[] foot = new double[objectives];
         NearArc(new double[objectives - 1], g: 0, foot);
-        string? caveat = objectives < 4 ? null : $"From four objectives up, the front of {name} is more than its well-known curve. Only the curve is used here.";
-        return new(objectives, t => [.. foot[..^1].Select(value => value * double.SinPi((1 - t) / 2)), double.SinPi(t / 2)], [new(0, 1)], caveat);
+        string? caveat =
+            objectives < 4
+                ? null
+                : $"From four objectives up, the front of {name} is more than its well-known curve. "
+                    + "Only the curve is used here.";
+        return new(
+            objectives,
+            t => [.. foot[..^1].Select(value => value * double.SinPi((1 - t) / 2)), double.SinPi(t / 2)],
+            [new(0, 1)],
+            caveat
+        );
     }
 }

@@ -11,7 +11,13 @@ internal abstract class BenchmarkFront(int objectives) : TrueFront
 
     public sealed override PointSet Sample(int count)
     {
-        Benchmark.InRange(nameof(count), count, 1, Array.MaxLength / objectives, Invariant($" with {objectives} objectives"));
+        Benchmark.InRange(
+            nameof(count),
+            count,
+            1,
+            Array.MaxLength / objectives,
+            Invariant($" with {objectives} objectives")
+        );
         return PointSet.From(Spread(count), objectives);
     }
 
@@ -20,10 +26,15 @@ internal abstract class BenchmarkFront(int objectives) : TrueFront
     /// <summary>From one to <paramref name="count"/> points, row after row.</summary>
     protected abstract double[] Spread(int count);
 
-    /// <summary>Up to <paramref name="count"/> of the points, at even steps from the first to the last, row after row.</summary>
+    /// <summary>
+    /// Up to <paramref name="count"/> of the points, at even steps from the first to the last, row after row.
+    /// </summary>
     protected static double[] Thinned(double[][] points, int count)
     {
         int kept = Math.Min(count, points.Length);
-        return [.. Enumerable.Range(0, kept).SelectMany(i => points[(long)i * (points.Length - 1) / Math.Max(kept - 1, 1)])];
+        return
+        [
+            .. Enumerable.Range(0, kept).SelectMany(i => points[(long)i * (points.Length - 1) / Math.Max(kept - 1, 1)]),
+        ];
     }
 }

@@ -6,7 +6,12 @@ internal sealed class BentSimplexFront : BenchmarkFront
     private readonly double[] worst;
 
     private BentSimplexFront(double[] worst, Action<Span<double>> bend, bool isConnected)
-        : base(worst.Length) => (this.worst, Bend, IsConnected) = (worst, bend, isConnected);
+        : base(worst.Length)
+    {
+        this.worst = worst;
+        Bend = bend;
+        IsConnected = isConnected;
+    }
 
     /// <summary>Turns a point of the simplex into its point of the front, in place.</summary>
     public Action<Span<double>> Bend { get; }
@@ -14,10 +19,15 @@ internal sealed class BentSimplexFront : BenchmarkFront
     /// <summary>Whether <see cref="Bend"/> is continuous.</summary>
     public bool IsConnected { get; }
 
-    /// <summary>The front whose greatest values are <paramref name="worst"/>. A connected one in two objectives is a <see cref="CurveFront"/>.</summary>
+    /// <summary>
+    /// The front whose greatest values are <paramref name="worst"/>. A connected one in two objectives is a
+    /// <see cref="CurveFront"/>.
+    /// </summary>
     public static BenchmarkFront Of(double[] worst, Action<Span<double>> bend, bool isConnected = true)
     {
-        return worst.Length == 2 && isConnected ? new CurveFront(2, PointAt, [new(0, 1)]) : new BentSimplexFront(worst, bend, isConnected);
+        return worst.Length == 2 && isConnected
+            ? new CurveFront(2, PointAt, [new(0, 1)])
+            : new BentSimplexFront(worst, bend, isConnected);
 
         double[] PointAt(double t)
         {
@@ -32,7 +42,8 @@ internal sealed class BentSimplexFront : BenchmarkFront
     protected override double[] Spread(int count)
     {
         double[] values = new SimplexFront(Benchmark.Diagonal(1, Objectives)).Sample(count).Values.ToArray();
-        for (int start = 0; start < values.Length; start += Objectives) Bend(values.AsSpan(start, Objectives));
+        for (int start = 0; start < values.Length; start += Objectives)
+            Bend(values.AsSpan(start, Objectives));
         return values;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class KroneckerSequence(int dimensions)
     {
         for (int n = 2; ; n++)
         {
-            if (Enumerable.Range(2, n - 2).All(divisor => n % divisor != 0)) yield return n;
+            if (Enumerable.Range(2, n - 2).All(divisor => n % divisor != 0))
+                yield return n;
         }
     }
 }

@@ -3,13 +3,15 @@ using MoeaKit.Indicators;
 namespace MoeaKit.Problems;
 
 /// <summary>
-/// A front that every ray into the positive orthant meets once. It is sampled by a lattice where the count allows one with
-/// a point off the boundary, which then has over half of the count. Otherwise it gets its corners and an even scatter.
+/// A front that every ray into the positive orthant meets once. It is sampled by a lattice where the count allows one
+/// with a point off the boundary, which then has over half of the count. Otherwise it gets its corners and an even
+/// scatter.
 /// </summary>
 /// <param name="intercepts">Where the front meets each axis.</param>
 internal abstract class OrthantFront(double[] intercepts) : BenchmarkFront(intercepts.Length)
 {
-    public sealed override IReadOnlyList<(double Min, double Max)> Extent() => [.. intercepts.Select(intercept => (0.0, intercept))];
+    public sealed override IReadOnlyList<(double Min, double Max)> Extent() =>
+        [.. intercepts.Select(intercept => (0.0, intercept))];
 
     protected sealed override double[] Spread(int count)
     {
@@ -19,7 +21,8 @@ internal abstract class OrthantFront(double[] intercepts) : BenchmarkFront(inter
         {
             Span<double> ray = values.AsSpan(start, Objectives);
             double norm = Norm(ray);
-            for (int j = 0; j < ray.Length; j++) ray[j] = ray[j] / norm * intercepts[j];
+            for (int j = 0; j < ray.Length; j++)
+                ray[j] = ray[j] / norm * intercepts[j];
         }
         return values;
     }
@@ -36,7 +39,8 @@ internal abstract class OrthantFront(double[] intercepts) : BenchmarkFront(inter
     private double[] LatticeRays(int divisions)
     {
         double[] values = SimplexLattice.Of(Objectives, divisions).Values.ToArray();
-        foreach (ref double value in values.AsSpan()) value = FromLattice(value);
+        foreach (ref double value in values.AsSpan())
+            value = FromLattice(value);
         return values;
     }
 
@@ -44,14 +48,16 @@ internal abstract class OrthantFront(double[] intercepts) : BenchmarkFront(inter
     {
         double[] values = new double[count * Objectives];
         int corners = count >= Objectives ? Objectives : 0;
-        for (int j = 0; j < corners; j++) values[(j * Objectives) + j] = 1;
+        for (int j = 0; j < corners; j++)
+            values[(j * Objectives) + j] = 1;
 
         var sequence = new KroneckerSequence(Objectives);
         for (int i = corners; i < count; i++)
         {
             Span<double> ray = values.AsSpan(i * Objectives, Objectives);
             sequence.Next(ray);
-            foreach (ref double value in ray) value = FromUniform(value);
+            foreach (ref double value in ray)
+                value = FromUniform(value);
         }
         return values;
     }

@@ -16,10 +16,12 @@ internal readonly record struct Piece(double Start, double End)
     public static double Along(Piece[] pieces, double fraction)
     {
         double length = 0;
-        foreach (Piece piece in pieces) length += piece.Length;
+        foreach (Piece piece in pieces)
+            length += piece.Length;
         double along = fraction * length;
         int i = 0;
-        while (i < pieces.Length - 1 && along > pieces[i].Length) along -= pieces[i++].Length;
+        while (i < pieces.Length - 1 && along > pieces[i].Length)
+            along -= pieces[i++].Length;
         return Math.Min(pieces[i].Start + along, pieces[i].End);
     }
 
@@ -33,7 +35,8 @@ internal readonly record struct Piece(double Start, double End)
         double lowest = double.PositiveInfinity;
         foreach ((double top, double bottom) in Descents(slope))
         {
-            if (height(bottom) >= lowest) continue;
+            if (height(bottom) >= lowest)
+                continue;
             double start = pieces.Count == 0 ? top : Root(t => height(t) - lowest, top, bottom) + PastTheTie;
             pieces.Add(new(start, bottom));
             lowest = height(bottom);
@@ -48,13 +51,18 @@ internal readonly record struct Piece(double Start, double End)
         for (int i = 1; i <= ScanSteps; i++)
         {
             double t = (double)i / ScanSteps;
-            if (slope(t) < 0 == falling) continue;
+            if (slope(t) < 0 == falling)
+                continue;
             double turn = Root(slope, (i - 1.0) / ScanSteps, t);
-            if (falling) yield return new(top, turn);
-            (top, falling) = (turn, !falling);
+            if (falling)
+                yield return new(top, turn);
+            top = turn;
+            falling = !falling;
         }
-        if (falling) yield return new(top, 1);
+        if (falling)
+            yield return new(top, 1);
     }
 
-    private static double Root(Func<double, double> function, double from, double to) => Brent.FindRoot(function, from, to, accuracy: 1e-13);
+    private static double Root(Func<double, double> function, double from, double to) =>
+        Brent.FindRoot(function, from, to, accuracy: 1e-13);
 }

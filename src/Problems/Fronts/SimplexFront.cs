@@ -17,7 +17,8 @@ internal sealed class SimplexFront(double[] intercepts) : OrthantFront(intercept
     protected override double Norm(ReadOnlySpan<double> ray)
     {
         double sum = 0;
-        foreach (double value in ray) sum += value;
+        foreach (double value in ray)
+            sum += value;
         return sum;
     }
 

@@ -8,7 +8,8 @@ internal sealed class SphereFront(double[] radii) : OrthantFront(radii)
     protected override double Norm(ReadOnlySpan<double> ray)
     {
         double sum = 0;
-        foreach (double value in ray) sum += value * value;
+        foreach (double value in ray)
+            sum += value * value;
         return Math.Sqrt(sum);
     }
 

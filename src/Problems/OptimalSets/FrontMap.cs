@@ -3,7 +3,9 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Problems;
 
-/// <summary>A true front as a map from parameters in [0, 1] to points, with every objective turned so that it is minimised.</summary>
+/// <summary>
+/// A true front as a map from parameters in [0, 1] to points, with every objective turned so that it is minimised.
+/// </summary>
 internal sealed class FrontMap
 {
     private readonly Map map;
@@ -11,7 +13,8 @@ internal sealed class FrontMap
 
     private FrontMap(Problem problem, int parameters, Map map)
     {
-        (Parameters, this.map) = (parameters, map);
+        Parameters = parameters;
+        this.map = map;
         signs = Signs.Of(problem.Objectives);
     }
 
@@ -27,10 +30,22 @@ internal sealed class FrontMap
         int objectives = problem.Objectives.Length;
         return problem.TrueFront switch
         {
-            ParametricFront declared when declared.Objectives == objectives => new(problem, objectives - 1, declared.PointAt),
+            ParametricFront declared when declared.Objectives == objectives => new(
+                problem,
+                objectives - 1,
+                declared.PointAt
+            ),
             CurveFront { Caveat: null } curve => new(problem, 1, (u, point) => curve.PointAlong(u[0]).CopyTo(point)),
-            SimplexFront simplex => new(problem, objectives - 1, Stretched(simplex, (u, point) => SimplexFront.PointAt(u, 1, point))),
-            SphereFront sphere => new(problem, objectives - 1, Stretched(sphere, (u, point) => DtlzSuite.OnSphere(u, 1, point))),
+            SimplexFront simplex => new(
+                problem,
+                objectives - 1,
+                Stretched(simplex, (u, point) => SimplexFront.PointAt(u, 1, point))
+            ),
+            SphereFront sphere => new(
+                problem,
+                objectives - 1,
+                Stretched(sphere, (u, point) => DtlzSuite.OnSphere(u, 1, point))
+            ),
             BentSimplexFront { IsConnected: true } bent => new(problem, objectives - 1, Bent(bent)),
             _ => null,
         };
@@ -49,7 +64,8 @@ internal sealed class FrontMap
     public PointSet PointsAt(double[] parameters)
     {
         double[] values = new double[parameters.Length / Parameters * Objectives];
-        for (int i = 0; i < values.Length / Objectives; i++) PointAt(parameters.AsSpan(i * Parameters, Parameters), values.AsSpan(i * Objectives, Objectives));
+        for (int i = 0; i < values.Length / Objectives; i++)
+            PointAt(parameters.AsSpan(i * Parameters, Parameters), values.AsSpan(i * Objectives, Objectives));
         signs.TurnInPlace(values);
         return PointSet.From(values, Objectives);
     }
@@ -60,13 +76,15 @@ internal sealed class FrontMap
         return (parameters, point) =>
         {
             unit(parameters, point);
-            for (int j = 0; j < intercepts.Length; j++) point[j] *= intercepts[j];
+            for (int j = 0; j < intercepts.Length; j++)
+                point[j] *= intercepts[j];
         };
     }
 
-    private static Map Bent(BentSimplexFront front) => (parameters, point) =>
-    {
-        SimplexFront.PointAt(parameters, 1, point);
-        front.Bend(point);
-    };
+    private static Map Bent(BentSimplexFront front) =>
+        (parameters, point) =>
+        {
+            SimplexFront.PointAt(parameters, 1, point);
+            front.Bend(point);
+        };
 }

@@ -5,12 +5,18 @@ namespace MoeaKit.Problems;
 /// <summary>The best set of many gradient ascents, and how their hypervolumes were distributed.</summary>
 public sealed class GradientAscentResult
 {
-    internal GradientAscentResult(OptimalSetResult best, double[] hypervolumes) => (Best, Hypervolumes) = (best, hypervolumes.AsReadOnly());
+    internal GradientAscentResult(OptimalSetResult best, double[] hypervolumes)
+    {
+        Best = best;
+        Hypervolumes = hypervolumes.AsReadOnly();
+    }
 
     /// <summary>The best set of any start.</summary>
     public OptimalSetResult Best { get; }
 
-    /// <summary>What each start reached. Starts that a time limit cut short are left out; if it cut all, the best stands alone.</summary>
+    /// <summary>
+    /// What each start reached. Starts that a time limit cut short are left out; if it cut all, the best stands alone.
+    /// </summary>
     public IReadOnlyList<double> Hypervolumes { get; }
 
     /// <summary>The mean over the starts.</summary>

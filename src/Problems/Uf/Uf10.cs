@@ -15,6 +15,8 @@ public sealed class Uf10([Setting(Benchmark.VariablesSetting, Min = 5, Max = Des
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
         DtlzSuite.OnSphere(x[..2], 1, objectives);
-        UfSuite.AddMisses(x, objectives, UfSuite.WideningSine, miss => (4 * miss * miss) - Math.Cos(8 * Math.PI * miss) + 1);
+        UfSuite.AddMisses(x, objectives, UfSuite.WideningSine, miss =>
+            (4 * miss * miss) - Math.Cos(8 * Math.PI * miss) + 1
+        );
     }
 }

@@ -20,7 +20,8 @@ public sealed class Uf2([Setting(Benchmark.VariablesSetting, Min = 3, Max = Desi
 
     private static double Spiral(ReadOnlySpan<double> x, int j)
     {
-        double phase = UfSuite.Phase(x, j), radius = (0.3 * x[0] * x[0] * Math.Cos(4 * phase)) + (0.6 * x[0]);
+        double phase = UfSuite.Phase(x, j);
+        double radius = (0.3 * x[0] * x[0] * Math.Cos(4 * phase)) + (0.6 * x[0]);
         return radius * (j % 2 == 1 ? Math.Cos(phase) : Math.Sin(phase));
     }
 }

@@ -9,7 +9,8 @@ public sealed class Uf5([Setting(Benchmark.VariablesSetting, Min = 3, Max = Desi
     : BenchmarkProblem(UfSuite.Variables(objectives: 2, variables, -1, 1), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
-    public override TrueFront TrueFront => new FiniteFront([.. Enumerable.Range(0, 21).Select(i => new[] { i / 20.0, 1 - (i / 20.0) })]);
+    public override TrueFront TrueFront =>
+        new FiniteFront([.. Enumerable.Range(0, 21).Select(i => new[] { i / 20.0, 1 - (i / 20.0) })]);
 
     /// <inheritdoc/>
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)

@@ -9,7 +9,8 @@ public sealed class Uf6([Setting(Benchmark.VariablesSetting, Min = 3, Max = Desi
     : BenchmarkProblem(UfSuite.Variables(objectives: 2, variables, -1, 1), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
-    public override TrueFront TrueFront => new CurveFront(2, t => [t, 1 - t], [new(0, 0), new(0.25, 0.5), new(0.75, 1)]);
+    public override TrueFront TrueFront =>
+        new CurveFront(2, t => [t, 1 - t], [new(0, 0), new(0.25, 0.5), new(0.75, 1)]);
 
     /// <inheritdoc/>
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)

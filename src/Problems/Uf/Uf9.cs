@@ -19,7 +19,10 @@ public sealed class Uf9([Setting(Benchmark.VariablesSetting, Min = 5, Max = Desi
         UfSuite.AddMisses(x, objectives, UfSuite.WideningSine, Benchmark.Square);
     }
 
-    /// <summary>Squeezes each half of the simplex towards its edge, which leaves out where f1 is from a quarter to three quarters of f1 + f2.</summary>
+    /// <summary>
+    /// Squeezes each half of the simplex towards its edge, which leaves out where f1 is from a quarter to three
+    /// quarters of f1 + f2.
+    /// </summary>
     private static void PartHalves(Span<double> point)
     {
         int smaller = point[0] <= point[1] ? 0 : 1;

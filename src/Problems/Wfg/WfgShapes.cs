@@ -3,12 +3,14 @@ namespace MoeaKit.Problems;
 /// <summary>The shapes of the WFG toolkit, and the fronts that they make.</summary>
 internal static class WfgShapes
 {
-    public static void Linear(ReadOnlySpan<double> coordinates, Span<double> point) => SimplexFront.PointAt(coordinates, 1, point);
+    public static void Linear(ReadOnlySpan<double> coordinates, Span<double> point) =>
+        SimplexFront.PointAt(coordinates, 1, point);
 
     public static void Concave(ReadOnlySpan<double> coordinates, Span<double> point)
     {
         Span<double> angles = stackalloc double[coordinates.Length];
-        for (int i = 0; i < angles.Length; i++) angles[i] = 1 - coordinates[i];
+        for (int i = 0; i < angles.Length; i++)
+            angles[i] = 1 - coordinates[i];
         DtlzSuite.OnSphere(angles, 1, point);
     }
 
@@ -24,12 +26,17 @@ internal static class WfgShapes
         point[0] = rest;
     }
 
-    /// <summary>The front of a convex shape whose last objective is non-dominated on the given pieces of the first coordinate.</summary>
+    /// <summary>
+    /// The front of a convex shape whose last objective is non-dominated on the given pieces of the first coordinate.
+    /// </summary>
     public static BenchmarkFront ConvexFront(int objectives, WfgSuite.Shape shape, Piece[] pieces)
     {
-        return objectives == 2 ? new CurveFront(2, t => OnFront([t], shape), pieces) : BentSimplexFront.Of(WfgSuite.Scales(objectives), Bend, pieces.Length == 1);
+        return objectives == 2
+            ? new CurveFront(2, t => OnFront([t], shape), pieces)
+            : BentSimplexFront.Of(WfgSuite.Scales(objectives), Bend, pieces.Length == 1);
 
-        // The coordinates that give this point on the linear shape spread well on the convex one, where uniform ones crowd a corner.
+        // The coordinates that give this point on the linear shape spread well on the convex one, where uniform ones
+        // crowd a corner.
         void Bend(Span<double> point)
         {
             Span<double> coordinates = stackalloc double[point.Length - 1];

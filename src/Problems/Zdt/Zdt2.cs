@@ -5,8 +5,9 @@ namespace MoeaKit.Problems;
 /// <summary>ZDT2 of Zitzler, Deb and Thiele: two objectives and a concave front.</summary>
 /// <param name="variables">How many variables it has.</param>
 /// <exception cref="ArgumentException">There are fewer than 2 variables, or more than a million.</exception>
-public sealed class Zdt2([Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 30)
-    : BenchmarkProblem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
+public sealed class Zdt2(
+    [Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 30
+) : BenchmarkProblem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
     public override TrueFront TrueFront => ZdtSuite.ConcaveFront(start: 0);

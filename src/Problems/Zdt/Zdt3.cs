@@ -5,11 +5,13 @@ namespace MoeaKit.Problems;
 /// <summary>ZDT3 of Zitzler, Deb and Thiele: two objectives and a front in five pieces.</summary>
 /// <param name="variables">How many variables it has.</param>
 /// <exception cref="ArgumentException">There are fewer than 2 variables, or more than a million.</exception>
-public sealed class Zdt3([Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 30)
-    : BenchmarkProblem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
+public sealed class Zdt3(
+    [Setting(Benchmark.VariablesSetting, Min = ZdtSuite.MinVariables, Max = DesignSpace.MaxLength)] int variables = 30
+) : BenchmarkProblem(Benchmark.UnitVariables(ZdtSuite.Checked(variables)), Benchmark.Objectives(2))
 {
     /// <inheritdoc/>
-    public override TrueFront TrueFront => new CurveFront(2, t => [t * t, Height(t)], Piece.WhereLowestSoFar(Height, Slope));
+    public override TrueFront TrueFront =>
+        new CurveFront(2, t => [t * t, Height(t)], Piece.WhereLowestSoFar(Height, Slope));
 
     /// <inheritdoc/>
     public override IReadOnlyList<double> Reference => ZdtSuite.Reference;

@@ -11,16 +11,22 @@ namespace MoeaKit.Runner.Commands;
 /// <summary>Validates an experiment, and tries each of the user's own problems on one design.</summary>
 internal sealed class CheckCommand : Command
 {
-    private const string About = "Check an experiment, and evaluate one design of each problem of your own.\n"
+    private const string About =
+        "Check an experiment, and evaluate one design of each problem of your own.\n"
         + "Example: moeakit check beam/experiment.yaml";
 
     private readonly Argument<string> file = new("FILE") { Description = "The experiment, in YAML or JSON." };
-    private readonly Option<string> jobs =
-        Flags.Value("--jobs", "N", "The jobs to estimate the time for. By default, one for each core.", "-j");
+    private readonly Option<string> jobs = Flags.Value(
+        "--jobs",
+        "N",
+        "The jobs to estimate the time for. By default, one for each core.",
+        "-j"
+    );
     private readonly Terminal terminal;
     private readonly Interrupt interrupt;
 
-    public CheckCommand(Terminal terminal, Interrupt interrupt) : base("check", About)
+    public CheckCommand(Terminal terminal, Interrupt interrupt)
+        : base("check", About)
     {
         this.terminal = terminal;
         this.interrupt = interrupt;

@@ -12,15 +12,22 @@ internal sealed class ExploreCommand : Command
         Description = "Any table of designs, such as a front or a run's evaluations.csv; - for standard input.",
     };
 
-    private readonly Option<string> output =
-        Flags.Value("--out", "PAGE", "The page to write. By default, FILE with the ending .html.", "-o");
+    private readonly Option<string> output = Flags.Value(
+        "--out",
+        "PAGE",
+        "The page to write. By default, FILE with the ending .html.",
+        "-o"
+    );
 
     private readonly PickFlags flags;
     private readonly Terminal terminal;
 
-    public ExploreCommand(Terminal terminal) : base("explore",
-        "Write one offline page for exploring a table of designs and choosing among them.\n"
-        + "Example: moeakit explore trials.csv --columns mass,stiffness --maximize stiffness")
+    public ExploreCommand(Terminal terminal)
+        : base(
+            "explore",
+            "Write one offline page for exploring a table of designs and choosing among them.\n"
+                + "Example: moeakit explore trials.csv --columns mass,stiffness --maximize stiffness"
+        )
     {
         this.terminal = terminal;
         Add(file);

@@ -10,12 +10,19 @@ namespace MoeaKit.Runner.Commands;
 
 internal sealed class PickCommand : Command
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A front, usually fronts/PROBLEM.csv in a results folder; - for standard input." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A front, usually fronts/PROBLEM.csv in a results folder; - for standard input.",
+    };
     private readonly PickFlags flags;
     private readonly Terminal terminal;
 
-    public PickCommand(Terminal terminal) : base("pick",
-        "Choose one design of a front: the knee, or the best for weights or within limits.\nExample: moeakit pick results/beam/fronts/beam.csv --limit \"mass<=3\"")
+    public PickCommand(Terminal terminal)
+        : base(
+            "pick",
+            "Choose one design of a front: the knee, or the best for weights or within limits.\n"
+                + "Example: moeakit pick results/beam/fronts/beam.csv --limit \"mass<=3\""
+        )
     {
         this.terminal = terminal;
         Add(file);
@@ -37,16 +44,18 @@ internal sealed class PickCommand : Command
             string NameOf(int objective) => InputException.Quote(table.ObjectiveNames[objective]);
             terminal.Note($"warning: {PenaltyNotes.Of(picked.Penalties, table.Signs, NameOf, effect)}");
         }
-        if (FrontColumns.LaterFolderOf(path) is { } later) terminal.Note($"There are later results in {later}, beside this file's results folder.");
+        if (FrontColumns.LaterFolderOf(path) is { } later)
+            terminal.Note($"There are later results in {later}, beside this file's results folder.");
         terminal.Note($"{table.PlaceOf(picked.Row)}: {picked.Reason}");
         Print(table, picked.Row);
     }
 
     private void Print(FrontTable table, int row)
     {
-        string Cell(int column) => table.UnitOf(column) is { } unit && table.Text(row, column).Length > 0
-            ? $"{table.Text(row, column)} {unit}"
-            : table.Text(row, column);
+        string Cell(int column) =>
+            table.UnitOf(column) is { } unit && table.Text(row, column).Length > 0
+                ? $"{table.Text(row, column)} {unit}"
+                : table.Text(row, column);
 
         int nameWidth = table.Shown.Max(column => table.Names[column].Length);
         int valueWidth = table.Objectives.Max(column => Cell(column).Length);

@@ -9,8 +9,11 @@ namespace MoeaKit.Runner.Commands;
 /// <summary>The flags that say how to read a table of designs, and what is wanted of one.</summary>
 internal sealed class PickFlags
 {
-    private readonly Option<string> weights = Flags.Value("--weights", "LIST",
-        "How much each objective matters: 3,1 in order, or mass=3 by name, where the others weigh 1.");
+    private readonly Option<string> weights = Flags.Value(
+        "--weights",
+        "LIST",
+        "How much each objective matters: 3,1 in order, or mass=3 by name, where the others weigh 1."
+    );
 
     private readonly Option<string[]> limits = new("--limit")
     {
@@ -38,8 +41,10 @@ internal sealed class PickFlags
 
     public TableOptions Options(ParseResult parsed) => format.Options(parsed);
 
-    public Limit[] LimitsOn(FrontTable table, ParseResult parsed) => Array.ConvertAll(
-        parsed.GetValue(limits) ?? [], text => new Place(limits.Name).Blame(() => Limit.Parse(text, table)));
+    public Limit[] LimitsOn(FrontTable table, ParseResult parsed) =>
+        Array.ConvertAll(parsed.GetValue(limits) ?? [], text =>
+            new Place(limits.Name).Blame(() => Limit.Parse(text, table))
+        );
 
     public double[]? WeightsOn(FrontTable table, ParseResult parsed) =>
         parsed.GetValue(weights) is { } list ? Weights.Parse(list, table.ObjectiveNames) : null;

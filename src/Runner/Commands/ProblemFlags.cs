@@ -8,8 +8,16 @@ namespace MoeaKit.Runner.Commands;
 /// <summary>The flags that size a benchmark named on the command line.</summary>
 internal sealed class ProblemFlags
 {
-    private readonly Option<string> objectives = Flags.Value("--objectives", "M", "The number of objectives of a scalable problem.");
-    private readonly Option<string> variables = Flags.Value("--variables", "N", "The number of variables of a scalable problem.");
+    private readonly Option<string> objectives = Flags.Value(
+        "--objectives",
+        "M",
+        "The number of objectives of a scalable problem."
+    );
+    private readonly Option<string> variables = Flags.Value(
+        "--variables",
+        "N",
+        "The number of variables of a scalable problem."
+    );
 
     public ProblemFlags(Command command)
     {
@@ -26,8 +34,13 @@ internal sealed class ProblemFlags
     {
         Catalog catalog = Catalog.BuiltIn();
         Part part = catalog.Get(typeof(Problem), name, place);
-        string? objectiveCount = parsed.GetValue(objectives) ?? (usualObjectives is { } usual ? Numbers.Format(usual) : null);
-        MapNode settings = Flags.AsSettings(part, place, [(objectives, objectiveCount), (variables, parsed.GetValue(variables))]);
+        string? objectiveCount = parsed.GetValue(objectives)
+            ?? (usualObjectives is { } usual ? Numbers.Format(usual) : null);
+        MapNode settings = Flags.AsSettings(
+            part,
+            place,
+            [(objectives, objectiveCount), (variables, parsed.GetValue(variables))]
+        );
         Problem problem = new PartBuilder(catalog).Build<Problem>(part, settings).Instance;
         CheckSize(objectives, problem.Objectives.Length);
         CheckSize(variables, problem.Space.Length);
@@ -36,7 +49,9 @@ internal sealed class ProblemFlags
         void CheckSize(Option<string> flag, int size)
         {
             if (parsed.Get<int>(flag) is { } asked && asked != size)
-                throw new Place(flag.Name).Error($"{part.Name} always has {size} {flag.Name.TrimStart('-')}, not {asked}. Leave the flag out.");
+                throw new Place(flag.Name).Error(
+                    $"{part.Name} always has {size} {flag.Name.TrimStart('-')}, not {asked}. Leave the flag out."
+                );
         }
     }
 }

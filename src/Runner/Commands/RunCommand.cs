@@ -17,24 +17,44 @@ namespace MoeaKit.Runner.Commands;
 internal sealed class RunCommand : Command
 {
     private readonly Argument<string> file = new("FILE") { Description = "The experiment, in YAML or JSON." };
-    private readonly Option<string> output = Flags.Value("--out", "DIR", "The results folder. By default, results/NAME.", "-o");
+    private readonly Option<string> output = Flags.Value(
+        "--out",
+        "DIR",
+        "The results folder. By default, results/NAME.",
+        "-o"
+    );
     private readonly Option<string> jobs = Flags.Jobs();
-    private readonly Option<bool> acceptChanges = new("--accept-changes") { Description = "Keep the journal of a model that was mended without changing its answers." };
-    private readonly Option<string> shard = Flags.Value("--shard", "K/N", "Do share K of N of the runs, by default into results/NAME-shard-K. 'moeakit report' merges the shares.");
+    private readonly Option<bool> acceptChanges = new("--accept-changes")
+    {
+        Description = "Keep the journal of a model that was mended without changing its answers.",
+    };
+    private readonly Option<string> shard = Flags.Value(
+        "--shard",
+        "K/N",
+        "Do share K of N of the runs, by default into results/NAME-shard-K. 'moeakit report' merges the shares."
+    );
     private readonly ClusterFlags cluster;
     private readonly Terminal terminal;
     private readonly Interrupt interrupt;
 
-    public RunCommand(Terminal terminal, Interrupt interrupt) : base("run",
-        "Run an experiment, print its tables and write its results folder.\nExample: moeakit run experiments/quickstart.yaml --out results/first")
+    public RunCommand(Terminal terminal, Interrupt interrupt)
+        : base(
+            "run",
+            "Run an experiment, print its tables and write its results folder.\n"
+                + "Example: moeakit run experiments/quickstart.yaml --out results/first"
+        )
     {
-        (this.terminal, this.interrupt) = (terminal, interrupt);
+        this.terminal = terminal;
+        this.interrupt = interrupt;
         Add(file);
         Add(output);
         Add(jobs);
         Add(acceptChanges);
         Add(shard);
-        cluster = new ClusterFlags(this, Flags.Value("--listen", "HOST:PORT", "Let workers join here and help. With --jobs 0 they do all the work."));
+        cluster = new ClusterFlags(
+            this,
+            Flags.Value("--listen", "HOST:PORT", "Let workers join here and help. With --jobs 0 they do all the work.")
+        );
         SetAction(Execute);
     }
 
@@ -43,7 +63,8 @@ internal sealed class RunCommand : Command
         Listener? listener = cluster.ForFirst(parsed);
         int jobCount = parsed.Jobs(jobs, min: listener is null ? 1 : 0);
         Shard? share = parsed.GetValue(shard) is { } text ? Shard.Parse(text, new Place(shard.Name)) : null;
-        if (parsed.GetValue(output) is "") throw new Place(output.Name).Error("the folder's name is empty. Name one, or leave the flag out.");
+        if (parsed.GetValue(output) is "")
+            throw new Place(output.Name).Error("the folder's name is empty. Name one, or leave the flag out.");
         terminal.DivertConsole();
         Experiment experiment = ExperimentReader.ReadFile(parsed.GetRequiredValue(file), Catalog.BuiltIn());
         PlannedRun[] runs = [.. share?.Of(experiment) ?? experiment.Runs];
@@ -53,13 +74,22 @@ internal sealed class RunCommand : Command
         try
         {
             string name = share is null ? experiment.Name : Invariant($"{experiment.Name}-shard-{share.Number}");
-            using FolderClaim claim = FolderClaim.For(experiment, name, parsed.GetValue(output), parsed.GetValue(acceptChanges), terminal.Note);
+            using FolderClaim claim = FolderClaim.For(
+                experiment,
+                name,
+                parsed.GetValue(output),
+                parsed.GetValue(acceptChanges),
+                terminal.Note
+            );
             return Run(new Assignment(experiment, runs, claim.Folder, jobCount, listener), imports, cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Note($"error: The results cannot be written: {error.Message.TrimEnd('.')}. "
-                + "All that was saved is kept: free some space, mend the permissions or close the file in any other program, and the same command goes on from there.");
+            terminal.Note(
+                $"error: The results cannot be written: {error.Message.TrimEnd('.')}. "
+                    + "All that was saved is kept: free some space, mend the permissions or close the file "
+                    + "in any other program, and the same command goes on from there."
+            );
             return ExitStatus.Failed;
         }
     }
@@ -85,7 +115,12 @@ internal sealed class RunCommand : Command
                 Tell(log, $"{problem.Label}: gathering the best from its journals. Another Ctrl-C skips this.");
                 var front = new CombinedFront(experiment, problem, folder) { Note = terminal.Note };
                 if (front.Write() is > 0 and int size)
-                    Tell(log, $"{problem.Label}: every evaluation is in its journal, and the best {Numbers.Count(size, "trade-off")} so far in {folder.CombinedFrontOf(problem)}.");
+                    Tell(
+                        log,
+                        $"{problem.Label}: every evaluation is in its journal, "
+                            + $"and the best {Numbers.Count(size, "trade-off")} so far "
+                            + $"in {folder.CombinedFrontOf(problem)}."
+                    );
             }
             live.Interrupted();
             Tell(log, $"Interrupted. {Finished(runs, folder)} kept in {folder.Root}; the same command does the rest.");
@@ -97,7 +132,11 @@ internal sealed class RunCommand : Command
             throw;
         }
 
-        Tell(log, $"{Finished(runs, folder)} saved in {folder.Root}, after {ProgressDisplay.Duration(Stopwatch.GetElapsedTime(start).TotalSeconds)}.");
+        Tell(
+            log,
+            $"{Finished(runs, folder)} saved in {folder.Root}, "
+                + $"after {ProgressDisplay.Duration(Stopwatch.GetElapsedTime(start).TotalSeconds)}."
+        );
         return runs.All(folder.IsFinished) ? ExitStatus.Done : ExitStatus.Failed;
     }
 
@@ -106,7 +145,8 @@ internal sealed class RunCommand : Command
         KnownCopy.Write(folder, experiment);
         foreach (ProblemEntry problem in experiment.Problems.Where(problem => problem.Earlier.Source is not null))
         {
-            foreach (string warning in problem.Earlier.Warnings) log.Warning("{Warning}", warning);
+            foreach (string warning in problem.Earlier.Warnings)
+                log.Warning("{Warning}", warning);
             string results = Numbers.Count(problem.Known.Count, "known result");
             string waiting = Numbers.Count(problem.OutElsewhere.Count, "design");
             Tell(log, $"{problem.Label}: {problem.Earlier.Source} has {results}, and {waiting} still out.");
@@ -120,8 +160,14 @@ internal sealed class RunCommand : Command
         foreach (string label in pending.Where(folder.IsFinished).Select(run => run.Problem.Label).Distinct())
             Tell(log, $"{label}: its known results have changed, so its runs take them in. Journals are kept.");
         int kept = runs.Length - pending.Length;
-        Tell(log, $"{experiment.Name}: {Numbers.Count(pending.Length, "run")} to do{(kept > 0 ? Invariant($" ({kept:N0} already finished)") : "")}, with {Numbers.Count(jobCount, "job")}, into {folder.Root}.");
-        if (pending.Length == 0) return;
+        Tell(
+            log,
+            $"{experiment.Name}: {Numbers.Count(pending.Length, "run")} to "
+                + $"do{(kept > 0 ? Invariant($" ({kept:N0} already finished)") : "")}, "
+                + $"with {Numbers.Count(jobCount, "job")}, into {folder.Root}."
+        );
+        if (pending.Length == 0)
+            return;
 
         var progress = new RunProgress(pending);
         void ExecuteAt(Backend backend)
@@ -149,6 +195,14 @@ internal sealed class RunCommand : Command
 
     private static void Tell(ILogger log, string message) => log.Notice().Information("{Message}", message);
 
-    /// <summary>What this process is to do: which of the experiment's runs, into which folder, and with what help.</summary>
-    private sealed record Assignment(Experiment Experiment, PlannedRun[] Runs, ResultsFolder Folder, int Jobs, Listener? Listener);
+    /// <summary>
+    /// What this process is to do: which of the experiment's runs, into which folder, and with what help.
+    /// </summary>
+    private sealed record Assignment(
+        Experiment Experiment,
+        PlannedRun[] Runs,
+        ResultsFolder Folder,
+        int Jobs,
+        Listener? Listener
+    );
 }

@@ -8,6 +8,9 @@ namespace MoeaKit.Runner.Commands;
 
 internal sealed class SchemaCommand : Command
 {
-    public SchemaCommand(Terminal terminal) : base("schema", "Print the JSON Schema of experiment files, for editors.\nExample: moeakit schema > experiment.schema.json") =>
-        SetAction(_ => terminal.Out.Write(JsonFile.TextOf(ExperimentSchema.Of(Catalog.BuiltIn()))));
+    public SchemaCommand(Terminal terminal)
+        : base(
+            "schema",
+            "Print the JSON Schema of experiment files, for editors.\nExample: moeakit schema > experiment.schema.json"
+        ) => SetAction(_ => terminal.Out.Write(JsonFile.TextOf(ExperimentSchema.Of(Catalog.BuiltIn()))));
 }

@@ -12,22 +12,34 @@ internal sealed class SuggestCommand : Command
 {
     private const int MostSuggestions = 1000;
 
-    private readonly Argument<string> file =
-        new("FILE") { Description = "An experiment file whose problem has a 'known' table of trials." };
-    private readonly Option<string> count =
-        Flags.Value("--count", "N", "How many trials to suggest. By default, 1.", "-n");
-    private readonly Option<bool> append =
-        new("--append") { Description = "Also add them to the 'known' file, as rows with empty results." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "An experiment file whose problem has a 'known' table of trials.",
+    };
+    private readonly Option<string> count = Flags.Value(
+        "--count",
+        "N",
+        "How many trials to suggest. By default, 1.",
+        "-n"
+    );
+    private readonly Option<bool> append = new("--append")
+    {
+        Description = "Also add them to the 'known' file, as rows with empty results.",
+    };
     private readonly Option<string> label = Flags.Value("--problem", "NAME", "Which problem, if the file has several.");
     private readonly Terminal terminal;
 
-    public SuggestCommand(Terminal terminal) : base("suggest",
-        "Suggest the next trials to run by hand, from those in a CSV file or a workbook.\n"
-        + "Example: moeakit suggest coating.yaml --count 4 --append")
+    public SuggestCommand(Terminal terminal)
+        : base(
+            "suggest",
+            "Suggest the next trials to run by hand, from those in a CSV file or a workbook.\n"
+                + "Example: moeakit suggest coating.yaml --count 4 --append"
+        )
     {
         this.terminal = terminal;
         Add(file);
-        foreach (Option option in (Option[])[count, append, label]) Add(option);
+        foreach (Option option in (Option[])[count, append, label])
+            Add(option);
         SetAction(Execute);
     }
 
@@ -44,20 +56,23 @@ internal sealed class SuggestCommand : Command
         string known = Path.Combine(Path.GetDirectoryName(path) ?? "", entry.Earlier.Source!);
         GuardedFile? target = parsed.GetValue(append) ? new GuardedFile(known) : null;
         TrialTable table = TrialReader.Read(known, problem);
-        foreach (string note in SuggestionNotes.OnTrials(known, table)) terminal.Note(note);
+        foreach (string note in SuggestionNotes.OnTrials(known, table))
+            terminal.Note(note);
 
         Suggester suggester = new(problem, table.Trials, experiment.Seed, entry.Reference)
         {
             Start = entry.Start.Designs,
         };
         List<Suggestion> suggestions = suggester.Next(wanted);
-        int[] rows = target is null || suggestions.Count == 0
-            ? []
-            : TrialAppender.Append(target, table.Layout, problem, suggestions.Select(each => each.Design));
+        int[] rows =
+            target is null || suggestions.Count == 0
+                ? []
+                : TrialAppender.Append(target, table.Layout, problem, suggestions.Select(each => each.Design));
 
         Csv.Write(terminal.Out, SuggestionTable.Rows(problem, suggestions));
         terminal.Out.Flush();
-        foreach (string note in SuggestionNotes.OnSuggestions(known, suggestions, wanted, rows)) terminal.Note(note);
+        foreach (string note in SuggestionNotes.OnSuggestions(known, suggestions, wanted, rows))
+            terminal.Note(note);
     }
 
     private static ProblemEntry ProblemIn(Experiment experiment, string? label, Place file)

@@ -13,18 +13,28 @@ internal sealed class Catalog(IServiceProvider services)
 
     public static string NameOf(Type kind) => Spelling.Kebab(kind.Name);
 
-    public static Type KindOf(Type type) => type.BaseType is { } parent && parent != typeof(object) ? KindOf(parent) : type;
+    public static Type KindOf(Type type) =>
+        type.BaseType is { } parent && parent != typeof(object) ? KindOf(parent) : type;
 
-    public IEnumerable<Part> All(Type kind) => services.GetServices<Part>().Where(part => part.Type.IsAssignableTo(kind));
+    public IEnumerable<Part> All(Type kind) =>
+        services.GetServices<Part>().Where(part => part.Type.IsAssignableTo(kind));
 
     public Part? Find(Type kind, string name) =>
         services.GetKeyedServices<Part>(Spelling.Fold(name)).FirstOrDefault(part => part.Type.IsAssignableTo(kind));
 
     public Part Get(Type kind, string name, Place place) =>
-        Find(kind, name) ?? throw place.Error(Spelling.Unknown(NameOf(kind), name, All(kind).Select(part => part.Name),
-            "'moeakit list' shows them all." + (kind == typeof(Core.Problem) ? OwnProblemHint : "")));
+        Find(kind, name)
+        ?? throw place.Error(
+            Spelling.Unknown(
+                NameOf(kind),
+                name,
+                All(kind).Select(part => part.Name),
+                "'moeakit list' shows them all." + (kind == typeof(Core.Problem) ? OwnProblemHint : "")
+            )
+        );
 
     /// <summary>The part that an instance is of. One that was never registered goes by its class's name.</summary>
     public Part Of(object instance) =>
-        All(instance.GetType()).FirstOrDefault(part => part.Type == instance.GetType()) ?? new Part(Spelling.Kebab(instance.GetType().Name), instance.GetType(), "");
+        All(instance.GetType()).FirstOrDefault(part => part.Type == instance.GetType())
+        ?? new Part(Spelling.Kebab(instance.GetType().Name), instance.GetType(), "");
 }

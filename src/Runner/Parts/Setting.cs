@@ -9,8 +9,16 @@ namespace MoeaKit.Runner.Parts;
 /// <param name="Type">Its type, without any <see cref="Nullable{T}"/> around it.</param>
 /// <param name="Rule">Its description and range.</param>
 /// <param name="Default">Its value when it is left out.</param>
-/// <param name="Property">The property that it sets; null for a constructor's parameter or one of the experiment's own keys.</param>
-internal sealed record Setting(string Member, Type Type, SettingAttribute Rule, object? Default = null, PropertyInfo? Property = null)
+/// <param name="Property">
+/// The property that it sets; null for a constructor's parameter or one of the experiment's own keys.
+/// </param>
+internal sealed record Setting(
+    string Member,
+    Type Type,
+    SettingAttribute Rule,
+    object? Default = null,
+    PropertyInfo? Property = null
+)
 {
     public string Key { get; } = Rule.KeyFor(Member);
 
@@ -19,5 +27,6 @@ internal sealed record Setting(string Member, Type Type, SettingAttribute Rule, 
     public bool IsNumberList => Type.IsAssignableFrom(typeof(double[])) && Type != typeof(object);
 
     /// <summary>Whether its value is itself a part, such as a crossover.</summary>
-    public bool IsPart => !Type.IsValueType && Type != typeof(string) && !IsNumberList && !Type.IsAssignableTo(typeof(Node));
+    public bool IsPart =>
+        !Type.IsValueType && Type != typeof(string) && !IsNumberList && !Type.IsAssignableTo(typeof(Node));
 }

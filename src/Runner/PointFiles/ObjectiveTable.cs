@@ -17,18 +17,22 @@ internal sealed class ObjectiveTable : IDisposable
     {
         Table = table;
         isInResults = declared is not null;
-        if (table.Width == 0) throw NoPoints();
+        if (table.Width == 0)
+            throw NoPoints();
         Layout = LayoutOf(table, declared);
         Columns = choice.Objectives(table.Header, table.Width, table.File.Source) ?? [.. Layout.Objectives()];
         if (Columns.Length == 0)
         {
-            if (!table.Next()) throw NoPoints();
+            if (!table.Next())
+                throw NoPoints();
             throw table.Refuse(0, $"which is not a number, and no column has numbers. {HowToWrite}");
         }
         if (Columns.Length > PointSet.MaxObjectives)
         {
-            throw table.File.Error($"its rows have {Columns.Length} values, past the limit of "
-                + $"{PointSet.MaxObjectives} objectives. Is each row one point? --columns picks some.");
+            throw table.File.Error(
+                $"its rows have {Columns.Length} values, past the limit of "
+                    + $"{PointSet.MaxObjectives} objectives. Is each row one point? --columns picks some."
+            );
         }
         Names = table.Header is null ? null : Array.ConvertAll(Columns, table.NameOf);
         Maximized = choice.Maximized(Names, Columns.Length, table.File.Source)
@@ -84,7 +88,8 @@ internal sealed class ObjectiveTable : IDisposable
     /// </summary>
     public bool Next(Span<double> point)
     {
-        if (NextOfAny(point)) return true;
+        if (NextOfAny(point))
+            return true;
         AccountForRows();
         return false;
     }
@@ -92,10 +97,12 @@ internal sealed class ObjectiveTable : IDisposable
     /// <summary>As <see cref="Next"/>, for a reader that leaves no row out and so needs no point.</summary>
     public bool NextOfAny(Span<double> point)
     {
-        if (!Table.Next()) return false;
+        if (!Table.Next())
+            return false;
         State = Layout.StateOfRow(Columns);
         rowsByState[(int)State]++;
-        for (int j = 0; IsPoint && j < Columns.Length; j++) point[j] = ValueOf(j);
+        for (int j = 0; IsPoint && j < Columns.Length; j++)
+            point[j] = ValueOf(j);
         return true;
     }
 
@@ -103,8 +110,10 @@ internal sealed class ObjectiveTable : IDisposable
 
     private static Layout LayoutOf(Table table, DeclaredColumns? declared)
     {
-        if (declared is not null || OwnLayout.IsJournal(table)) return new OwnLayout(table, declared);
-        if (table.Moea.IsPresent) return new MoeaLayout(table);
+        if (declared is not null || OwnLayout.IsJournal(table))
+            return new OwnLayout(table, declared);
+        if (table.Moea.IsPresent)
+            return new MoeaLayout(table);
         return OptunaLayout.Fits(table) ? new OptunaLayout(table) : new PlainLayout(table);
     }
 
@@ -113,29 +122,42 @@ internal sealed class ObjectiveTable : IDisposable
         int column = Columns[objective];
         if (!Table.TryNumber(column, out double value) || double.IsNaN(value))
         {
-            throw Table.Refuse(column,
-                "which is not a number. Correct it, remove the row, or pick the objectives with --columns.");
+            throw Table.Refuse(
+                column,
+                "which is not a number. Correct it, remove the row, or pick the objectives with --columns."
+            );
         }
-        if (value != (Maximized[objective] ? double.PositiveInfinity : double.NegativeInfinity)) return value;
+        if (value != (Maximized[objective] ? double.PositiveInfinity : double.NegativeInfinity))
+            return value;
 
         string goal = Maximized[objective] ? "maximised" : "minimised";
-        throw Table.Refuse(column,
-            $"which is infinitely good for an objective that is {goal}. Remove the row, or check --maximize.");
+        throw Table.Refuse(
+            column,
+            $"which is infinitely good for an objective that is {goal}. Remove the row, or check --maximize."
+        );
     }
 
     private void AccountForRows()
     {
-        string leftOut = string.Join(", ",
+        string leftOut = string.Join(
+            ", ",
             from state in Enum.GetValues<RowState>()
             where state != RowState.Feasible && rowsByState[(int)state] > 0
-            select Numbers.Count(rowsByState[(int)state], $"{Spelling.Kebab(state.ToString())} design"));
-        if (rowsByState.Sum() == 0) throw NoPoints();
+            select Numbers.Count(rowsByState[(int)state], $"{Spelling.Kebab(state.ToString())} design")
+        );
+        if (rowsByState.Sum() == 0)
+            throw NoPoints();
         if (rowsByState[(int)RowState.Feasible] == 0)
             throw Table.File.Error($"no design in it is feasible: it has {leftOut}.");
-        if (leftOut.Length > 0) Table.Note($"left out {leftOut}.");
+        if (leftOut.Length > 0)
+            Table.Note($"left out {leftOut}.");
     }
 
-    public InputException NoPoints() => Table.File.Error(isInResults
-        ? "there is no design in it, as none was feasible. Each run's least-violating.csv has the nearest misses."
-        : $"there are no points in it. {HowToWrite}");
+    public InputException NoPoints() =>
+        Table.File.Error(
+            isInResults
+                ? "there is no design in it, as none was feasible. "
+                    + "Each run's least-violating.csv has the nearest misses."
+                : $"there are no points in it. {HowToWrite}"
+        );
 }

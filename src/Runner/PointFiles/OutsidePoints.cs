@@ -15,9 +15,11 @@ internal static class OutsidePoints
             int[] outside = new int[set.Objectives];
             int count = Count(set, [.. reference], [.. file.Maximized], outside);
             if (count > 0 && count == set.Count)
-                yield return $"{file.DescribeSet(s)}: no point is inside the reference: {Cause(file, set, reference, outside)}";
+                yield return $"{file.DescribeSet(s)}: no point is inside the reference: "
+                    + $"{Cause(file, set, reference, outside)}";
             else if (count > 0)
-                yield return Invariant($"{file.DescribeSet(s)}: {count:N0} of {set.Count:N0} points {(count == 1 ? "is" : "are")} outside the reference or on it, adding nothing.");
+                yield return Invariant($"{file.DescribeSet(s)}: {count:N0} of {set.Count:N0} points ")
+                    + Invariant($"{(count == 1 ? "is" : "are")} outside the reference or on it, adding nothing.");
         }
     }
 
@@ -30,11 +32,13 @@ internal static class OutsidePoints
             bool isOutside = false;
             for (int j = 0; j < point.Length; j++)
             {
-                if (maximized[j] ? point[j] > reference[j] : point[j] < reference[j]) continue;
+                if (maximized[j] ? point[j] > reference[j] : point[j] < reference[j])
+                    continue;
                 outsideByObjective[j]++;
                 isOutside = true;
             }
-            if (isOutside) count++;
+            if (isOutside)
+                count++;
         }
         return count;
     }
@@ -43,9 +47,11 @@ internal static class OutsidePoints
     {
         int j = Array.IndexOf(outside, outside.Max());
         (double min, double max) = ReferencePoints.Extent([set], set.Objectives)[j];
-        string fault = outside[j] == set.Count
-            ? $"is {Numbers.Format(file.Maximized[j] ? max : min)} at best and the reference is"
-            : $"keeps {Numbers.Count(outside[j], "point")} out, with its reference of";
-        return $"{file.Describe(j)} {fault} {Numbers.Format(reference[j])}. {(file.Maximized[j] ? "Lower" : "Raise")} it, or leave out -r.";
+        string fault =
+            outside[j] == set.Count
+                ? $"is {Numbers.Format(file.Maximized[j] ? max : min)} at best and the reference is"
+                : $"keeps {Numbers.Count(outside[j], "point")} out, with its reference of";
+        return $"{file.Describe(j)} {fault} {Numbers.Format(reference[j])}. "
+            + $"{(file.Maximized[j] ? "Lower" : "Raise")} it, or leave out -r.";
     }
 }

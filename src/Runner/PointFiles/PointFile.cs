@@ -13,22 +13,32 @@ internal sealed record PointFile(
     IReadOnlyList<string>? Names,
     IReadOnlyList<bool> Maximized,
     IReadOnlyList<PointSet> Sets,
-    IReadOnlyList<int[]> LeftOut)
+    IReadOnlyList<int[]> LeftOut
+)
 {
     public int Objectives => Maximized.Count;
 
     public PointFile United()
     {
-        if (Sets.Count == 1) return this;
+        if (Sets.Count == 1)
+            return this;
         List<int> leftOut = [];
         int rows = 0;
         for (int set = 0; set < Sets.Count; set++)
         {
-            foreach (int row in LeftOut[set]) leftOut.Add(rows + row);
+            foreach (int row in LeftOut[set])
+                leftOut.Add(rows + row);
             rows += RowsOf(set);
         }
         var all = PointSet.From([.. Sets.SelectMany(set => set.Values.ToArray())], Objectives);
-        return this with { Sets = [all], LeftOut = [[.. leftOut]] };
+        return this with
+        {
+            Sets = [all],
+            LeftOut =
+            [
+                [.. leftOut],
+            ],
+        };
     }
 
     /// <summary>How many rows of the file a set has, with those that are left out.</summary>
@@ -42,5 +52,6 @@ internal sealed record PointFile(
     public string DescribeSet(int set) => Sets.Count == 1 ? Source : Invariant($"{Source}, set {set + 1}");
 
     /// <summary>An objective as a message names it.</summary>
-    public string Describe(int objective) => Names is null ? Invariant($"objective {objective + 1}") : $"'{Names[objective]}'";
+    public string Describe(int objective) =>
+        Names is null ? Invariant($"objective {objective + 1}") : $"'{Names[objective]}'";
 }

@@ -19,9 +19,12 @@ internal static class PointFileReader
         int rows = 0;
         while (points.Next(point))
         {
-            if (table.FollowsBreak && rows > 0) EndSet();
-            if (points.IsPoint) values.AddRange(point.AsSpan());
-            else leftOut.Add(rows);
+            if (table.FollowsBreak && rows > 0)
+                EndSet();
+            if (points.IsPoint)
+                values.AddRange(point.AsSpan());
+            else
+                leftOut.Add(rows);
             rows++;
         }
         EndSet();

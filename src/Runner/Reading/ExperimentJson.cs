@@ -9,22 +9,27 @@ namespace MoeaKit.Runner.Reading;
 /// <summary>Writes an experiment back as an experiment file in JSON, with every default filled in.</summary>
 internal static class ExperimentJson
 {
-    /// <summary>Problems may override nearly everything, so each is written whole and the top of the file holds only what they share.</summary>
-    public static JsonObject Of(Experiment experiment) => new()
-    {
-        [Keys.Name.Key] = experiment.Name,
-        [Keys.Seed.Key] = experiment.Seed,
-        [Keys.Algorithms.Key] = Array(experiment.Problems[0].Algorithms.Select(EntryOf)),
-        [Keys.Problems.Key] = Array(experiment.Problems.Select(Of)),
-        [Keys.Published.Key] = experiment.Published.ToJson(),
-    };
+    /// <summary>
+    /// Problems may override nearly everything, so each is written whole and the top of the file holds only what they
+    /// share.
+    /// </summary>
+    public static JsonObject Of(Experiment experiment) =>
+        new()
+        {
+            [Keys.Name.Key] = experiment.Name,
+            [Keys.Seed.Key] = experiment.Seed,
+            [Keys.Algorithms.Key] = Array(experiment.Problems[0].Algorithms.Select(EntryOf)),
+            [Keys.Problems.Key] = Array(experiment.Problems.Select(Of)),
+            [Keys.Published.Key] = experiment.Published.ToJson(),
+        };
 
     /// <summary>A copy of some settings, led by a name and perhaps a label.</summary>
     public static JsonObject Named(this JsonObject settings, string name, string? label = null)
     {
         var named = (JsonObject)settings.DeepClone();
         named.Insert(0, "name", name);
-        if (label is not null) named.Insert(1, Keys.Label.Key, label);
+        if (label is not null)
+            named.Insert(1, Keys.Label.Key, label);
         return named;
     }
 
@@ -32,15 +37,20 @@ internal static class ExperimentJson
     public static JsonObject Named(this JsonObject settings, Part part, string? label = null)
     {
         JsonObject named = settings.Named(part.Name, label);
-        if (part.Plugin is not null) (named[PluginLoader.Source.Key], named[PluginLoader.Class.Key]) = (part.Plugin.Source, part.Type.FullName);
+        if (part.Plugin is not null)
+            (named[PluginLoader.Source.Key], named[PluginLoader.Class.Key]) = (part.Plugin.Source, part.Type.FullName);
         return named;
     }
 
-    /// <summary>What must be equal for stored runs to count as runs of a part: its name, its changed settings and any code of the user's.</summary>
+    /// <summary>
+    /// What must be equal for stored runs to count as runs of a part: its name, its changed settings and any code of
+    /// the user's.
+    /// </summary>
     public static JsonObject Identity<T>(this Configured<T> made)
     {
         JsonObject identity = made.Changed.Named(made.Part);
-        if (made.Part.Plugin is { } plugin) identity[Keys.Files] = plugin.Files.DeepClone();
+        if (made.Part.Plugin is { } plugin)
+            identity[Keys.Files] = plugin.Files.DeepClone();
         return identity;
     }
 
@@ -54,7 +64,8 @@ internal static class ExperimentJson
     private static JsonObject EntryOf(Labelled<Algorithm> algorithm)
     {
         JsonObject entry = new JsonObject().Named(algorithm.Configured.Part, algorithm.Label);
-        if (algorithm.Instance is ImportedFronts imported) entry[ImportedFronts.Key] = imported.Pattern;
+        if (algorithm.Instance is ImportedFronts imported)
+            entry[ImportedFronts.Key] = imported.Pattern;
         return entry;
     }
 
@@ -72,8 +83,12 @@ internal static class ExperimentJson
         json.TryAdd(Keys.Retries.Key, problem.Retries);
         json.TryAdd(Keys.Noisy.Key, problem.Noisy);
         json[Keys.Reference.Key] = problem.Reference is null ? null : Array(problem.Reference);
-        json[Keys.Indicators.Key] = Array(problem.Indicators.Select(i => i.Configured.Settings.Named(i.Configured.Part, i.Label)));
-        json[Keys.Settings.Key] = new JsonObject(problem.Algorithms.Select(a => KeyValuePair.Create(a.Label, (JsonNode?)a.Configured.Settings.DeepClone())));
+        json[Keys.Indicators.Key] = Array(
+            problem.Indicators.Select(i => i.Configured.Settings.Named(i.Configured.Part, i.Label))
+        );
+        json[Keys.Settings.Key] = new JsonObject(
+            problem.Algorithms.Select(a => KeyValuePair.Create(a.Label, (JsonNode?)a.Configured.Settings.DeepClone()))
+        );
         return json;
     }
 }

@@ -12,7 +12,7 @@ internal abstract class ExperimentOrigin(PartBuilder builder)
 {
     /// <summary>The keys of an algorithm or an indicator that are not its settings.</summary>
     public static IReadOnlyList<string> NamingKeys { get; } =
-        ["name", ExperimentKeys.Label.Key, .. PluginLoader.Keys.Select(setting => setting.Key)];
+    ["name", ExperimentKeys.Label.Key, .. PluginLoader.Keys.Select(setting => setting.Key)];
 
     public PartBuilder Builder => builder;
 

@@ -19,8 +19,10 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         Experiment experiment = Read(YamlReader.ReadFile(path), path, catalog);
         if (experiment.Problems.Select(entry => entry.Problem).OfType<LabProblem>().FirstOrDefault() is { } lab)
         {
-            throw lab.Place.Error("this problem has no 'command' or 'source', so there is nothing to run. "
-                + $"To get trials that you run yourself, use: moeakit suggest {Terminal.Argument(path)} --append");
+            throw lab.Place.Error(
+                "this problem has no 'command' or 'source', so there is nothing to run. "
+                    + $"To get trials that you run yourself, use: moeakit suggest {Terminal.Argument(path)} --append"
+            );
         }
         RequireScripts(experiment, path);
         return experiment;
@@ -43,9 +45,12 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         var origin = new FileOrigin(catalog, Path.GetDirectoryName(path) ?? "");
         Experiment experiment = new ExperimentReader(root, origin).Read(Path.GetFileNameWithoutExtension(path));
         // A mistake is reported even in keys that every problem overrides.
-        foreach (MapNode entry in Entries(root[Keys.Algorithms.Key], "an algorithm")) origin.Build<Algorithm>(entry);
-        foreach (MapNode entry in Entries(root[Keys.Indicators.Key], "an indicator")) origin.Build<Indicator>(entry);
-        foreach (ProblemEntry problem in experiment.Problems) Suitability.Check(problem, origin.Builder);
+        foreach (MapNode entry in Entries(root[Keys.Algorithms.Key], "an algorithm"))
+            origin.Build<Algorithm>(entry);
+        foreach (MapNode entry in Entries(root[Keys.Indicators.Key], "an indicator"))
+            origin.Build<Indicator>(entry);
+        foreach (ProblemEntry problem in experiment.Problems)
+            Suitability.Check(problem, origin.Builder);
         return experiment;
     }
 
@@ -54,10 +59,12 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         if (root["generations"] is { } generations)
         {
             throw generations.Place.Error(
-                "the budget is counted in 'evaluations'. Give that instead, as the generations times the population.");
+                "the budget is counted in 'evaluations'. Give that instead, as the generations times the population."
+            );
         }
         root.AllowOnly(Keys.OfExperiment.Append(Keys.Schema).Select(setting => setting.Key), "key");
-        foreach (Setting setting in Keys.OfExperiment.Where(setting => setting.IsWhole)) root.Get<object>(setting);
+        foreach (Setting setting in Keys.OfExperiment.Where(setting => setting.IsWhole))
+            root.Get<object>(setting);
 
         var labels = new Labels("algorithm");
         Node listed = root[Keys.Algorithms.Key] is null
@@ -71,7 +78,8 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         if ((long)seed + problems.Max(problem => problem.Runs) - 1 > int.MaxValue)
         {
             throw root[Keys.Seed.Key]!.Place.Error(
-                Invariant($"the last run's seed would be past {int.MaxValue}. Use a smaller 'seed'."));
+                Invariant($"the last run's seed would be past {int.MaxValue}. Use a smaller 'seed'.")
+            );
         }
         string name = VisibleText.Checked(root.Get(Keys.Name, defaultName), root[Keys.Name.Key]?.Place ?? root.Place);
         return new Experiment(name, seed, problems, PublishedFigures.Read(root[Keys.Published.Key], origin.FileAt));
@@ -83,9 +91,11 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
     private Node Required(Setting key, string example)
     {
         Node? list = root[key.Key];
-        if (list?.AsList() is { Count: > 0 }) return list;
+        if (list?.AsList() is { Count: > 0 })
+            return list;
         throw (list ?? root).Place.Error(
-            $"the experiment has no '{key.Key}'. Add a line such as '{key.Key}: {example}'.");
+            $"the experiment has no '{key.Key}'. Add a line such as '{key.Key}: {example}'."
+        );
     }
 
     private ProblemEntry ReadProblem(MapNode entry)
@@ -96,13 +106,15 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         string label = problemLabels.Take(entry, defined.Name);
         // A key that is a setting of the problem's own means nothing to the experiment.
         MapNode map = entry.Without(defined.Definition.Select(pair => pair.Key));
-        if (map.Get<bool>(Keys.Noisy)) problem.DeclareNoisy();
+        if (map.Get<bool>(Keys.Noisy))
+            problem.DeclareNoisy();
 
         IReadOnlyList<double>? reference = ReadReference(map, problem, label);
         Configured<StopRule> stop = ReadStop(map, reference);
         stop.Check(rule => rule.Validate(problem), label);
         var start = StartingDesigns.Read(map[Keys.Start.Key], origin.FileAt, problem.Space);
-        if (start.Designs.Count > 0) defined.Identity[Keys.Start.Key] = start.Fingerprint();
+        if (start.Designs.Count > 0)
+            defined.Identity[Keys.Start.Key] = start.Fingerprint();
 
         return new ProblemEntry
         {
@@ -132,18 +144,25 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
     {
         int runsEach = Inherited<int>(problem, Keys.Runs);
         runs += (long)runsEach * algorithms.Count;
-        if (runs <= Keys.MaxRuns) return runsEach;
-        throw problem.Place.Error(Invariant($"with this problem the experiment is past the limit of {Keys.MaxRuns:N0}")
-            + " runs. Lower 'runs', or split the file.");
+        if (runs <= Keys.MaxRuns)
+            return runsEach;
+        throw problem.Place.Error(
+            Invariant($"with this problem the experiment is past the limit of {Keys.MaxRuns:N0}")
+                + " runs. Lower 'runs', or split the file."
+        );
     }
 
     private static IReadOnlyList<double>? ReadReference(MapNode map, Problem problem, string label)
     {
-        if (map.Get<double[]?>(Keys.Reference) is not { } reference) return ReferencePoints.Usual(problem);
-        if (reference.Length == problem.Objectives.Length) return reference;
-        throw map[Keys.Reference.Key]!.Place.Error($"'reference' has {Numbers.Count(reference.Length, "value")}, "
-            + $"but {label} has {Numbers.Count(problem.Objectives.Length, "objective")}. "
-            + "Give one for each, or leave it out.");
+        if (map.Get<double[]?>(Keys.Reference) is not { } reference)
+            return ReferencePoints.Usual(problem);
+        if (reference.Length == problem.Objectives.Length)
+            return reference;
+        throw map[Keys.Reference.Key]!.Place.Error(
+            $"'reference' has {Numbers.Count(reference.Length, "value")}, "
+                + $"but {label} has {Numbers.Count(problem.Objectives.Length, "objective")}. "
+                + "Give one for each, or leave it out."
+        );
     }
 
     private Configured<StopRule> ReadStop(MapNode map, IReadOnlyList<double>? reference)
@@ -162,14 +181,18 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
         map.Get<int>(Keys.Population);
         Node? population = map[Keys.Population.Key] ?? root[Keys.Population.Key];
         Dictionary<string, MapNode> overrides = OverridesIn(map);
-        return [.. algorithms.Select(algorithm =>
-        {
-            MapNode entry = algorithm.Entry;
-            if (overrides.TryGetValue(algorithm.Label, out MapNode? own)) entry = entry.OverriddenBy(own);
-            if (population is not null && entry[Keys.Population.Key] is null)
-                entry = entry.With(Keys.Population.Key, population);
-            return origin.AlgorithmOf(entry, algorithm.Label, problemLabel);
-        })];
+        return
+        [
+            .. algorithms.Select(algorithm =>
+            {
+                MapNode entry = algorithm.Entry;
+                if (overrides.TryGetValue(algorithm.Label, out MapNode? own))
+                    entry = entry.OverriddenBy(own);
+                if (population is not null && entry[Keys.Population.Key] is null)
+                    entry = entry.With(Keys.Population.Key, population);
+                return origin.AlgorithmOf(entry, algorithm.Label, problemLabel);
+            }),
+        ];
     }
 
     private Dictionary<string, MapNode> OverridesIn(MapNode problem)
@@ -181,7 +204,8 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
             string label = labels.FirstOrDefault(l => l.Equals(entry.Key, StringComparison.OrdinalIgnoreCase))
                 ?? (labels.Where(l => Spelling.Same(l, entry.Key)).ToArray() is [var only] ? only : null)
                 ?? throw entry.Place.Error(Spelling.Unknown("algorithm label", entry.Key, labels));
-            if (!entries.TryAdd(label, entry)) throw entry.Repeats(entries[label]);
+            if (!entries.TryAdd(label, entry))
+                throw entry.Repeats(entries[label]);
         }
         return entries.ToDictionary(pair => pair.Key, pair => SettingsIn(pair.Value.Value, pair.Key));
     }
@@ -190,7 +214,8 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
     {
         MapNode settings = node.AsMap($"the entry for '{label}'");
         string? naming = ExperimentOrigin.NamingKeys.FirstOrDefault(key => settings[key] is not null);
-        if (naming is null) return settings;
+        if (naming is null)
+            return settings;
         throw settings[naming]!.Place.Error($"'{naming}' is not a setting of {label}. Give it under 'algorithms'.");
     }
 
@@ -209,7 +234,8 @@ internal sealed class ExperimentReader(MapNode root, ExperimentOrigin origin)
             if (Keys.RunColumns.Contains(label, StringComparer.OrdinalIgnoreCase))
             {
                 throw entry.Place.Error(
-                    $"'{label}' is already a column of runs.csv. Give the indicator another 'label'.");
+                    $"'{label}' is already a column of runs.csv. Give the indicator another 'label'."
+                );
             }
             Labelled<Indicator> indicator = origin.IndicatorOf(entry, label, problemLabel, problem);
             indicators.Add(indicator with { Instance = indicator.Instance.For(Signs.Of(problem.Objectives)) });

@@ -15,7 +15,8 @@ internal sealed class FileOrigin(Catalog catalog, string folder)
 
     public override KnownResults KnownOf(MapNode entry, string label, Problem problem)
     {
-        if (entry[Keys.Known.Key] is not { } node) return KnownResults.None;
+        if (entry[Keys.Known.Key] is not { } node)
+            return KnownResults.None;
         if (node is not ScalarNode path)
             throw node.Place.Error($"'known' is {node.Describe()}, but must name one file, like 'known: earlier.csv'.");
         // The file of a lab's trials is made with its first suggestions.
@@ -26,7 +27,8 @@ internal sealed class FileOrigin(Catalog catalog, string folder)
     public override Labelled<Indicator> IndicatorOf(MapNode entry, string label, string problemLabel, Problem problem)
     {
         Configured<Indicator> made = Build<Indicator>(entry);
-        if (made.Part.Plugin is null) return new(label, made);
+        if (made.Part.Plugin is null)
+            return new(label, made);
         return new(label, made) { Instance = made.Part.Guard(entry.Place, () => new GuardedIndicator(made.Instance)) };
     }
 }

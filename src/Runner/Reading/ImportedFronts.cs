@@ -10,7 +10,9 @@ internal sealed partial class ImportedFronts : Algorithm
 {
     public const string Key = "fronts";
 
-    private const string ProblemField = "{problem}", RunField = "{run}", SeedField = "{seed}";
+    private const string ProblemField = "{problem}";
+    private const string RunField = "{run}";
+    private const string SeedField = "{seed}";
 
     [Setting("The files of another tool's fronts, such as \"theirs/{problem}/{run}.txt\".", Key = Key)]
     public string Pattern { get; init; } = "";
@@ -31,7 +33,8 @@ internal sealed partial class ImportedFronts : Algorithm
 
     public static Part PartFor(MapNode entry)
     {
-        Node name = entry["name"] ?? entry[ExperimentKeys.Label.Key]
+        Node name = entry["name"]
+            ?? entry[ExperimentKeys.Label.Key]
             ?? throw entry.Place.Error("these fronts have no 'name'. Add one, such as 'name: pymoo-nsga2'.");
         return PartNamed(VisibleText.Checked(name.AsText("name"), name.Place));
     }
@@ -39,18 +42,21 @@ internal sealed partial class ImportedFronts : Algorithm
     public static Part PartNamed(string name) => new(name, typeof(ImportedFronts), "Fronts from another tool");
 
     /// <summary>The path of a run's file, from the experiment's folder.</summary>
-    public string PathOf(PlannedRun run) => Fields().Replace(Pattern, match => match.Value switch
-    {
-        ProblemField => run.Problem.Label,
-        RunField => Numbers.Format(run.Number),
-        _ => Numbers.Format(run.Seed),
-    });
+    public string PathOf(PlannedRun run) =>
+        Fields()
+            .Replace(Pattern, match => match.Value switch
+                {
+                    ProblemField => run.Problem.Label,
+                    RunField => Numbers.Format(run.Number),
+                    _ => Numbers.Format(run.Seed),
+                });
 
     protected override void OnValidate(Problem problem)
     {
         string[] known = [ProblemField, RunField, SeedField];
         string? unknown = Fields().Matches(Pattern).Select(match => match.Value).Except(known).FirstOrDefault();
-        if (unknown is null) return;
+        if (unknown is null)
+            return;
         throw new ArgumentException($"'{Key}' has {unknown}, but may have only {string.Join(", ", known)}.");
     }
 

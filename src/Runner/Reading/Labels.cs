@@ -12,10 +12,17 @@ internal sealed class Labels(string kind)
     {
         Place place = entry[ExperimentKeys.Label.Key]?.Place ?? entry.Place;
         string label = VisibleText.Checked(entry.Get(ExperimentKeys.Label, name), place);
-        if (taken.TryAdd(label, (label, place))) return label;
+        if (taken.TryAdd(label, (label, place)))
+            return label;
 
         (string first, Place firstPlace) = taken[label];
-        string clash = first == label ? "is already" : $"differs only in case from '{first}', so they would share a folder on some systems. That is";
-        throw place.Error(Invariant($"{InputException.Quote(label)} {clash} the label of the {kind} on line {firstPlace.Line}. Give one of them another 'label'."));
+        string clash =
+            first == label
+                ? "is already"
+                : $"differs only in case from '{first}', so they would share a folder on some systems. That is";
+        throw place.Error(
+            Invariant($"{InputException.Quote(label)} {clash} the label of the {kind} on line {firstPlace.Line}. ")
+                + "Give one of them another 'label'."
+        );
     }
 }

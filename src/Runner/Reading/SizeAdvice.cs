@@ -12,20 +12,21 @@ internal static class SizeAdvice
     /// </summary>
     private const int FewestGenerations = 3;
 
-    private const int AdvisedGenerations = 10, SmallestAdvised = 4;
+    private const int AdvisedGenerations = 10;
+    private const int SmallestAdvised = 4;
 
     /// <summary>A sentence for each size of population that the problem's budget is too small for.</summary>
     public static IEnumerable<string> OnBudget(ProblemEntry entry)
     {
         double designs = entry.Problem.Space.Slots.Aggregate(1.0, (product, slot) => product * slot.Levels);
-        if (designs <= entry.Evaluations) return [];
-        return
-            from algorithm in entry.Algorithms
-            where algorithm.Instance.EvolvesPopulation
-            group algorithm.Label by algorithm.Instance.PopulationSizeFor(entry.Problem) into alike
-            let bred = entry.Evaluations - Math.Max(alike.Key - entry.Known.Count, 0)
-            where bred < (FewestGenerations - 1L) * alike.Key && alike.Key > SmallestAdvised
-            select TooSmall(entry, alike.Key, labels: alike, isAllRandom: bred <= 0);
+        if (designs <= entry.Evaluations)
+            return [];
+        return from algorithm in entry.Algorithms
+               where algorithm.Instance.EvolvesPopulation
+               group algorithm.Label by algorithm.Instance.PopulationSizeFor(entry.Problem) into alike
+               let bred = entry.Evaluations - Math.Max(alike.Key - entry.Known.Count, 0)
+               where bred < (FewestGenerations - 1L) * alike.Key && alike.Key > SmallestAdvised
+               select TooSmall(entry, alike.Key, labels: alike, isAllRandom: bred <= 0);
     }
 
     /// <summary>Names the setting that takes most of a run's memory.</summary>
@@ -36,8 +37,9 @@ internal static class SizeAdvice
         string setting = algorithm switch
         {
             { BatchSize: { } batch } when batch > population => Invariant($"'batch', which is {batch:N0}"),
-            DirectedAlgorithm { Divisions: not null } =>
-                Invariant($"'divisions', which give a population of {population:N0}"),
+            DirectedAlgorithm { Divisions: not null } => Invariant(
+                $"'divisions', which give a population of {population:N0}"
+            ),
             _ => Invariant($"'population', which is {population:N0}"),
         };
         return $"it ran out of memory. Lower {setting}, or --jobs if other runs were under way.";

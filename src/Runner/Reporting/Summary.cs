@@ -12,14 +12,19 @@ internal sealed record Summary(IReadOnlyList<SummaryRow> Rows, IReadOnlyList<Ove
     /// The rows for people to read. With one objective, hypervolume is only the best value's distance from the
     /// reference, so beside that value it is left to the CSV files.
     /// </summary>
-    public IEnumerable<SummaryRow> Shown => Rows.Where(row =>
-        !row.Indicator.Instance.MeasuresVolume
-        || !row.Scores.Problem.Indicators.Any(indicator => indicator.Instance.GivesObjectiveValue));
+    public IEnumerable<SummaryRow> Shown =>
+        Rows.Where(row =>
+            !row.Indicator.Instance.MeasuresVolume
+            || !row.Scores.Problem.Indicators.Any(indicator => indicator.Instance.GivesObjectiveValue)
+        );
 
-    /// <summary>One label may stand for indicators of opposite directions on two problems, and those are kept apart.</summary>
-    public IEnumerable<SummaryRow[]> ByIndicator => Shown
-        .GroupBy(row => (row.Indicator.Label, row.Indicator.Instance.HigherIsBetter))
-        .Select(rows => rows.ToArray());
+    /// <summary>
+    /// One label may stand for indicators of opposite directions on two problems, and those are kept apart.
+    /// </summary>
+    public IEnumerable<SummaryRow[]> ByIndicator =>
+        Shown
+            .GroupBy(row => (row.Indicator.Label, row.Indicator.Instance.HigherIsBetter))
+            .Select(rows => rows.ToArray());
 
     /// <summary>The plots of <see cref="Overall"/>; null if there is none.</summary>
     public Figure? CriticalDifferences { get; private init; }

@@ -28,32 +28,70 @@ internal static class SummaryFiles
         ("gap", row => Cell(row.Gap)),
         ("published", row => Cell(row.Published?.Mean)),
         ("published-stddev", row => Cell(row.Published?.StandardDeviation)),
-        ("published-flag", row => row.Verdict == PublishedVerdict.NothingAgainst ? "" : SettingValue.NameOf(row.Verdict)),
+        ("published-flag", row =>
+            row.Verdict == PublishedVerdict.NothingAgainst ? "" : SettingValue.NameOf(row.Verdict)
+        ),
     ];
 
     public static void WriteRuns(string path, IReadOnlyList<ProblemScores> scores)
     {
-        string[] indicators = [.. scores.SelectMany(problem => problem.Problem.Indicators).Select(indicator => indicator.Label).Distinct()];
-        Csv.Write(path, [.. ExperimentKeys.RunColumns, .. indicators], scores.SelectMany(problem => problem.Runs).Select(run => (string[])
+        string[] indicators =
         [
-            run.Run.Problem.Label, run.Run.Algorithm.Label, Numbers.Format(run.Run.Number), .. RecordCells(run),
-            .. indicators.Select(label => Cell(run.Scores.GetValueOrDefault(label).Value)),
-        ]));
+            .. scores.SelectMany(problem => problem.Problem.Indicators).Select(indicator => indicator.Label).Distinct(),
+        ];
+        Csv.Write(
+            path,
+            [.. ExperimentKeys.RunColumns, .. indicators],
+            scores
+                .SelectMany(problem => problem.Runs)
+                .Select(run =>
+                    (string[])
+                        [
+                            run.Run.Problem.Label,
+                            run.Run.Algorithm.Label,
+                            Numbers.Format(run.Run.Number),
+                            .. RecordCells(run),
+                            .. indicators.Select(label => Cell(run.Scores.GetValueOrDefault(label).Value)),
+                        ]
+                )
+        );
     }
 
     public static void WriteSummary(string path, IReadOnlyList<SummaryRow> summary) =>
-        Csv.Write(path, Columns.Select(column => column.Header), summary.Select(row => Columns.Select(column => column.Cell(row))));
+        Csv.Write(
+            path,
+            Columns.Select(column => column.Header),
+            summary.Select(row => Columns.Select(column => column.Cell(row)))
+        );
 
     public static void WriteOverallRanks(string path, IEnumerable<OverallRanks> indicators) =>
-        Csv.Write(path, ["indicator", "algorithm", "problems", "mean-rank", "chi-square", "p"],
+        Csv.Write(
+            path,
+            ["indicator", "algorithm", "problems", "mean-rank", "chi-square", "p"],
             from overall in indicators
             from pair in overall.Algorithms.Zip(overall.Test.MeanRanks)
-            select (string[])[overall.Indicator, pair.First, Cell(overall.Problems), Cell(pair.Second), Cell(overall.Test.Statistic), Cell(overall.Test.P)]);
+            select (string[])
+                [
+                    overall.Indicator,
+                    pair.First,
+                    Cell(overall.Problems),
+                    Cell(pair.Second),
+                    Cell(overall.Test.Statistic),
+                    Cell(overall.Test.P),
+                ]
+        );
 
     /// <summary>The seed, the evaluations and the seconds, none of which is known of another tool's run.</summary>
-    private static string[] RecordCells(ScoredRun run) => run.Run.IsImported
-        ? ["", "", ""]
-        : [Numbers.Format(run.Record.Seed), Numbers.Format(run.Record.Evaluations), Numbers.Format(run.Record.Seconds)];
+    private static string[] RecordCells(ScoredRun run) =>
+        run.Run.IsImported
+            ? ["", "", ""]
+            :
+            [
+                Numbers.Format(run.Record.Seed),
+                Numbers.Format(run.Record.Evaluations),
+                Numbers.Format(run.Record.Seconds),
+            ];
 
-    private static string Cell(double? value) => value is { } number && !double.IsNaN(number) ? Numbers.Format(number) : "";
+    private static string Cell(double? value) =>
+        value is { } number && !double.IsNaN(number) ? Numbers.Format(number) : "";
 }

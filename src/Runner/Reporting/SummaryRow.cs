@@ -5,13 +5,21 @@ using MoeaKit.Runner.Scoring;
 
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>One algorithm's scores on one problem by one indicator. A figure that the scores do not define is NaN.</summary>
+/// <summary>
+/// One algorithm's scores on one problem by one indicator. A figure that the scores do not define is NaN.
+/// </summary>
 /// <param name="Scores">The problem's runs.</param>
 /// <param name="Algorithm">The algorithm.</param>
 /// <param name="Indicator">The indicator.</param>
 /// <param name="Values">The scores of the runs for which it is defined.</param>
 /// <param name="Missing">For each other finished run, why it is not.</param>
-internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algorithm, Labelled<Indicator> Indicator, double[] Values, string[] Missing)
+internal sealed record SummaryRow(
+    ProblemScores Scores,
+    Labelled<Algorithm> Algorithm,
+    Labelled<Indicator> Indicator,
+    double[] Values,
+    string[] Missing
+)
 {
     public string Problem => Scores.Problem.Label;
 
@@ -37,7 +45,11 @@ internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algo
     public int Population => Algorithm.Instance.PopulationSizeFor(Scores.Problem.Problem);
 
     /// <summary>For hypervolume, the best known set of the population's size.</summary>
-    public BestKnownSet? BestKnown => BestPossible.AppliesTo(Indicator.Instance) && Scores.BestPossible.BestSets.TryGetValue(Population, out BestKnownSet best) ? best : null;
+    public BestKnownSet? BestKnown =>
+        BestPossible.AppliesTo(Indicator.Instance)
+        && Scores.BestPossible.BestSets.TryGetValue(Population, out BestKnownSet best)
+            ? best
+            : null;
 
     public double? Gap => Values.Length == 0 ? null : BestKnown?.Volume - Mean;
 
@@ -57,31 +69,46 @@ internal sealed record SummaryRow(ProblemScores Scores, Labelled<Algorithm> Algo
     public string Heading(Func<string, string> shorten)
     {
         string direction = Indicator.Instance.HigherIsBetter ? "higher is better" : "lower is better";
-        if (Objective is not { } objective) return $"{shorten(Indicator.Label)} ({direction})";
+        if (Objective is not { } objective)
+            return $"{shorten(Indicator.Label)} ({direction})";
         string unit = objective.Unit is null ? "" : $"{shorten(objective.Unit)}, ";
         return $"{shorten(Indicator.Label)} {shorten(objective.Name)} ({unit}{direction})";
     }
 
     /// <summary>A row for each algorithm, with its test against the one labelled <paramref name="baseline"/>.</summary>
     public static IEnumerable<SummaryRow> Of(
-        ProblemScores scores, Labelled<Indicator> indicator, PublishedFigures published, string baseline)
+        ProblemScores scores,
+        Labelled<Indicator> indicator,
+        PublishedFigures published,
+        string baseline
+    )
     {
         var byAlgorithm = scores.Runs.ToLookup(run => run.Run.Algorithm.Label, run => run.Scores[indicator.Label]);
-        SummaryRow[] rows = [.. scores.Problem.Algorithms.Select(algorithm => new SummaryRow(scores, algorithm, indicator,
-            [.. byAlgorithm[algorithm.Label].Select(score => score.Value).OfType<double>()],
-            [.. byAlgorithm[algorithm.Label].Select(score => score.Reason).OfType<string>()]))];
+        SummaryRow[] rows =
+        [
+            .. scores.Problem.Algorithms.Select(algorithm => new SummaryRow(
+                scores,
+                algorithm,
+                indicator,
+                [.. byAlgorithm[algorithm.Label].Select(score => score.Value).OfType<double>()],
+                [.. byAlgorithm[algorithm.Label].Select(score => score.Reason).OfType<string>()]
+            )),
+        ];
         bool higherIsBetter = indicator.Instance.HigherIsBetter;
         int sign = higherIsBetter ? 1 : -1;
         int position = Array.FindIndex(rows, row => row.Algorithm.Label == baseline);
         double[][] others = [.. rows.Where((_, i) => i != position).Select(row => row.Values)];
         List<Comparison?> tests = [.. Comparison.Against(rows[position].Values, others, higherIsBetter)];
         tests.Insert(position, null);
-        return rows.Select((row, i) => row with
-        {
-            Baseline = baseline,
-            AgainstBaseline = tests[i],
-            Rank = row.Values.Length == 0 ? null : 1 + rows.Count(other => sign * other.Mean > sign * row.Mean),
-            Published = published.Find(row.Problem, row.Algorithm.Label, indicator.Label),
-        });
+        return rows.Select(
+            (row, i) =>
+                row with
+                {
+                    Baseline = baseline,
+                    AgainstBaseline = tests[i],
+                    Rank = row.Values.Length == 0 ? null : 1 + rows.Count(other => sign * other.Mean > sign * row.Mean),
+                    Published = published.Find(row.Problem, row.Algorithm.Label, indicator.Label),
+                }
+        );
     }
 }

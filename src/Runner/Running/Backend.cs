@@ -12,9 +12,16 @@ internal abstract class Backend
 
     public abstract int RunsAtOnce { get; }
 
-    /// <summary>What evaluates for a run of a user's problem. The search and its journal stay in this process.</summary>
+    /// <summary>
+    /// What evaluates for a run of a user's problem. The search and its journal stay in this process.
+    /// </summary>
     public abstract Evaluator EvaluatorFor(PlannedRun run);
 
     /// <summary>Does a benchmark's run, and saves it.</summary>
-    public abstract void DoWhole(PlannedRun run, ResultsFolder folder, Observer watcher, CancellationToken cancellation);
+    public abstract void DoWhole(
+        PlannedRun run,
+        ResultsFolder folder,
+        Observer watcher,
+        CancellationToken cancellation
+    );
 }

@@ -12,7 +12,8 @@ namespace MoeaKit.Runner.Running;
 /// </summary>
 internal sealed class DryRun(TextWriter output, int jobs, ILogger log, CancellationToken cancellation)
 {
-    private const int MaxLines = 40, MaxWidth = 200;
+    private const int MaxLines = 40;
+    private const int MaxWidth = 200;
 
     /// <summary>False if the evaluation failed. An infeasible result will do.</summary>
     public bool Try(ProblemEntry entry, int runs)
@@ -28,7 +29,8 @@ internal sealed class DryRun(TextWriter output, int jobs, ILogger log, Cancellat
 
         var candidate = new Candidate(problem, 1, DesignOf(entry));
         Show("Design", VariablesOf(candidate));
-        if (problem is CommandProblem command) Show("Sent", command.DescribeInput(candidate));
+        if (problem is CommandProblem command)
+            Show("Sent", command.DescribeInput(candidate));
 
         (Solution solution, double seconds) = Evaluate(candidate);
         if (solution.IsFailed)
@@ -44,7 +46,8 @@ internal sealed class DryRun(TextWriter output, int jobs, ILogger log, Cancellat
     /// <summary>The first starting design, which the user knows to work, or else the middle of every range.</summary>
     private static double[] DesignOf(ProblemEntry entry)
     {
-        if (entry.Start.Designs is [var first, ..]) return first;
+        if (entry.Start.Designs is [var first, ..])
+            return first;
         DesignSpace space = entry.Problem.Space;
         return space.Encoding.FromUnit([.. space.Slots.Select(_ => 0.5)]);
     }
@@ -65,7 +68,8 @@ internal sealed class DryRun(TextWriter output, int jobs, ILogger log, Cancellat
         static string Line(string name, double value, string? unit, double min, double max)
         {
             string line = Invariant($"{name} = {value} {unit}").TrimEnd();
-            if (value < min) return Invariant($"{line}, which is below its limit of {min}");
+            if (value < min)
+                return Invariant($"{line}, which is below its limit of {min}");
             return value > max ? Invariant($"{line}, which is above its limit of {max}") : line;
         }
     }
@@ -89,7 +93,8 @@ internal sealed class DryRun(TextWriter output, int jobs, ILogger log, Cancellat
         double total = seconds * evaluations;
         yield return Invariant($"At that rate {evaluations:N0} evaluations would take {Duration(total)} on one job.");
         double busy = problem.IsThreadSafe ? Math.Min(jobs, evaluations) : 1;
-        if (busy > 1) yield return Invariant($"With {busy} jobs kept busy, {Duration(total / busy)}.");
+        if (busy > 1)
+            yield return Invariant($"With {busy} jobs kept busy, {Duration(total / busy)}.");
     }
 
     private void Show(string heading, IEnumerable<string> lines, int maxWidth = MaxWidth)
@@ -97,7 +102,8 @@ internal sealed class DryRun(TextWriter output, int jobs, ILogger log, Cancellat
         string[] all = [.. lines];
         IEnumerable<string> shown = all.Take(MaxLines)
             .Select(line => line.Length > maxWidth ? line[..maxWidth] + "..." : line);
-        if (all.Length > MaxLines) shown = shown.Append(Invariant($"and {all.Length - MaxLines:N0} more"));
+        if (all.Length > MaxLines)
+            shown = shown.Append(Invariant($"and {all.Length - MaxLines:N0} more"));
         foreach ((int i, string line) in shown.Index())
             output.WriteLine($"  {(i == 0 ? heading : ""),-11}{Terminal.Printable(line)}");
         output.Flush();

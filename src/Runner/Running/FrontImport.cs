@@ -27,7 +27,8 @@ internal sealed class FrontImport
         var import = new FrontImport(Path.GetDirectoryName(experimentFile) ?? "");
         foreach (PlannedRun run in runs)
         {
-            if (run.Algorithm.Instance is ImportedFronts source) import.Add(run, source);
+            if (run.Algorithm.Instance is ImportedFronts source)
+                import.Add(run, source);
         }
         return import;
     }
@@ -35,8 +36,10 @@ internal sealed class FrontImport
     /// <summary>Leaves each of the runs finished, whatever the folder had of it.</summary>
     public void CopyInto(ResultsFolder folder, ILogger log, CancellationToken cancellation)
     {
-        foreach (string warning in warnings) log.Warning("{Warning}", warning);
-        foreach (string assumption in assumptions) log.Information("{Assumption}", assumption);
+        foreach (string warning in warnings)
+            log.Warning("{Warning}", warning);
+        foreach (string assumption in assumptions)
+            log.Information("{Assumption}", assumption);
         foreach ((PlannedRun run, string path, PointSet front) in fronts)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -53,17 +56,22 @@ internal sealed class FrontImport
         string path = Path.Combine(experimentFolder, source.PathOf(run));
         if (!File.Exists(path))
         {
-            throw place.Error($"there is no file '{path}' for {run}. A path is taken from the experiment's folder, "
-                + "and each of the 'runs' needs a front.");
+            throw place.Error(
+                $"there is no file '{path}' for {run}. A path is taken from the experiment's folder, "
+                    + "and each of the 'runs' needs a front."
+            );
         }
 
         var key = (run.Algorithm.Label, path);
-        if (!files.ContainsKey(key)) files[key] = (run.Problem.Label, ReadFile(path, source, run.Problem));
+        if (!files.ContainsKey(key))
+            files[key] = (run.Problem.Label, ReadFile(path, source, run.Problem));
         (string problem, PointFile file) = files[key];
         if (problem != run.Problem.Label)
         {
-            throw place.Error($"'{path}' would be the front of both {problem} and {run.Problem.Label}. "
-                + "Put {problem} in the path.");
+            throw place.Error(
+                $"'{path}' would be the front of both {problem} and {run.Problem.Label}. "
+                    + "Put {problem} in the path."
+            );
         }
         PointSet points = source.HasFilePerRun ? AllOf(file) : SetOf(file, run);
         fronts.Add((run, path, FrontAmong(points, source, run.Problem.Problem)));
@@ -72,7 +80,8 @@ internal sealed class FrontImport
     private PointFile ReadFile(string path, ImportedFronts source, ProblemEntry entry)
     {
         IReadOnlyList<Objective> objectives = entry.Problem.Objectives;
-        if (source.Negated) objectives = [.. objectives.Select(objective => Objective.Minimize(objective.Name))];
+        if (source.Negated)
+            objectives = [.. objectives.Select(objective => Objective.Minimize(objective.Name))];
         var choice = new ColumnChoice(source.Columns) { Wanted = objectives };
         var options = new TableOptions { Note = note => assumptions.Add(WithKeys(note)) };
         PointFile file;
@@ -85,18 +94,23 @@ internal sealed class FrontImport
             throw new InputException(WithKeys(error.Message));
         }
 
-        if (file.Objectives == objectives.Count) return file;
-        string cure = file.Objectives > objectives.Count
-            ? Invariant($"Pick the objectives, as in 'columns: 1-{objectives.Count}'.")
-            : "Check that it is a front of that problem.";
-        throw new Place(path).Error($"its points have {Numbers.Count(file.Objectives, "objective")}, "
-            + Invariant($"but {entry.Label} has {objectives.Count}. {cure}"));
+        if (file.Objectives == objectives.Count)
+            return file;
+        string cure =
+            file.Objectives > objectives.Count
+                ? Invariant($"Pick the objectives, as in 'columns: 1-{objectives.Count}'.")
+                : "Check that it is a front of that problem.";
+        throw new Place(path).Error(
+            $"its points have {Numbers.Count(file.Objectives, "objective")}, "
+                + Invariant($"but {entry.Label} has {objectives.Count}. {cure}")
+        );
     }
 
     /// <summary>The reader's advice names the commands' flags, which an experiment has as keys.</summary>
-    private static string WithKeys(string message) => message
-        .Replace("--columns", "'columns'", StringComparison.Ordinal)
-        .Replace("--maximize", "'negated'", StringComparison.Ordinal);
+    private static string WithKeys(string message) =>
+        message
+            .Replace("--columns", "'columns'", StringComparison.Ordinal)
+            .Replace("--maximize", "'negated'", StringComparison.Ordinal);
 
     private PointSet AllOf(PointFile file)
     {
@@ -107,10 +121,13 @@ internal sealed class FrontImport
 
     private static PointSet SetOf(PointFile file, PlannedRun run)
     {
-        if (run.Number <= file.Sets.Count) return file.Sets[run.Number - 1];
-        throw new Place(file.Source).Error($"it has {Numbers.Count(file.Sets.Count, "set")} of points, but "
-            + $"{run.Problem.Label} has {Numbers.Count(run.Problem.Runs, "run")}. "
-            + "Put {run} in the path, or lower 'runs'.");
+        if (run.Number <= file.Sets.Count)
+            return file.Sets[run.Number - 1];
+        throw new Place(file.Source).Error(
+            $"it has {Numbers.Count(file.Sets.Count, "set")} of points, but "
+                + $"{run.Problem.Label} has {Numbers.Count(run.Problem.Runs, "run")}. "
+                + "Put {run} in the path, or lower 'runs'."
+        );
     }
 
     /// <summary>Minimised, and as a search would give it: feasible, non-dominated and without repeats.</summary>
@@ -122,7 +139,9 @@ internal sealed class FrontImport
         PointSet minimized = signs.Turn(PointSet.From([.. feasible.SelectMany(point => point)], points.Objectives));
         return minimized.Subset(Pareto.NonDominated(minimized));
 
-        bool IsFeasible(double[] point) => point.Zip(problem.Objectives)
-            .All(pair => double.IsFinite(pair.First) && pair.Second.Limits.ViolationOf(pair.First) == 0);
+        bool IsFeasible(double[] point) =>
+            point
+                .Zip(problem.Objectives)
+                .All(pair => double.IsFinite(pair.First) && pair.Second.Limits.ViolationOf(pair.First) == 0);
     }
 }

@@ -6,8 +6,8 @@ using MoeaKit.Runner.Storing;
 namespace MoeaKit.Runner.Running;
 
 /// <summary>
-/// Notes a run's front at even intervals. Whenever there are too many notes, every other one is dropped and the interval
-/// doubles, so a run of any length has 12 to 24 without its length being known beforehand.
+/// Notes a run's front at even intervals. Whenever there are too many notes, every other one is dropped and the
+/// interval doubles, so a run of any length has 12 to 24 without its length being known beforehand.
 /// </summary>
 internal sealed class HistoryRecorder(long interval) : Observer
 {
@@ -21,12 +21,14 @@ internal sealed class HistoryRecorder(long interval) : Observer
 
     public override void OnResumed(Resumption resumption)
     {
-        if (resumption.Diverged) snapshots.RemoveAll(snapshot => snapshot.Evaluations >= resumption.Evaluations);
+        if (resumption.Diverged)
+            snapshots.RemoveAll(snapshot => snapshot.Evaluations >= resumption.Evaluations);
     }
 
     public override void OnStep(Search search)
     {
-        if (snapshots.Count > 0 && search.Evaluations / interval == snapshots[^1].Evaluations / interval) return;
+        if (snapshots.Count > 0 && search.Evaluations / interval == snapshots[^1].Evaluations / interval)
+            return;
         snapshots.Add(Snapshot.Of(search.GetResult()));
         while (snapshots.Count > MaxSnapshots)
         {
@@ -35,5 +37,6 @@ internal sealed class HistoryRecorder(long interval) : Observer
         }
     }
 
-    public IReadOnlyList<Snapshot> EndingWith(Result result) => [.. snapshots.Where(snapshot => snapshot.Evaluations < result.Evaluations), Snapshot.Of(result)];
+    public IReadOnlyList<Snapshot> EndingWith(Result result) =>
+        [.. snapshots.Where(snapshot => snapshot.Evaluations < result.Evaluations), Snapshot.Of(result)];
 }

@@ -17,8 +17,12 @@ internal sealed class LocalBackend(int jobs, ILogger log) : Backend, IDisposable
 
     public override Evaluator EvaluatorFor(PlannedRun run) => new ParallelEvaluator(shared);
 
-    public override void DoWhole(PlannedRun run, ResultsFolder folder, Observer watcher, CancellationToken cancellation) =>
-        driver.Drive(run, folder, Evaluator.Inline, watcher, cancellation);
+    public override void DoWhole(
+        PlannedRun run,
+        ResultsFolder folder,
+        Observer watcher,
+        CancellationToken cancellation
+    ) => driver.Drive(run, folder, Evaluator.Inline, watcher, cancellation);
 
     public void Dispose() => shared.Dispose();
 }

@@ -13,8 +13,10 @@ internal sealed class RationedEvaluator(long ration, CancellationTokenSource run
     {
         while (true)
         {
-            if (evaluated == ration) run.Cancel();
-            if (!trials.TryEvaluateNext(cancellationToken)) return;
+            if (evaluated == ration)
+                run.Cancel();
+            if (!trials.TryEvaluateNext(cancellationToken))
+                return;
             evaluated++;
         }
     }

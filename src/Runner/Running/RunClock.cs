@@ -32,7 +32,8 @@ internal sealed class RunClock : Observer
     public override void OnEvaluated(Solution solution)
     {
         hasEvaluated = true;
-        if (path is not null && Stopwatch.GetElapsedTime(lastNoted).TotalSeconds >= 0.1) Note();
+        if (path is not null && Stopwatch.GetElapsedTime(lastNoted).TotalSeconds >= 0.1)
+            Note();
     }
 
     /// <summary>Notes the time so far, and returns it.</summary>
@@ -40,7 +41,8 @@ internal sealed class RunClock : Observer
     {
         double seconds = Math.Round(Earlier + (hasEvaluated ? Stopwatch.GetElapsedTime(start).TotalSeconds : 0), 6);
         lastNoted = Stopwatch.GetTimestamp();
-        if (path is not null && hasEvaluated) Overwrite(path, Numbers.Format(seconds));
+        if (path is not null && hasEvaluated)
+            Overwrite(path, Numbers.Format(seconds));
         return TimeSpan.FromSeconds(seconds);
     }
 

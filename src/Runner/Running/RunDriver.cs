@@ -15,7 +15,13 @@ internal sealed class RunDriver(ILogger log)
 
     private int suggested;
 
-    public void Drive(PlannedRun run, ResultsFolder folder, Evaluator evaluator, Observer? watcher, CancellationToken cancellation)
+    public void Drive(
+        PlannedRun run,
+        ResultsFolder folder,
+        Evaluator evaluator,
+        Observer? watcher,
+        CancellationToken cancellation
+    )
     {
         ProblemEntry entry = run.Problem;
         string pendingPath = folder.PathOf(run, PendingName);
@@ -36,16 +42,24 @@ internal sealed class RunDriver(ILogger log)
             SecondsSpent = clock.Earlier,
         };
 
-        Result result = run.Algorithm.Instance.Optimize(entry.Problem, entry.Evaluations, run.Seed, options, cancellation);
+        Result result = run.Algorithm.Instance.Optimize(
+            entry.Problem,
+            entry.Evaluations,
+            run.Seed,
+            options,
+            cancellation
+        );
         TimeSpan time = clock.Note();
-        if (result.StopReason == StopReason.Canceled) throw new OperationCanceledException(cancellation);
+        if (result.StopReason == StopReason.Canceled)
+            throw new OperationCanceledException(cancellation);
         folder.Save(run, result, history.EndingWith(result), time);
         logger.Ended(result, time);
         keeper?.Finish();
 
         // A run that stopped early keeps its designs that are out, in case it is given longer.
         pending?.Dispose();
-        if (pending is not null && result.Evaluations >= entry.Evaluations) File.Delete(pendingPath);
+        if (pending is not null && result.Evaluations >= entry.Evaluations)
+            File.Delete(pendingPath);
     }
 
     /// <summary>
@@ -53,7 +67,11 @@ internal sealed class RunDriver(ILogger log)
     /// evaluates nothing.
     /// </summary>
     public static (Result Result, IReadOnlyList<Snapshot> History) Retrace(
-        PlannedRun run, ResultsFolder folder, RunRecord record, CancellationToken cancellation)
+        PlannedRun run,
+        ResultsFolder folder,
+        RunRecord record,
+        CancellationToken cancellation
+    )
     {
         ProblemEntry entry = run.Problem;
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -77,20 +95,22 @@ internal sealed class RunDriver(ILogger log)
         return (result, history.EndingWith(result));
     }
 
-    private static OptimizeOptions OptionsOf(ProblemEntry entry) => new()
-    {
-        InitialDesigns = entry.Start.Designs,
-        Known = entry.Known,
-        OutElsewhere = entry.OutElsewhere,
-        Asynchronous = entry.Asynchronous,
-        Retries = entry.Retries,
-        Reference = entry.Reference,
-        Stop = entry.Stop,
-    };
+    private static OptimizeOptions OptionsOf(ProblemEntry entry) =>
+        new()
+        {
+            InitialDesigns = entry.Start.Designs,
+            Known = entry.Known,
+            OutElsewhere = entry.OutElsewhere,
+            Asynchronous = entry.Asynchronous,
+            Retries = entry.Retries,
+            Reference = entry.Reference,
+            Stop = entry.Stop,
+        };
 
     private static FolderKeeper? KeeperOf(PlannedRun run, ResultsFolder folder)
     {
-        if (run.Problem.Problem is not FolderProblem problem) return null;
+        if (run.Problem.Problem is not FolderProblem problem)
+            return null;
         var keeper = new FolderKeeper(problem, folder.PathOf(run, ""));
         List<Solution> journalled = [];
         folder.ReadJournal(run, journalled.AddRange);
@@ -100,7 +120,8 @@ internal sealed class RunDriver(ILogger log)
 
     private static RunClock ClockOf(PlannedRun run, ResultsFolder folder)
     {
-        if (!run.Problem.IsJournalled) return new RunClock(path: null, atLeast: 0);
+        if (!run.Problem.IsJournalled)
+            return new RunClock(path: null, atLeast: 0);
         bool hasEndedBefore = File.Exists(folder.PathOf(run, ResultsFolder.RecordName));
         return new RunClock(folder.PathOf(run, ClockName), hasEndedBefore ? folder.RecordOf(run).Seconds : 0);
     }
@@ -108,6 +129,10 @@ internal sealed class RunDriver(ILogger log)
     private void SuggestEstimates(PlannedRun run)
     {
         if (Interlocked.Exchange(ref suggested, 1) == 0)
-            log.Warning("{Run}: exact hypervolume selection is slow in so many objectives. Give the algorithm 'method: monte-carlo' for a far quicker run.", run.ToString());
+            log.Warning(
+                "{Run}: exact hypervolume selection is slow in so many objectives. "
+                    + "Give the algorithm 'method: monte-carlo' for a far quicker run.",
+                run.ToString()
+            );
     }
 }

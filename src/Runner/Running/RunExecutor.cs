@@ -9,14 +9,17 @@ using Serilog;
 namespace MoeaKit.Runner.Running;
 
 /// <summary>
-/// Gets a list of runs done. A benchmark's run takes one job. The runs of a user's problem share all the jobs, one evaluation
-/// at a time, so that even a single run can use them.
+/// Gets a list of runs done. A benchmark's run takes one job. The runs of a user's problem share all the jobs, one
+/// evaluation at a time, so that even a single run can use them.
 /// </summary>
 internal sealed class RunExecutor(ResultsFolder folder, Backend backend, ILogger log)
 {
     private readonly RunDriver driver = new(log);
 
-    /// <summary>A run that fails is logged and left unfinished, and the others go on. A folder that cannot be written stops them all.</summary>
+    /// <summary>
+    /// A run that fails is logged and left unfinished, and the others go on. A folder that cannot be written stops them
+    /// all.
+    /// </summary>
     public void Execute(IReadOnlyList<PlannedRun> runs, RunProgress progress, CancellationToken cancellation)
     {
         ExplainChoices(runs);
@@ -32,11 +35,13 @@ internal sealed class RunExecutor(ResultsFolder folder, Backend backend, ILogger
             RunProgress.Watcher watcher = progress.Begin(run);
             try
             {
-                if (!hopeless.ContainsKey(run.Problem.Label)) Execute(run, watcher, cancellation);
+                if (!hopeless.ContainsKey(run.Problem.Label))
+                    Execute(run, watcher, cancellation);
             }
             catch (EvaluationException error)
             {
-                if (hopeless.TryAdd(run.Problem.Label, true)) log.Error("{Problem} was given up. {Reason}", run.Problem.Label, error.Message);
+                if (hopeless.TryAdd(run.Problem.Label, true))
+                    log.Error("{Problem} was given up. {Reason}", run.Problem.Label, error.Message);
             }
             catch (OutOfMemoryException)
             {
@@ -46,7 +51,8 @@ internal sealed class RunExecutor(ResultsFolder folder, Backend backend, ILogger
             {
                 throw new Place(folder.JournalOf(run)).Error(error.Message);
             }
-            catch (Exception error) when (error is not (OperationCanceledException or IOException or UnauthorizedAccessException))
+            catch (Exception error)
+                when (error is not (OperationCanceledException or IOException or UnauthorizedAccessException))
             {
                 log.Error(error, "{Run} failed: {Reason}", run.ToString(), error.Message);
             }
@@ -57,15 +63,18 @@ internal sealed class RunExecutor(ResultsFolder folder, Backend backend, ILogger
 
     private void Execute(PlannedRun run, Observer watcher, CancellationToken cancellation)
     {
-        if (run.Problem.IsJournalled) driver.Drive(run, folder, backend.EvaluatorFor(run), watcher, cancellation);
-        else backend.DoWhole(run, folder, watcher, cancellation);
+        if (run.Problem.IsJournalled)
+            driver.Drive(run, folder, backend.EvaluatorFor(run), watcher, cancellation);
+        else
+            backend.DoWhole(run, folder, watcher, cancellation);
     }
 
     private void ExplainChoices(IReadOnlyList<PlannedRun> runs)
     {
         foreach (PlannedRun run in runs.DistinctBy(run => (run.Problem.Label, run.Algorithm.Label)))
         {
-            if (run.Algorithm.Instance is not Auto auto) continue;
+            if (run.Algorithm.Instance is not Auto auto)
+                continue;
             ProblemEntry entry = run.Problem;
             string choice = auto.Explain(entry.Problem, entry.Evaluations);
             log.Notice().Information("{Problem}: {Auto} chose {Choice}.", entry.Label, run.Algorithm.Label, choice);
@@ -75,14 +84,20 @@ internal sealed class RunExecutor(ResultsFolder folder, Backend backend, ILogger
     private void WarnOfIdleJobs(IReadOnlyList<PlannedRun> runs)
     {
         int jobs = backend.Jobs;
-        if (runs.Sum(run => (long)MostAtOnce(run)) >= jobs) return;
-        IEnumerable<PlannedRun> parallel = runs.Where(run => run.Problem.IsJournalled && run.Problem.Problem.IsThreadSafe);
+        if (runs.Sum(run => (long)MostAtOnce(run)) >= jobs)
+            return;
+        IEnumerable<PlannedRun> parallel = runs.Where(run =>
+            run.Problem.IsJournalled && run.Problem.Problem.IsThreadSafe
+        );
         foreach (string label in parallel.Select(run => run.Algorithm.Label).Distinct())
         {
             log.Warning(
-                "{Algorithm} breeds too few designs at a time to keep {Jobs} jobs busy, so some will be idle. "
-                + "Give it 'batch: {Batch}', or set 'asynchronous: true'.",
-                label, jobs, (jobs + runs.Count - 1) / runs.Count);
+                "{Algorithm} asks for too few designs at a time to keep {Jobs} jobs busy, so some will be idle. "
+                    + "Give it 'batch: {Batch}', or set 'asynchronous: true'.",
+                label,
+                jobs,
+                (jobs + runs.Count - 1) / runs.Count
+            );
         }
 
         int MostAtOnce(PlannedRun run) => run.Problem.Asynchronous ? jobs : run.Chosen.BatchSize ?? jobs;

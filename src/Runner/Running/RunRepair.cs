@@ -18,7 +18,8 @@ internal sealed class RunRepair(ResultsFolder folder, ILogger log, CancellationT
         JobPool.ForEach(begun, jobs, (run, _) =>
         {
             cancellation.ThrowIfCancellationRequested();
-            if (MendRecord(run) is { } record && ResultsFolder.IsCurrent(run, record)) MendFindings(run, record);
+            if (MendRecord(run) is { } record && ResultsFolder.IsCurrent(run, record))
+                MendFindings(run, record);
         });
     }
 
@@ -28,9 +29,11 @@ internal sealed class RunRepair(ResultsFolder folder, ILogger log, CancellationT
         string path = folder.PathOf(run, ResultsFolder.RecordName);
         if (SpareCopy.Restore(path, RunRecord.FromJson))
             log.Warning("{Path} was missing or damaged, and is restored from its spare copy.", path);
-        if (JsonFile.TryRead(path, RunRecord.FromJson) is { } record) return record;
+        if (JsonFile.TryRead(path, RunRecord.FromJson) is { } record)
+            return record;
 
-        if (!File.Exists(path) && !File.Exists(folder.PathOf(run, ResultsFolder.FrontName))) return null;
+        if (!File.Exists(path) && !File.Exists(folder.PathOf(run, ResultsFolder.FrontName)))
+            return null;
         log.Warning("{Path} is missing or damaged, so the run is made again from {Source}.", path, SourceOf(run));
         SpareCopy.DeleteBoth(path);
         return null;
@@ -43,10 +46,12 @@ internal sealed class RunRepair(ResultsFolder folder, ILogger log, CancellationT
         if (!HasWholeJournal(run, record))
         {
             // Only the front is worth paying for again. Without it, the run counts as unfinished.
-            if (damaged.Contains(ResultsFolder.FrontName)) File.Delete(folder.PathOf(run, ResultsFolder.FrontName));
+            if (damaged.Contains(ResultsFolder.FrontName))
+                File.Delete(folder.PathOf(run, ResultsFolder.FrontName));
             return;
         }
-        if (damaged.Length == 0) return;
+        if (damaged.Length == 0)
+            return;
 
         foreach (string path in damaged.Select(name => folder.PathOf(run, name)))
             log.Warning("{Path} was missing or damaged, and is made again from {Source}.", path, SourceOf(run));
@@ -63,11 +68,17 @@ internal sealed class RunRepair(ResultsFolder folder, ILogger log, CancellationT
 
     private bool HasWholeJournal(PlannedRun run, RunRecord record)
     {
-        if (!run.Problem.IsJournalled) return true;
+        if (!run.Problem.IsJournalled)
+            return true;
         long rows = Math.Max(0, LineCount.Of(folder.JournalOf(run)) - 1);
-        if (rows >= record.Evaluations) return true;
-        log.Warning("{Path} has only {Rows} of the run's {Evaluations} evaluations. Restore it if you have a copy.",
-            folder.JournalOf(run), rows, record.Evaluations);
+        if (rows >= record.Evaluations)
+            return true;
+        log.Warning(
+            "{Path} has only {Rows} of the run's {Evaluations} evaluations. Restore it if you have a copy.",
+            folder.JournalOf(run),
+            rows,
+            record.Evaluations
+        );
         return false;
     }
 

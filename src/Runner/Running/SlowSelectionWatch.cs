@@ -16,12 +16,20 @@ internal sealed class SlowSelectionWatch : Observer, IDisposable
     private readonly Timer timer;
 
     public SlowSelectionWatch(Action whenSlow) =>
-        timer = new Timer(_ =>
-        {
-            if (selecting.Elapsed > Patience) whenSlow();
-        }, null, Patience, TimeSpan.FromSeconds(1));
+        timer = new Timer(
+            _ =>
+            {
+                if (selecting.Elapsed > Patience)
+                    whenSlow();
+            },
+            null,
+            Patience,
+            TimeSpan.FromSeconds(1)
+        );
 
-    /// <summary>Whether the run selects by exact hypervolume in enough objectives for an estimate to be quicker.</summary>
+    /// <summary>
+    /// Whether the run selects by exact hypervolume in enough objectives for an estimate to be quicker.
+    /// </summary>
     public static bool Suits(PlannedRun run) =>
         run.Problem.Problem.Objectives.Length >= 6 && run.Chosen.SelectsByExactHypervolume;
 

@@ -31,7 +31,8 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
             {
                 Cancellation.ThrowIfCancellationRequested();
                 held.Add(solution);
-                if (held.Count >= nextPruning) Prune();
+                if (held.Count >= nextPruning)
+                    Prune();
             }
         }
     }
@@ -42,8 +43,10 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
     /// </summary>
     public int Write()
     {
-        if (problem.IsEstimated && problem.IsJournalled) Estimate();
-        else ReadAll(Add);
+        if (problem.IsEstimated && problem.IsJournalled)
+            Estimate();
+        else
+            ReadAll(Add);
         Prune();
         string[]? folders = FrontFolders.Of(held, experiment.RunsOf(problem), folder);
         FrontFile.Write(folder.CombinedFrontOf(problem), problem.Problem, held, folders);
@@ -53,8 +56,10 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
     private void ReadAll(Action<IEnumerable<Solution>> take)
     {
         take(problem.Known);
-        if (!problem.IsJournalled) return;
-        foreach (PlannedRun run in experiment.RunsOf(problem)) folder.ReadJournal(run, take);
+        if (!problem.IsJournalled)
+            return;
+        foreach (PlannedRun run in experiment.RunsOf(problem))
+            folder.ReadJournal(run, take);
     }
 
     /// <summary>One model of every run's results takes the place of the runs' own fronts.</summary>
@@ -68,7 +73,8 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
     private void Prune()
     {
         held = [.. Result.FrontOf(held)];
-        if (held.Count > MaxSize) Thin();
+        if (held.Count > MaxSize)
+            Thin();
         nextPruning = Math.Max(nextPruning, 2 * held.Count);
     }
 
@@ -77,8 +83,10 @@ internal sealed class CombinedFront(Experiment experiment, ProblemEntry problem,
     {
         if (!isThinned)
         {
-            Note?.Invoke(Invariant($"warning: {problem.Label} has over {MaxSize:N0} trade-offs, so ")
-                + $"{folder.CombinedFrontOf(problem)} gets a sample of them. The runs' own files are not thinned.");
+            Note?.Invoke(
+                Invariant($"warning: {problem.Label} has over {MaxSize:N0} trade-offs, so ")
+                    + $"{folder.CombinedFrontOf(problem)} gets a sample of them. The runs' own files are not thinned."
+            );
         }
         isThinned = true;
 

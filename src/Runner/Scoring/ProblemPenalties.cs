@@ -16,12 +16,14 @@ internal static class ProblemPenalties
     /// <param name="folder">Where they are.</param>
     public static Penalties Of(ProblemEntry entry, PlannedRun[] runs, PointSet[] fronts, ResultsFolder folder)
     {
-        if (!entry.IsOwn) return Penalties.None;
+        if (!entry.IsOwn)
+            return Penalties.None;
         double[]? reference = entry.Reference is null ? null : Signs.Of(entry.Problem.Objectives).Turn(entry.Reference);
         IReadOnlyList<Solution> combined = FrontFile.Read(folder.CombinedFrontOf(entry), entry.Problem);
         List<PointSet> sets = [.. fronts, Solution.PointsOf(combined)];
         var onFronts = Penalties.Among(sets, reference);
-        if (onFronts.Any || runs.FirstOrDefault(run => !run.IsImported) is not { } searched) return onFronts;
+        if (onFronts.Any || runs.FirstOrDefault(run => !run.IsImported) is not { } searched)
+            return onFronts;
 
         // A penalty in every objective is dominated, so that only a journal shows it.
         folder.ReadJournal(searched, all => sets.Add(Solution.PointsOf([.. all.Where(each => each.IsFeasible)])));
@@ -31,7 +33,8 @@ internal static class ProblemPenalties
     /// <summary>What to tell the user of them; null if there are none.</summary>
     public static string? Warning(ProblemScores scores)
     {
-        if (!scores.Penalties.Any) return null;
+        if (!scores.Penalties.Any)
+            return null;
         IReadOnlyList<Objective> objectives = scores.Problem.Problem.Objectives;
         string NameOf(int objective) => InputException.Quote(objectives[objective].Name);
         const string Effect = "scores and plots leave those designs out, though the results folder keeps them";

@@ -5,13 +5,16 @@ using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 
-/// <summary>The finished runs of one problem, scored on one reference point, which is in the objectives' own signs.</summary>
+/// <summary>
+/// The finished runs of one problem, scored on one reference point, which is in the objectives' own signs.
+/// </summary>
 internal sealed record ProblemScores(
     ProblemEntry Problem,
     IReadOnlyList<double> Reference,
     BestPossible BestPossible,
     IReadOnlyList<ScoredRun> Runs,
-    int CombinedFrontSize)
+    int CombinedFrontSize
+)
 {
     /// <summary>The penalty values that the scores leave out, and that the plots must leave out too.</summary>
     public Penalties Penalties { get; init; } = Penalties.None;
@@ -24,4 +27,9 @@ internal sealed record ProblemScores(
 }
 
 /// <summary>A finished run, with a score for each of its problem's indicators by label.</summary>
-internal sealed record ScoredRun(PlannedRun Run, RunRecord Record, int FrontSize, IReadOnlyDictionary<string, Score> Scores);
+internal sealed record ScoredRun(
+    PlannedRun Run,
+    RunRecord Record,
+    int FrontSize,
+    IReadOnlyDictionary<string, Score> Scores
+);

@@ -6,15 +6,19 @@ using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Scoring;
 
-/// <summary>Scores the finished runs that a folder holds, one problem at a time, and writes each problem's combined front.</summary>
+/// <summary>
+/// Scores the finished runs that a folder holds, one problem at a time, and writes each problem's combined front.
+/// </summary>
 internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jobs, Action<string> note)
 {
     private readonly int total = experiment.Runs.Count(folder.IsFinished);
     private int scored;
 
-    public (string Text, double Fraction) Progress() => (Invariant($"scored {scored}/{total} runs"), (double)scored / Math.Max(total, 1));
+    public (string Text, double Fraction) Progress() =>
+        (Invariant($"scored {scored}/{total} runs"), (double)scored / Math.Max(total, 1));
 
-    public IReadOnlyList<ProblemScores> ScoreAll(CancellationToken cancellation) => [.. experiment.Problems.Select(problem => ScoreRuns(problem, cancellation))];
+    public IReadOnlyList<ProblemScores> ScoreAll(CancellationToken cancellation) =>
+        [.. experiment.Problems.Select(problem => ScoreRuns(problem, cancellation))];
 
     private ProblemScores ScoreRuns(ProblemEntry entry, CancellationToken cancellation)
     {
@@ -43,7 +47,12 @@ internal sealed class Scorer(Experiment experiment, ResultsFolder folder, int jo
         var results = new ScoredRun[runs.Length];
         JobPool.ForEach(runs, jobs, (run, i) =>
         {
-            results[i] = new(run, folder.RecordOf(run), fronts[i].Count, entry.Indicators.ToDictionary(x => x.Label, x => x.Instance.Measure(fronts[i], context, cancellation)));
+            results[i] = new(
+                run,
+                folder.RecordOf(run),
+                fronts[i].Count,
+                entry.Indicators.ToDictionary(x => x.Label, x => x.Instance.Measure(fronts[i], context, cancellation))
+            );
             Interlocked.Increment(ref scored);
         });
         var bestPossible = BestPossible.Of(entry, experiment.Published, reference, context, jobs, cancellation);

@@ -20,7 +20,8 @@ internal sealed class FinishedRun(ResultsFolder folder, PlannedRun run, RunRecor
     public IReadOnlyList<Solution> ReadFront()
     {
         IReadOnlyList<Solution> front = ReadSolutions(Front);
-        if (front.Count == 0 && File.Exists(PathOf(Misses))) ReadSolutions(Misses);
+        if (front.Count == 0 && File.Exists(PathOf(Misses)))
+            ReadSolutions(Misses);
         return front;
     }
 
@@ -44,10 +45,14 @@ internal sealed class FinishedRun(ResultsFolder folder, PlannedRun run, RunRecor
     {
         foreach (string name in names)
         {
-            if (name == History) HistoryFile.Write(PathOf(name), Problem, history);
-            else if (name == Front) FrontFile.Write(PathOf(name), Problem, result.Front);
-            else if (result.Front.Count == 0) FrontFile.Write(PathOf(name), Problem, result.LeastViolating);
-            else File.Delete(PathOf(name));
+            if (name == History)
+                HistoryFile.Write(PathOf(name), Problem, history);
+            else if (name == Front)
+                FrontFile.Write(PathOf(name), Problem, result.Front);
+            else if (result.Front.Count == 0)
+                FrontFile.Write(PathOf(name), Problem, result.LeastViolating);
+            else
+                File.Delete(PathOf(name));
         }
         var lines = Files.Where(name => File.Exists(PathOf(name))).ToDictionary(name => name, LinesOf);
         (record with { Lines = lines }).Write(PathOf(ResultsFolder.RecordName));
@@ -55,11 +60,14 @@ internal sealed class FinishedRun(ResultsFolder folder, PlannedRun run, RunRecor
 
     private bool IsDamaged(string name)
     {
-        if (!File.Exists(PathOf(name))) return true;
+        if (!File.Exists(PathOf(name)))
+            return true;
         try
         {
-            if (name == History) ReadHistory();
-            else ReadSolutions(name);
+            if (name == History)
+                ReadHistory();
+            else
+                ReadSolutions(name);
             return false;
         }
         catch (InputException)
@@ -71,7 +79,8 @@ internal sealed class FinishedRun(ResultsFolder folder, PlannedRun run, RunRecor
     private IReadOnlyList<Solution> ReadSolutions(string name)
     {
         IReadOnlyList<Solution> solutions = FrontFile.Read(PathOf(name), Problem);
-        if (record.Lines is not null) return HasLostLines(name) ? throw Cut(name) : solutions;
+        if (record.Lines is not null)
+            return HasLostLines(name) ? throw Cut(name) : solutions;
 
         // Format 1 has no counts. But a whole file ends its last line, and the history ends with the front.
         bool isCut = LinesOf(name) <= solutions.Count || (name == Front && solutions.Count < FinalSizeInHistory());

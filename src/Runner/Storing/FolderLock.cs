@@ -10,14 +10,19 @@ internal sealed class FolderLock : IDisposable
     public FolderLock(string folder, Action<string> note)
     {
         string path = Path.Combine(folder, ".lock");
-        held = TryHold(path) ?? throw new Place(folder).Error(
-            "another moeakit process is using this folder. Wait for it to end, or choose another folder with --out.");
+        held = TryHold(path)
+            ?? throw new Place(folder).Error(
+                "another moeakit process is using this folder. Wait for it to end, or choose another folder with --out."
+            );
 
         // .NET carries on in silence where locks are not to be had, so the only sign is that a second one is granted.
         using FileStream? second = TryHold(path);
-        if (second is null) return;
-        note($"warning: {folder}: files cannot be locked here, so nothing keeps a second moeakit process out of this "
-            + "folder. Run one at a time in it, since two would spoil its journals.");
+        if (second is null)
+            return;
+        note(
+            $"warning: {folder}: files cannot be locked here, so nothing keeps a second moeakit process out of this "
+                + "folder. Run one at a time in it, since two would spoil its journals."
+        );
     }
 
     public void Dispose() => held.Dispose();

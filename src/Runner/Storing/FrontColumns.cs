@@ -11,11 +11,15 @@ internal static class FrontColumns
     /// <summary>Null for a file that no manifest describes.</summary>
     public static DeclaredColumns? Of(string path)
     {
-        if (Locate(path) is not (var root, var problem)) return null;
+        if (Locate(path) is not (var root, var problem))
+            return null;
         string manifest = new ResultsFolder(root).PathOf(ResultsFolder.ManifestName);
-        if (!File.Exists(manifest)) return null;
-        JsonNode? columns = Manifest.Read(manifest).Columns
-            .FirstOrDefault(entry => FolderName.Of(entry.Key) == problem).Value;
+        if (!File.Exists(manifest))
+            return null;
+        JsonNode? columns = Manifest
+            .Read(manifest)
+            .Columns.FirstOrDefault(entry => FolderName.Of(entry.Key) == problem)
+            .Value;
         return columns is null ? null : ColumnReader.Read(JsonNodes.Of(columns, new(manifest)).AsMap($"'{problem}'"));
     }
 
@@ -28,20 +32,22 @@ internal static class FrontColumns
     /// </summary>
     public static string? LaterFolderOf(string path)
     {
-        if (Locate(path) is not (var root, _)) return null;
+        if (Locate(path) is not (var root, _))
+            return null;
         IEnumerable<string> later = Enumerable.Range(2, int.MaxValue - 2).Select(i => Invariant($"{root}-{i}"));
         return Path.GetFileName(later.TakeWhile(Directory.Exists).LastOrDefault());
     }
 
     private static (string Root, string Problem)? Locate(string path)
     {
-        if (!path.EndsWith(".csv", StringComparison.Ordinal) || !File.Exists(path)) return null;
+        if (!path.EndsWith(".csv", StringComparison.Ordinal) || !File.Exists(path))
+            return null;
         var file = new FileInfo(path);
         if (file.Directory is { Name: "fronts" or "known", Parent: { } parent })
             return (parent.FullName, Path.GetFileNameWithoutExtension(file.Name));
 
-        bool hasDesigns = file.Name
-            is ResultsFolder.FrontName or ResultsFolder.LeastViolatingName or ResultsFolder.JournalName;
+        bool hasDesigns =
+            file.Name is ResultsFolder.FrontName or ResultsFolder.LeastViolatingName or ResultsFolder.JournalName;
         return hasDesigns && file.Directory?.Parent?.Parent is { Parent: { Name: "runs", Parent: { } root } } problem
             ? (root.FullName, problem.Name)
             : null;

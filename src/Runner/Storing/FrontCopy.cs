@@ -33,10 +33,12 @@ internal sealed class FrontCopy(ResultsFolder folder, PlannedRun run)
         string text = TextOf(front);
         bool isSame = File.Exists(path) && File.ReadAllText(path) == text;
         RunRecord? record = JsonFile.TryRead(recordPath, RunRecord.FromJson);
-        if (isSame && record is not null && ResultsFolder.IsCurrent(run, record)) return false;
+        if (isSame && record is not null && ResultsFolder.IsCurrent(run, record))
+            return false;
 
         // The record marks the run as finished, so it goes first and comes back last.
-        if (record is not null) SpareCopy.DeleteBoth(recordPath);
+        if (record is not null)
+            SpareCopy.DeleteBoth(recordPath);
         WholeFile.Write(path, writer => writer.Write(text));
         var lines = new Dictionary<string, long> { [ResultsFolder.FrontName] = LineCount.Of(path) };
         (RunRecord.OfImported(run) with { Lines = lines }).Write(recordPath);
@@ -54,7 +56,8 @@ internal sealed class FrontCopy(ResultsFolder folder, PlannedRun run)
     private double[] PointIn(string[] cells, Place place)
     {
         double[] point = Array.ConvertAll(cells, cell => Numbers.TryParse(cell, out double value) ? value : double.NaN);
-        if (point.Length == header.Length && point.All(double.IsFinite)) return point;
+        if (point.Length == header.Length && point.All(double.IsFinite))
+            return point;
         throw place.Error($"this row is damaged. {ResultsFolder.Cure}");
     }
 }

@@ -30,19 +30,29 @@ internal static class FrontFile
         string[] header = [.. SolutionCsv.Header(problem)];
         int width = header.Length;
         string[] first = Csv.Read(path).Select(row => row.Cells).FirstOrDefault([]);
-        if (first.Length > width) header = [.. header, FrontFolders.Column];
+        if (first.Length > width)
+            header = [.. header, FrontFolders.Column];
         if (!first.SequenceEqual(header))
             throw new Place(path, 1).Error($"the header is not that of this problem. {Cure}");
 
-        int objectives = problem.Objectives.Length, values = objectives + problem.Constraints.Length;
+        int objectives = problem.Objectives.Length;
+        int values = objectives + problem.Constraints.Length;
         var solutions = new List<Solution>();
         foreach ((string[] cells, Place place) in Csv.Read(path).Skip(1))
         {
-            if (cells.Length != header.Length) throw place.Error($"this row has {cells.Length} cells, and the header {header.Length}. {Cure}");
-            double[] numbers = [.. cells[..values].Select((cell, i) =>
-                Numbers.TryParse(cell, out double value) && (double.IsFinite(value) || problem.IsRecorded(i))
-                    ? value
-                    : throw place.Error($"{InputException.Quote(cell)} is not a number. {Cure}"))];
+            if (cells.Length != header.Length)
+                throw place.Error($"this row has {cells.Length} cells, and the header {header.Length}. {Cure}");
+            double[] numbers =
+            [
+                .. cells[..values]
+                    .Select(
+                        (cell, i) =>
+                            Numbers.TryParse(cell, out double value)
+                            && (double.IsFinite(value) || problem.IsRecorded(i))
+                                ? value
+                                : throw place.Error($"{InputException.Quote(cell)} is not a number. {Cure}")
+                    ),
+            ];
             double[] design = DesignText.Parse(problem.Space, cells[values..width], place);
             var candidate = new Candidate(problem, solutions.Count + 1, design);
             solutions.Add(candidate.Complete(numbers.AsSpan(..objectives), numbers.AsSpan(objectives..)));

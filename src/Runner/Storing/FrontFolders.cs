@@ -20,14 +20,16 @@ internal static class FrontFolders
         {
             var folders = new KeptFolders(results.PathOf(run, ""));
             HashSet<long> kept = [.. folders.Ids()];
-            if (kept.Count == 0) continue;
+            if (kept.Count == 0)
+                continue;
             results.ReadJournal(run, solutions =>
             {
                 foreach (Solution solution in solutions.Where(one => !one.IsFailed && kept.Contains(one.Id)))
                     paths.TryAdd(KeyOf(solution), Path.GetRelativePath(results.Root, folders.PathOf(solution.Id)));
             });
         }
-        if (paths.Count == 0) return null;
+        if (paths.Count == 0)
+            return null;
         return [.. front.Select(solution => paths.GetValueOrDefault(KeyOf(solution), "").Replace('\\', '/'))];
     }
 

@@ -16,7 +16,8 @@ internal static class KnownCopy
     /// <summary>Puts the count among the problem's columns in a manifest.</summary>
     public static void Count(ProblemEntry problem, JsonNode columns)
     {
-        if (RowsOf(problem).Length is > 0 and int count) columns[CountKey] = count;
+        if (RowsOf(problem).Length is > 0 and int count)
+            columns[CountKey] = count;
     }
 
     public static void Write(ResultsFolder folder, Experiment experiment)
@@ -24,8 +25,10 @@ internal static class KnownCopy
         foreach (ProblemEntry problem in experiment.Problems)
         {
             string path = PathIn(folder, problem.Label);
-            if (RowsOf(problem) is [_, ..] rows) FrontFile.Write(path, problem.Problem, rows);
-            else if (File.Exists(path)) File.Delete(path);
+            if (RowsOf(problem) is [_, ..] rows)
+                FrontFile.Write(path, problem.Problem, rows);
+            else if (File.Exists(path))
+                File.Delete(path);
         }
     }
 
@@ -33,7 +36,8 @@ internal static class KnownCopy
     {
         foreach ((string problem, JsonNode? columns) in manifest.Columns)
         {
-            if ((columns as JsonObject)?[CountKey] is not JsonValue count) continue;
+            if ((columns as JsonObject)?[CountKey] is not JsonValue count)
+                continue;
             string path = PathIn(folder, problem);
             if (count.TryGetValue(out long rows) && LineCount.Of(path) <= rows)
                 throw new Place(path).Error($"this file is missing or cut short. {ResultsFolder.Cure}");

@@ -22,21 +22,32 @@ internal sealed class ResultsFolder(string root)
     // The record comes last, since it marks the run as finished.
     private static readonly string[] RunFiles = [.. FinishedRun.Files, RecordName, SpareCopy.NameOf(RecordName)];
 
-    private static readonly EnumerationOptions DownToRuns =
-        new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
+    private static readonly EnumerationOptions DownToRuns = new()
+    {
+        RecurseSubdirectories = true,
+        MaxRecursionDepth = 3,
+    };
 
     public string Root => root;
 
     public string PathOf(string name) => Path.Combine(root, name);
 
-    public string FolderOf(string problem, string algorithm) => Path.Combine(root, "runs", FolderName.Of(problem), FolderName.Of(algorithm));
+    public string FolderOf(string problem, string algorithm) =>
+        Path.Combine(root, "runs", FolderName.Of(problem), FolderName.Of(algorithm));
 
-    public string PathOf(PlannedRun run, string name) => Path.Combine(FolderOf(run.Problem.Label, run.Algorithm.Label), Numbers.Format(run.Number), name);
+    public string PathOf(PlannedRun run, string name) =>
+        Path.Combine(FolderOf(run.Problem.Label, run.Algorithm.Label), Numbers.Format(run.Number), name);
 
-    public string CombinedFrontOf(ProblemEntry problem) => Path.Combine(root, "fronts", FolderName.Of(problem.Label) + ".csv");
+    public string CombinedFrontOf(ProblemEntry problem) =>
+        Path.Combine(root, "fronts", FolderName.Of(problem.Label) + ".csv");
 
-    public bool IsFinished(PlannedRun run) => File.Exists(PathOf(run, RecordName)) && File.Exists(PathOf(run, FrontName))
-        && (!run.Problem.IsJournalled || RecordOf(run).IsUnder(run.Problem.Evaluations, StoredSettings.StopOf(run.Problem)));
+    public bool IsFinished(PlannedRun run) =>
+        File.Exists(PathOf(run, RecordName))
+        && File.Exists(PathOf(run, FrontName))
+        && (
+            !run.Problem.IsJournalled
+            || RecordOf(run).IsUnder(run.Problem.Evaluations, StoredSettings.StopOf(run.Problem))
+        );
 
     /// <summary>Whether a run was done with the limits and the known results that it has now.</summary>
     public static bool IsCurrent(PlannedRun run, RunRecord record) =>
@@ -44,8 +55,10 @@ internal sealed class ResultsFolder(string root)
         && record.Known == run.Problem.Earlier.Fingerprint();
 
     /// <summary>Whether any run has left a record or a journal here.</summary>
-    public bool HoldsRuns => Directory.Exists(PathOf("runs"))
-        && Directory.EnumerateFiles(PathOf("runs"), "*", DownToRuns)
+    public bool HoldsRuns =>
+        Directory.Exists(PathOf("runs"))
+        && Directory
+            .EnumerateFiles(PathOf("runs"), "*", DownToRuns)
             .Any(path => Path.GetFileName(path) is RecordName or JournalName);
 
     public string JournalOf(PlannedRun run) => PathOf(run, JournalName);
@@ -61,7 +74,8 @@ internal sealed class ResultsFolder(string root)
     /// <summary>Hands over the run's journalled evaluations, if it has a journal.</summary>
     public void ReadJournal(PlannedRun run, Action<IEnumerable<Solution>> read)
     {
-        if (!HoldsEvaluations(JournalOf(run))) return;
+        if (!HoldsEvaluations(JournalOf(run)))
+            return;
         using FileStream journal = TextInput.OpenShared(JournalOf(run));
         try
         {
@@ -73,7 +87,10 @@ internal sealed class ResultsFolder(string root)
         }
     }
 
-    /// <summary>For each run stored under some settings that holds any work: whether it is a journal that has yet to be finished.</summary>
+    /// <summary>
+    /// For each run stored under some settings that holds any work: whether it is a journal that has yet to be
+    /// finished.
+    /// </summary>
     public IEnumerable<bool> WorkUnder(StoredSettings stored)
     {
         string folder = FolderOf(stored.ProblemLabel, stored.AlgorithmLabel);
@@ -92,12 +109,15 @@ internal sealed class ResultsFolder(string root)
 
     /// <summary>The text of a finished run's files, by name.</summary>
     public Dictionary<string, string> Export(PlannedRun run) =>
-        RunFiles.Where(name => File.Exists(PathOf(run, name))).ToDictionary(name => name, name => File.ReadAllText(PathOf(run, name)));
+        RunFiles
+            .Where(name => File.Exists(PathOf(run, name)))
+            .ToDictionary(name => name, name => File.ReadAllText(PathOf(run, name)));
 
     /// <summary>Saves a run that was done elsewhere. Only the names that a run has are looked at.</summary>
     public void Import(PlannedRun run, Dictionary<string, string> files)
     {
-        foreach (string name in RunFiles.Where(files.ContainsKey)) WholeFile.Write(PathOf(run, name), writer => writer.Write(files[name]));
+        foreach (string name in RunFiles.Where(files.ContainsKey))
+            WholeFile.Write(PathOf(run, name), writer => writer.Write(files[name]));
     }
 
     public RunRecord RecordOf(PlannedRun run) => RunRecord.Read(PathOf(run, RecordName));
@@ -114,7 +134,8 @@ internal sealed class ResultsFolder(string root)
 
     private static bool HoldsEvaluations(string journal)
     {
-        if (!File.Exists(journal)) return false;
+        if (!File.Exists(journal))
+            return false;
         using var lines = new StreamReader(TextInput.OpenShared(journal));
         return lines.ReadLine() is not null && lines.Peek() >= 0;
     }

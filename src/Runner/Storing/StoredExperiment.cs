@@ -16,7 +16,8 @@ internal static class StoredExperiment
         catch (InputException error) when (error.Message.StartsWith(place.Source, StringComparison.Ordinal))
         {
             throw new InputException(
-                $"{error.Message} This file is damaged, or is from a newer MoeaKit: restore it, or update.");
+                $"{error.Message} This file is damaged, or is from a newer MoeaKit: restore it, or update."
+            );
         }
         catch (Exception error) when (JsonFile.IsDamage(error))
         {

@@ -4,7 +4,9 @@ using Spectre.Console;
 
 namespace MoeaKit.Runner.Terminals;
 
-/// <summary>Shows how far some work has got, and the time left: as a bar on a terminal, and as plain lines elsewhere.</summary>
+/// <summary>
+/// Shows how far some work has got, and the time left: as a bar on a terminal, and as plain lines elsewhere.
+/// </summary>
 internal sealed class ProgressDisplay(Terminal terminal, Func<(string Text, double Fraction)> read)
 {
     private readonly Stopwatch clock = new();
@@ -22,9 +24,12 @@ internal sealed class ProgressDisplay(Terminal terminal, Func<(string Text, doub
         Task task = Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
         if (!Ends(task, Quiet))
         {
-            if (Hint is not null) terminal.Note(Hint);
-            if (Terminal.IsInteractive) ShowBar(task);
-            else ShowLines(task);
+            if (Hint is not null)
+                terminal.Note(Hint);
+            if (Terminal.IsInteractive)
+                ShowBar(task);
+            else
+                ShowLines(task);
         }
         task.GetAwaiter().GetResult();
     }
@@ -34,21 +39,26 @@ internal sealed class ProgressDisplay(Terminal terminal, Func<(string Text, doub
     // Kept apart so that Spectre.Console is loaded only when there is a bar to draw.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void ShowBar(Task task) =>
-        terminal.Live().Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn()).Start(context =>
-        {
-            ProgressTask bar = context.AddTask("starting", maxValue: 1);
-            do
+        terminal
+            .Live()
+            .Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn())
+            .Start(context =>
             {
-                (string text, double fraction) = read();
-                (bar.Description, bar.Value) = (Markup.Escape(Status(text, fraction)), fraction);
-            }
-            while (!Ends(task, TimeSpan.FromMilliseconds(100)));
-        });
+                ProgressTask bar = context.AddTask("starting", maxValue: 1);
+                do
+                {
+                    (string text, double fraction) = read();
+                    (bar.Description, bar.Value) = (Markup.Escape(Status(text, fraction)), fraction);
+                } while (!Ends(task, TimeSpan.FromMilliseconds(100)));
+            });
 
     /// <summary>The lines thin out as time passes, so that a job of days leaves a log that can be read.</summary>
     private void ShowLines(Task task)
     {
-        if (!Ends(task, TimeSpan.FromSeconds(0.5))) timeLeft.After(clock.Elapsed.TotalSeconds, read().Fraction);
+        if (!Ends(task, TimeSpan.FromSeconds(0.5)))
+            timeLeft.After(clock.Elapsed.TotalSeconds, read().Fraction);
         while (!Ends(task, TimeSpan.FromSeconds(Math.Clamp(clock.Elapsed.TotalSeconds / 4, 2, 600))))
         {
             (string text, double fraction) = read();
@@ -59,15 +69,18 @@ internal sealed class ProgressDisplay(Terminal terminal, Func<(string Text, doub
     private string Status(string text, double fraction)
     {
         string status = Invariant($"{text}, {Math.Floor(fraction * 100)}%");
-        return timeLeft.After(clock.Elapsed.TotalSeconds, fraction) is { } seconds ? $"{status}, about {Duration(seconds)} left" : status;
+        return timeLeft.After(clock.Elapsed.TotalSeconds, fraction) is { } seconds
+            ? $"{status}, about {Duration(seconds)} left"
+            : status;
     }
 
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 9.95 => Invariant($"{seconds:0.0} s"),
-        < 120 => Invariant($"{seconds:0} s"),
-        < 7200 => Invariant($"{seconds / 60:0} min"),
-        < 172_800 => Invariant($"{seconds / 3600:0.0} h"),
-        _ => Invariant($"{seconds / 86_400:N0} days"),
-    };
+    public static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 9.95 => Invariant($"{seconds:0.0} s"),
+            < 120 => Invariant($"{seconds:0} s"),
+            < 7200 => Invariant($"{seconds / 60:0} min"),
+            < 172_800 => Invariant($"{seconds / 3600:0.0} h"),
+            _ => Invariant($"{seconds / 86_400:N0} days"),
+        };
 }

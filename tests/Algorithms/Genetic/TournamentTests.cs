@@ -7,7 +7,8 @@ public sealed class TournamentTests
         Assert.That(ShareOfUpperHalf(size, (a, b) => a - b), Is.EqualTo(Math.Pow(0.5, size)).Within(0.015));
 
     [Test]
-    public void Equals_win_equally_often() => Assert.That(ShareOfUpperHalf(3, (_, _) => 0), Is.EqualTo(0.5).Within(0.015));
+    public void Equals_win_equally_often() =>
+        Assert.That(ShareOfUpperHalf(3, (_, _) => 0), Is.EqualTo(0.5).Within(0.015));
 
     private static double ShareOfUpperHalf(int size, Comparison<int> compare)
     {

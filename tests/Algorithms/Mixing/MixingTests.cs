@@ -5,24 +5,30 @@ namespace MoeaKit.Algorithms.Tests;
 public sealed class MixingTests
 {
     [Test]
-    public void Isolation_follows_a_changing_population() => Pools.ForAll(random =>
-    {
-        Solution[] stream = Pools.Awkward(random), members = stream[..Math.Max(2, stream.Length / 2)];
-        var distances = new MemberDistances(members.Length, stream[0].Minimized.Length);
-        for (int seat = 0; seat < members.Length; seat++) distances[seat] = members[seat];
-        foreach (Solution newcomer in stream[members.Length..])
+    public void Isolation_follows_a_changing_population() =>
+        Pools.ForAll(random =>
         {
-            int replaced = random.Next(members.Length);
-            distances[replaced] = members[replaced] = newcomer;
-            Solution[] sound = [.. members.Where(member => !member.IsFailed)];
-            if (sound.Length < 2) continue;
-            foreach (Solution member in sound)
+            Solution[] stream = Pools.Awkward(random);
+            Solution[] members = stream[..Math.Max(2, stream.Length / 2)];
+            var distances = new MemberDistances(members.Length, stream[0].Minimized.Length);
+            for (int seat = 0; seat < members.Length; seat++)
+                distances[seat] = members[seat];
+            foreach (Solution newcomer in stream[members.Length..])
             {
-                double nearest = sound.Where(other => other != member).Min(other => ScaledSquaredDistance(member, other, sound));
-                Assert.That(distances.Isolation(Array.IndexOf(members, member)), Is.EqualTo(nearest).Within(1e-5));
+                int replaced = random.Next(members.Length);
+                distances[replaced] = members[replaced] = newcomer;
+                Solution[] sound = [.. members.Where(member => !member.IsFailed)];
+                if (sound.Length < 2)
+                    continue;
+                foreach (Solution member in sound)
+                {
+                    double nearest = sound
+                        .Where(other => other != member)
+                        .Min(other => ScaledSquaredDistance(member, other, sound));
+                    Assert.That(distances.Isolation(Array.IndexOf(members, member)), Is.EqualTo(nearest).Within(1e-5));
+                }
             }
-        }
-    });
+        });
 
     [Test]
     public void Relative_isolation_is_high_for_a_straggler_and_not_for_an_evenly_sparse_stretch()
@@ -30,7 +36,8 @@ public sealed class MixingTests
         double[] places = [0, 1, 2, 3, 4, 5, 8, 32, 48, 64];
         Solution[] members = Pools.Of([.. places.Select(place => new[] { place, -place })]);
         var distances = new MemberDistances(members.Length, 2);
-        for (int seat = 0; seat < members.Length; seat++) distances[seat] = members[seat];
+        for (int seat = 0; seat < members.Length; seat++)
+            distances[seat] = members[seat];
 
         IEnumerable<float> ratios = Enumerable.Range(0, members.Length).Select(distances.RelativeIsolation);
 
@@ -46,7 +53,8 @@ public sealed class MixingTests
         int[] seats = [.. Enumerable.Range(0, 10_000).Select(_ => pool.AtAnEdge())];
 
         // An end wins whenever it is among the 14 entrants, and otherwise the edge of the gap does if it is.
-        double missesOne = Math.Pow(0.9, 14), missesTwo = Math.Pow(0.8, 14);
+        double missesOne = Math.Pow(0.9, 14);
+        double missesTwo = Math.Pow(0.8, 14);
         double ShareOf(int first, int second) => seats.Count(seat => seat == first || seat == second) / 10_000.0;
         Assert.That(seats, Has.None.EqualTo(10));
         Assert.That(ShareOf(0, 9), Is.EqualTo(1 - missesOne).Within(0.02));
@@ -69,7 +77,8 @@ public sealed class MixingTests
         double[] parent = [0, 1, 0, 1, 0, 1, 0, 1, 1];
         double[][] children = [.. Enumerable.Range(0, 500).Select(_ => parent.ToArray())];
 
-        foreach (double[] child in children) slots.RedrawOne(child, exchanges: true);
+        foreach (double[] child in children)
+            slots.RedrawOne(child, exchanges: true);
 
         double[][] flipped = [.. children.Where(child => !child.Take(8).SequenceEqual(parent.Take(8)))];
         Assert.That(flipped.Count(child => child[..8].Sum() == 4), Is.GreaterThan(400));
@@ -92,7 +101,12 @@ public sealed class MixingTests
     public void A_range_of_rounding_noise_adds_no_distance()
     {
         Solution[] members = Pools.Of([0, 1], [0.25, Math.BitIncrement(1)], [1, 1]);
-        var distances = new MemberDistances(3, 2) { [0] = members[0], [1] = members[1], [2] = members[2] };
+        var distances = new MemberDistances(3, 2)
+        {
+            [0] = members[0],
+            [1] = members[1],
+            [2] = members[2],
+        };
         Assert.That(distances.SquaredDistance(0, 1), Is.EqualTo(0.0625f));
     }
 
@@ -113,8 +127,11 @@ public sealed class MixingTests
         MatingPool pool = PoolOf(Pools.Of([0, 0], [1, 1], [2, 2]));
         for (int i = 0; i < 200; i++)
         {
-            int parent = pool.Winner(), mate = pool.WinnerOtherThan(parent), neighbor = pool.NeighborOf(parent, parent);
-            int[] sparse = [parent, mate, pool.AnyOtherThan(parent, mate)], near = [parent, neighbor, pool.NeighborOf(parent, neighbor)];
+            int parent = pool.Winner();
+            int mate = pool.WinnerOtherThan(parent);
+            int neighbor = pool.NeighborOf(parent, parent);
+            int[] sparse = [parent, mate, pool.AnyOtherThan(parent, mate)];
+            int[] near = [parent, neighbor, pool.NeighborOf(parent, neighbor)];
             Assert.That(sparse, Is.Unique);
             Assert.That(near, Is.Unique);
         }
@@ -146,13 +163,23 @@ public sealed class MixingTests
     public void No_evaluation_is_spent_on_a_member_or_a_sibling()
     {
         var problem = new Formula(
-            Enumerable.Range(0, 6).Select(i => Variable.Integer($"n{i}", 0, 9)), [Objective.Minimize("f"), Objective.Minimize("g")], Formula.Line);
+            Enumerable.Range(0, 6).Select(i => Variable.Integer($"n{i}", 0, 9)),
+            [Objective.Minimize("f"), Objective.Minimize("g")],
+            Formula.Line
+        );
         Search search = new SmsMix { PopulationSize = 10, Batch = 5 }.Start(problem, 1000);
         while (!search.IsFinished)
         {
             IReadOnlyList<Candidate> step = search.Ask();
-            Assert.That(search.Population.Select(s => s.Variables).Concat(step.Select(c => c.Variables)).Select(x => string.Concat(x)), Is.Unique);
-            foreach (Candidate candidate in step) search.Tell(candidate.Evaluate());
+            Assert.That(
+                search
+                    .Population.Select(s => s.Variables)
+                    .Concat(step.Select(c => c.Variables))
+                    .Select(x => string.Concat(x)),
+                Is.Unique
+            );
+            foreach (Candidate candidate in step)
+                search.Tell(candidate.Evaluate());
         }
     }
 
@@ -161,9 +188,18 @@ public sealed class MixingTests
     public void Three_children_in_ten_keep_a_linear_link_between_all_variables(int revision, double share)
     {
         // Members lie on the diagonal, far from the bounds. Only an unmutated step in every variable stays on it.
-        var problem = new Formula(Formula.Reals(30), [Objective.Minimize("f"), Objective.Minimize("g")], (x, f, c) => (f[0], f[1]) = (x[0], -x[0]));
+        var problem = new Formula(Formula.Reals(30), [Objective.Minimize("f"), Objective.Minimize("g")], (x, f, c) =>
+            (f[0], f[1]) = (x[0], -x[0])
+        );
         var random = new Random(1);
-        Solution[] members = [.. Enumerable.Range(0, 100).Select(id => new Candidate(problem, id, [.. Enumerable.Repeat(0.4 + 0.2 * random.NextDouble(), 30)]).Evaluate())];
+        Solution[] members =
+        [
+            .. Enumerable
+                .Range(0, 100)
+                .Select(id =>
+                    new Candidate(problem, id, [.. Enumerable.Repeat(0.4 + 0.2 * random.NextDouble(), 30)]).Evaluate()
+                ),
+        ];
         var mix = new OperatorMix(PoolOf(members), problem.Space, new(), MixRecipe.Of(revision), random);
         IReadOnlyList<double[]> children = mix.Offspring(2000);
         Assert.That(children.Count(child => child.Distinct().Count() == 1) / 2000.0, Is.EqualTo(share).Within(0.04));
@@ -174,7 +210,10 @@ public sealed class MixingTests
     {
         var problem = new Formula([Variable.Real("x", 2, 2)], [Objective.Minimize("f")], (x, f, c) => f[0] = x[0]);
         Result result = new SmsMix { PopulationSize = population }.Optimize(problem, 100);
-        Assert.That((result.Evaluations, result.Front.Count, result.StopReason), Is.EqualTo((1L, 1, StopReason.Exhausted)));
+        Assert.That(
+            (result.Evaluations, result.Front.Count, result.StopReason),
+            Is.EqualTo((1L, 1, StopReason.Exhausted))
+        );
     }
 
     private static MatingPool PoolOf(Solution[] members)
@@ -189,9 +228,12 @@ public sealed class MixingTests
         return pool;
     }
 
-    private static double ScaledSquaredDistance(Solution a, Solution b, Solution[] all) => Enumerable.Range(0, a.Minimized.Length).Sum(j =>
-    {
-        double range = all.Max(s => s.Minimized[j]) - all.Min(s => s.Minimized[j]);
-        return range == 0 ? 0 : Math.Pow((a.Minimized[j] - b.Minimized[j]) / range, 2);
-    });
+    private static double ScaledSquaredDistance(Solution a, Solution b, Solution[] all) =>
+        Enumerable
+            .Range(0, a.Minimized.Length)
+            .Sum(j =>
+            {
+                double range = all.Max(s => s.Minimized[j]) - all.Min(s => s.Minimized[j]);
+                return range == 0 ? 0 : Math.Pow((a.Minimized[j] - b.Minimized[j]) / range, 2);
+            });
 }

@@ -8,21 +8,23 @@ namespace MoeaKit.Algorithms.Tests;
 public sealed class WeakSpotTests
 {
     private static IEnumerable<TestCaseData> Contests =>
-    [
-        new(new Wfg3(), new Ibea(), new[] { 1.1, 2.2, 6.6 }),
-        new(new Wfg6(), new SmsEmoa(), new[] { 2.2, 4.4, 6.6 }),
-        new(new Wfg9(), new SmsEmoa(), new[] { 2.2, 4.4, 6.6 }),
-        new(new Knapsack(), new Moead(), new[] { -3000.0, -3000.0 }),
-    ];
+        [
+            new(new Wfg3(), new Ibea(), new[] { 1.1, 2.2, 6.6 }),
+            new(new Wfg6(), new SmsEmoa(), new[] { 2.2, 4.4, 6.6 }),
+            new(new Wfg9(), new SmsEmoa(), new[] { 2.2, 4.4, 6.6 }),
+            new(new Knapsack(), new Moead(), new[] { -3000.0, -3000.0 }),
+        ];
 
     [TestCaseSource(nameof(Contests))]
     public void Its_median_is_within_two_percent(Problem problem, Algorithm rival, double[] reference)
     {
-        double Median(Algorithm algorithm) => Enumerable.Range(1, 5)
-            .Select(seed => algorithm.Optimize(problem, 25_000, seed).Front)
-            .Select(front => Hypervolume.Of(Solution.PointsOf(front), reference))
-            .Order()
-            .ElementAt(2);
+        double Median(Algorithm algorithm) =>
+            Enumerable
+                .Range(1, 5)
+                .Select(seed => algorithm.Optimize(problem, 25_000, seed).Front)
+                .Select(front => Hypervolume.Of(Solution.PointsOf(front), reference))
+                .Order()
+                .ElementAt(2);
 
         Assert.That(Median(new SmsMix()), Is.GreaterThan(0.98 * Median(rival)));
     }

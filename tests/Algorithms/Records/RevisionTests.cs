@@ -36,7 +36,8 @@ public sealed class RevisionTests
     [Test]
     public void A_first_child_that_was_handed_out_with_no_ask_stored_keeps_its_design()
     {
-        using MemoryStream whole = JournalOf(revision: 1, stored: 9), cut = JournalOf(revision: 1, stored: 8);
+        using MemoryStream whole = JournalOf(revision: 1, stored: 9);
+        using MemoryStream cut = JournalOf(revision: 1, stored: 8);
         Solution child = Journal.Read(whole, Valley).Last();
 
         Mix.Start(Valley, Budget, options: new() { Journal = cut }).Tell(child.Id, child.Objectives.AsSpan());
@@ -49,7 +50,8 @@ public sealed class RevisionTests
     {
         using var journal = new MemoryStream();
         Search first = Mix.Start(Valley, Budget, options: new() { Journal = journal });
-        foreach (Candidate candidate in first.Ask(told)) first.Tell(candidate.Evaluate());
+        foreach (Candidate candidate in first.Ask(told))
+            first.Tell(candidate.Evaluate());
 
         Assert.That(Mix.Start(Valley, Budget, options: new() { Journal = journal }).Revision, Is.EqualTo(2));
     }

@@ -13,7 +13,8 @@ public sealed class EhviFaultTests
 
         Assert.That(results.Min(s => s.Objectives[0]), Is.Zero);
         var gaps = results.SelectMany(
-            (a, i) => results[..i].Select(b => Distance.Chebyshev([.. a.Variables], b.Variables.ToArray())));
+            (a, i) => results[..i].Select(b => Distance.Chebyshev([.. a.Variables], b.Variables.ToArray()))
+        );
         Assert.That(gaps, Is.All.GreaterThan(1e-4));
     }
 
@@ -22,15 +23,18 @@ public sealed class EhviFaultTests
     {
         var problem = new Formula(
             [
-                Variable.Integer("n", 0, 7), Variable.Choice("metal", "a", "b", "c", "d"),
-                Variable.Binary("b"), Variable.Integer("k", 1, 9),
+                Variable.Integer("n", 0, 7),
+                Variable.Choice("metal", "a", "b", "c", "d"),
+                Variable.Binary("b"),
+                Variable.Integer("k", 1, 9),
             ],
             Trials.Two,
             (x, f, c) =>
             {
                 f[0] = x[0];
                 f[1] = 7 - x[0] + (x[1] == 2 ? 0 : 3) + x[2] + Math.Pow(x[3] - 4, 2) / 4;
-            });
+            }
+        );
 
         List<Solution> results = Trials.Of(new Ehvi(), problem, 40);
 
@@ -47,8 +51,9 @@ public sealed class EhviFaultTests
             f[2] = constant;
         });
 
-        var points = Trials.Of(new Ehvi(), problem, 30).Select(
-            s => new Candidate(new Formula(2, Trials.Valley), 0, [.. s.Variables]));
+        var points = Trials
+            .Of(new Ehvi(), problem, 30)
+            .Select(s => new Candidate(new Formula(2, Trials.Valley), 0, [.. s.Variables]));
 
         Assert.That(Trials.ShareOfLine(points.Select(candidate => candidate.Evaluate())), Is.GreaterThan(0.88));
     }
@@ -74,23 +79,27 @@ public sealed class EhviFaultTests
         Search search = ehvi.Start(problem, 50, options: options);
         Candidate[] first = [.. search.Ask(3)];
         double[][] designs = [.. first.Select(candidate => candidate.Variables.ToArray())];
-        if (areOutElsewhere) search = ehvi.Start(problem, 50, options: options with { OutElsewhere = designs });
+        if (areOutElsewhere)
+            search = ehvi.Start(problem, 50, options: options with { OutElsewhere = designs });
 
         double[] places = [.. first.Concat(search.Ask(3)).Select(candidate => candidate.Variables[0]).Order()];
 
         Assert.That(
             places.Zip(places[1..], (left, right) => right - left).ToArray(),
-            Has.Length.EqualTo(5).And.All.GreaterThan(0.04));
+            Has.Length.EqualTo(5).And.All.GreaterThan(0.04)
+        );
     }
 
     [Test]
     public void Infinite_and_penalty_values_mark_a_region_to_avoid(
-        [Values(double.PositiveInfinity, double.NaN, 1e12, double.MaxValue)] double penalty)
+        [Values(double.PositiveInfinity, double.NaN, 1e12, double.MaxValue)] double penalty
+    )
     {
         var problem = new Formula(2, (x, f, c) =>
         {
             Trials.Valley(x, f, c);
-            if (x[1] > 0.55) f[1] = penalty;
+            if (x[1] > 0.55)
+                f[1] = penalty;
         });
 
         List<Solution> results = Trials.Of(new Ehvi(), problem, 32);
@@ -102,8 +111,9 @@ public sealed class EhviFaultTests
     [Test]
     public void An_objective_that_spans_ten_decades_is_minimised_to_its_last()
     {
-        var problem = new Formula(
-            1, (x, f, c) => f[0] = Math.Pow(10, 12 * (Math.Pow(x[0] - 0.3, 2) + Math.Pow(x[1] - 0.8, 2)) - 4));
+        var problem = new Formula(1, (x, f, c) =>
+            f[0] = Math.Pow(10, 12 * (Math.Pow(x[0] - 0.3, 2) + Math.Pow(x[1] - 0.8, 2)) - 4)
+        );
 
         List<Solution> results = Trials.Of(new Ehvi(), problem, 30);
 
@@ -116,7 +126,8 @@ public sealed class EhviFaultTests
         var problem = new Formula(
             [Variable.Integer("n", 1, 4), Variable.Choice("c", "x", "y", "z"), Variable.Binary("b")],
             Trials.Two,
-            Formula.Line);
+            Formula.Line
+        );
         Search search = new Ehvi { Batch = batch }.Start(problem, 100);
 
         List<Solution> results = Trials.Finish(search);

@@ -33,7 +33,10 @@ public sealed class EhviTests
     public void An_objectives_limit_concentrates_the_search()
     {
         var problem = new Formula(
-            Formula.Reals(3), [Objective.Minimize("f").AtMost(0.2), Objective.Minimize("g")], Trials.Valley);
+            Formula.Reals(3),
+            [Objective.Minimize("f").AtMost(0.2), Objective.Minimize("g")],
+            Trials.Valley
+        );
         Assert.That(Trials.Of(new Ehvi(), problem, 25)[10..].Count(s => s.IsFeasible), Is.GreaterThan(12));
     }
 
@@ -47,7 +50,8 @@ public sealed class EhviTests
                 Formula.Line(x, f, c);
                 c[0] = Math.Pow(x[0] - 0.3, 2) + Math.Pow(x[1] - 0.8, 2) + Math.Pow(x[2] - 0.6, 2);
             },
-            Constraint.AtMost("distance", 0.06 * 0.06));
+            Constraint.AtMost("distance", 0.06 * 0.06)
+        );
 
         List<Solution> results = Trials.Of(new Ehvi(), problem, 35);
 
@@ -69,7 +73,8 @@ public sealed class EhviTests
 
         Assert.That(
             results.Where(s => s.Objectives[1] < 0.02).Min(s => s.Objectives[0]) / (4 * Math.Pow(3.75, 2 / 3.0)),
-            Is.LessThan(1.1));
+            Is.LessThan(1.1)
+        );
     }
 
     [Test]
@@ -77,12 +82,19 @@ public sealed class EhviTests
     {
         Variable[] variables =
         [
-            Variable.Log("r", 1e-3, 1e6), Variable.Stepped("t", 1, 5, step: 0.1), Variable.Ordered("d", 6, 8, 10, 16),
+            Variable.Log("r", 1e-3, 1e6),
+            Variable.Stepped("t", 1, 5, step: 0.1),
+            Variable.Ordered("d", 6, 8, 10, 16),
             Variable.Shares("mix", "a", "b", "c"),
         ];
         var problem = new Formula(variables, [Objective.Minimize("f")], (x, f, c) =>
-            f[0] = Math.Pow(Math.Log10(x[0] / 47) / 4, 2) + Math.Pow(x[1] - 2.7, 2) / 4
-                + Math.Abs(x[2] - 8) / 8 + Math.Pow(x[3] - 0.7, 2) + x[5]);
+            f[0] =
+                Math.Pow(Math.Log10(x[0] / 47) / 4, 2)
+                + Math.Pow(x[1] - 2.7, 2) / 4
+                + Math.Abs(x[2] - 8) / 8
+                + Math.Pow(x[3] - 0.7, 2)
+                + x[5]
+        );
 
         Assert.That(Trials.Of(new Ehvi(), problem, 45).Min(s => s.Objectives[0]), Is.LessThan(0.02));
     }
@@ -90,8 +102,9 @@ public sealed class EhviTests
     [Test]
     public void Fifty_variables_are_searched()
     {
-        var problem = new Formula(
-            Formula.Reals(50), [Objective.Minimize("f")], (x, f, c) => f[0] = x[3] + x[20] + x[41] + x[7] / 2);
+        var problem = new Formula(Formula.Reals(50), [Objective.Minimize("f")], (x, f, c) =>
+            f[0] = x[3] + x[20] + x[41] + x[7] / 2
+        );
         Assert.That(Trials.Of(new Ehvi(), problem, 35).Min(s => s.Objectives[0]), Is.LessThan(0.05));
     }
 
@@ -123,7 +136,8 @@ public sealed class EhviTests
         var ehvi = new Ehvi { Batch = 4 };
         using var journal = new MemoryStream();
         Search first = ehvi.Start(Valley, 20, options: new() { Journal = journal });
-        while (first.Evaluations < 10) first.Tell(first.Ask()[0].Evaluate());
+        while (first.Evaluations < 10)
+            first.Tell(first.Ask()[0].Evaluate());
 
         List<Solution> rest = Trials.Of(ehvi, Valley, 20, new() { Journal = journal });
 
@@ -156,7 +170,8 @@ public sealed class EhviTests
         public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
         {
             Trials.Valley(x, objectives, constraints);
-            foreach (ref double value in objectives) value += Normal.Sample(random, 0, 0.1);
+            foreach (ref double value in objectives)
+                value += Normal.Sample(random, 0, 0.1);
         }
     }
 }

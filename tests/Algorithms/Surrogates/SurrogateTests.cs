@@ -13,8 +13,10 @@ public sealed class SurrogateTests
 {
     private static readonly Problem Mixed = new Formula(
         [
-            Variable.Real("a", 1, 9), Variable.Real("b", -1, 1),
-            Variable.Choice("c", "x", "y", "z"), Variable.Integer("n", 2, 40),
+            Variable.Real("a", 1, 9),
+            Variable.Real("b", -1, 1),
+            Variable.Choice("c", "x", "y", "z"),
+            Variable.Integer("n", 2, 40),
         ],
         [Objective.Minimize("f"), Objective.Maximize("g"), Objective.Minimize("h")],
         (x, f, c) =>
@@ -24,43 +26,59 @@ public sealed class SurrogateTests
             f[2] = Math.Max(0, 5 - x[3] / 6 + Math.Cos(4 * x[1]));
             c[0] = x[0] * Math.Cos(3 * x[1]);
         },
-        Constraint.Between("band", -1, 3));
+        Constraint.Between("band", -1, 3)
+    );
 
     [Test]
     public void The_growing_factor_solves_as_a_library_does()
     {
-        Gen.Select(Gen.Int[1, 40], Gen.Int).Sample((size, seed) =>
-        {
-            Matrix<double> root = Matrix<double>.Build.Random(size, size, seed);
-            Matrix<double> matrix = root * root.Transpose() + Matrix<double>.Build.DenseIdentity(size);
-            double[] Padded(IEnumerable<double> values) =>
-                [.. values.Concat(Lanes.Row(size)).Take(Lanes.Row(size).Length)];
-            var factor = new Cholesky(size);
-            for (int i = 0; i < size; i++) factor.Append(Padded(matrix.Row(i).Take(i)), matrix[i, i]);
+        Gen.Select(Gen.Int[1, 40], Gen.Int)
+            .Sample(
+                (size, seed) =>
+                {
+                    Matrix<double> root = Matrix<double>.Build.Random(size, size, seed);
+                    Matrix<double> matrix = root * root.Transpose() + Matrix<double>.Build.DenseIdentity(size);
+                    double[] Padded(IEnumerable<double> values) =>
+                        [.. values.Concat(Lanes.Row(size)).Take(Lanes.Row(size).Length)];
+                    var factor = new Cholesky(size);
+                    for (int i = 0; i < size; i++)
+                        factor.Append(Padded(matrix.Row(i).Take(i)), matrix[i, i]);
 
-            double[] whitened = Lanes.Row(size), solved = Lanes.Row(size);
-            factor.Whiten(Padded(root.Row(0)), whitened);
-            factor.Solve(whitened, solved);
+                    double[] whitened = Lanes.Row(size);
+                    double[] solved = Lanes.Row(size);
+                    factor.Whiten(Padded(root.Row(0)), whitened);
+                    factor.Solve(whitened, solved);
 
-            Assert.That(solved[..size], Is.EqualTo(matrix.Solve(root.Row(0)).ToArray()).Within(1e-9));
-            Assert.That(2 * factor.LogDeterminant, Is.EqualTo(matrix.Cholesky().DeterminantLn).Within(1e-9));
-        }, seed: "0000000gpfit", iter: 20, threads: 1);
+                    Assert.That(solved[..size], Is.EqualTo(matrix.Solve(root.Row(0)).ToArray()).Within(1e-9));
+                    Assert.That(2 * factor.LogDeterminant, Is.EqualTo(matrix.Cholesky().DeterminantLn).Within(1e-9));
+                },
+                seed: "0000000gpfit",
+                iter: 20,
+                threads: 1
+            );
     }
 
     [Test]
     public void The_evidence_has_the_gradient_that_differences_give(
-        [Values(-1, 0, 1)] int tail, [Values] bool isPessimistic)
+        [Values(-1, 0, 1)] int tail,
+        [Values] bool isPessimistic
+    )
     {
         var space = new ModelSpace(Mixed.Space);
         Solution[] results = [.. Trials.Sampled(Mixed, 21).OrderBy(s => s.Objectives[0])];
         double[] values = [.. results.Select(s => s.Objectives[0])];
         var evidence = new Evidence(
-            space.Dimensions, [.. results.Select(s => space.PointOf([.. s.Variables]))], values, isPessimistic);
+            space.Dimensions,
+            [.. results.Select(s => space.PointOf([.. s.Variables]))],
+            values,
+            isPessimistic
+        );
         double Cost(double[] settings)
         {
             evidence.Condition(new(settings));
             return evidence.Cost(
-                new Warp(tail, values[10 - 10 * tail], Math.Exp(new Hyperparameters(settings).LogWarpUnit)));
+                new Warp(tail, values[10 - 10 * tail], Math.Exp(new Hyperparameters(settings).LogWarpUnit))
+            );
         }
         double[] at = [0.3, -4, 1.5, 0.2, 0.4, -0.3, 1, 0.8, 1, 0.5, -0.6];
         var gradient = Hyperparameters.Zeros(4);
@@ -75,13 +93,15 @@ public sealed class SurrogateTests
     public void The_acquisition_has_the_gradient_that_differences_give([Values] bool isNoisy)
     {
         var problem = new Formula(Mixed.Variables, Mixed.Objectives, Mixed.Evaluate, [.. Mixed.Constraints]);
-        if (isNoisy) problem.DeclareNoisy();
+        if (isNoisy)
+            problem.DeclareNoisy();
         var surrogate = new Surrogate(problem, [.. Trials.Sampled(problem, 12).Select(Observation.Of)]);
         var random = new Random(1);
         var acquisition = new Acquisition(surrogate, [.. surrogate.Estimates()], reference: null, turn: 25, random);
         for (int trial = 0; trial < 10; trial++)
         {
-            double[] point = surrogate.Space.Sample(random), gradient = new double[4];
+            double[] point = surrogate.Space.Sample(random);
+            double[] gradient = new double[4];
 
             acquisition.At(point, blur: 0.01, gradient);
 
@@ -103,16 +123,19 @@ public sealed class SurrogateTests
         ExpectedGain GainOf(OutputModel model, int j) =>
             new(model, front.Select(point => point[j]), reference[j], model.Floor);
         var improvement = new HypervolumeImprovement([.. models.Select(GainOf)], front, random);
-        double[] point =
-            Enumerable.Range(0, 30).Select(_ => surrogate.Space.Sample(random)).MaxBy(p => improvement.LogAt(p, null));
+        double[] point = Enumerable
+            .Range(0, 30)
+            .Select(_ => surrogate.Space.Sample(random))
+            .MaxBy(p => improvement.LogAt(p, null));
         double Draw(OutputModel model)
         {
             Gaussian latent = model.Process.Predict(point);
             return model.ValueOf(Normal.Sample(random, latent.Mean, latent.Deviation));
         }
 
-        double after = Enumerable.Range(0, 20_000).Average(
-            _ => Hypervolume.Of(PointSet.From([.. front, [.. models.Select(Draw)]]), reference));
+        double after = Enumerable
+            .Range(0, 20_000)
+            .Average(_ => Hypervolume.Of(PointSet.From([.. front, [.. models.Select(Draw)]]), reference));
 
         double sampled = after - Hypervolume.Of(PointSet.From(front), reference);
         Assert.That(Math.Exp(improvement.LogAt(point, null)), Is.EqualTo(sampled).Within(3).Percent);
@@ -135,7 +158,8 @@ public sealed class SurrogateTests
         var set = PointSet.From([.. points.SelectMany(point => point).Select(place => table[place])], objectives);
         Assert.That(
             boxes.Volume(table),
-            Is.EqualTo(1 - Hypervolume.Of(set, [.. Enumerable.Repeat(1.0, objectives)])).Within(tolerance));
+            Is.EqualTo(1 - Hypervolume.Of(set, [.. Enumerable.Repeat(1.0, objectives)])).Within(tolerance)
+        );
         Assert.That(boxes.IsExact, Is.EqualTo(objectives < 8));
     }
 
@@ -148,8 +172,10 @@ public sealed class SurrogateTests
         for (int seed = 1; seed <= 6; seed++)
         {
             Problem problem = problems[seed % problems.Length];
-            var surrogate =
-                new Surrogate(problem, [.. Trials.Sampled(problem, 10 + 5 * seed, seed).Select(Observation.Of)]);
+            var surrogate = new Surrogate(
+                problem,
+                [.. Trials.Sampled(problem, 10 + 5 * seed, seed).Select(Observation.Of)]
+            );
             foreach (Observation fresh in Trials.Sampled(problem, 50, -seed).Select(Observation.Of))
                 holds.AddRange(surrogate.Predict(fresh.Design).Zip(fresh.Values, Holds));
         }
@@ -162,7 +188,8 @@ public sealed class SurrogateTests
         var beam = new Formula(
             [Variable.Real("b", 0.1, 5), Variable.Real("h", 0.5, 30), Variable.Real("l", 10, 200)],
             [Objective.Maximize("stiffness")],
-            (x, f, c) => f[0] = x[0] * Math.Pow(x[1] / x[2], 3));
+            (x, f, c) => f[0] = x[0] * Math.Pow(x[1] / x[2], 3)
+        );
         var surrogate = new Surrogate(beam, [.. Trials.Sampled(beam, 12).Select(Observation.Of)]);
 
         Assert.That(surrogate.Predict([2, 10, 100])[0]?.Median, Is.EqualTo(0.002).Within(5).Percent);
@@ -192,7 +219,8 @@ public sealed class SurrogateTests
         Assert.That(surrogate.Estimates().Select(estimate => estimate.Result), Is.EqualTo([0, 1, 2, 3, 4]));
         Assert.That(
             surrogate.Predict([0.4]).Select(range => range?.Median),
-            Is.EqualTo(new double?[] { 1.2, 4.6, null }).Within(0.01));
+            Is.EqualTo(new double?[] { 1.2, 4.6, null }).Within(0.01)
+        );
     }
 
     private static double[] Differences(Func<double[], double> function, double[] at)

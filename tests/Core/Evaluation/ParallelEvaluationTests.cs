@@ -11,7 +11,9 @@ public class ParallelEvaluationTests
     public void Jobs_run_together_and_do_not_change_the_result()
     {
         using var together = new Barrier(4);
-        var model = new Model(x => together.SignalAndWait(TimeSpan.FromSeconds(20)) ? [x[0], 1 - x[0] + x[1]] : [double.NaN, 0]);
+        var model = new Model(x =>
+            together.SignalAndWait(TimeSpan.FromSeconds(20)) ? [x[0], 1 - x[0] + x[1]] : [double.NaN, 0]
+        );
         Assert.That(Model.Fingerprint(Climber.Optimize(model, 120, options: new() { Jobs = 4 })), Is.EqualTo(Expected));
     }
 
@@ -22,7 +24,16 @@ public class ParallelEvaluationTests
         var model = new Crowded(isThreadSafe);
         using var pool = new JobPool(3);
         var evaluator = new ParallelEvaluator(pool);
-        Task.WaitAll(Enumerable.Range(1, 4).Select(seed => Task.Factory.StartNew(() => Climber.Optimize(model, 48, seed, new() { Evaluator = evaluator }), TaskCreationOptions.LongRunning)));
+        Task.WaitAll(
+            Enumerable
+                .Range(1, 4)
+                .Select(seed =>
+                    Task.Factory.StartNew(
+                        () => Climber.Optimize(model, 48, seed, new() { Evaluator = evaluator }),
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+        );
         Assert.That(model.Most, Is.EqualTo(most));
     }
 
@@ -36,12 +47,25 @@ public class ParallelEvaluationTests
 
     [Test]
     public void An_asynchronous_problem_gives_the_same_result([Values(1, 8)] int jobs) =>
-        Assert.That(Model.Fingerprint(Climber.Optimize(new Remote(TimeSpan.FromMilliseconds(1)), 120, options: new() { Jobs = jobs })), Is.EqualTo(Expected));
+        Assert.That(
+            Model.Fingerprint(
+                Climber.Optimize(new Remote(TimeSpan.FromMilliseconds(1)), 120, options: new() { Jobs = jobs })
+            ),
+            Is.EqualTo(Expected)
+        );
 
     [Test]
     public void The_time_limit_cancels_waiting_evaluations_without_failing_them()
     {
-        Result result = Climber.Optimize(new Remote(TimeSpan.FromHours(1)), 120, options: new() { Jobs = 8, Stop = new() { Seconds = 0.05 } });
+        Result result = Climber.Optimize(
+            new Remote(TimeSpan.FromHours(1)),
+            120,
+            options: new()
+            {
+                Jobs = 8,
+                Stop = new() { Seconds = 0.05 },
+            }
+        );
         Assert.That((result.StopReason, result.Evaluations), Is.EqualTo((StopReason.Seconds, 0L)));
     }
 
@@ -66,9 +90,11 @@ public class ParallelEvaluationTests
 
         public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
         {
-            lock (gate) Most = Math.Max(Most, ++inside);
+            lock (gate)
+                Most = Math.Max(Most, ++inside);
             Thread.Sleep(2);
-            lock (gate) inside--;
+            lock (gate)
+                inside--;
             x.CopyTo(objectives);
         }
     }
@@ -77,16 +103,26 @@ public class ParallelEvaluationTests
     {
         public List<int> Sizes { get; } = [];
 
-        public override void EvaluateBatch(IReadOnlyList<double[]> x, IReadOnlyList<double[]> objectives, IReadOnlyList<double[]> constraints)
+        public override void EvaluateBatch(
+            IReadOnlyList<double[]> x,
+            IReadOnlyList<double[]> objectives,
+            IReadOnlyList<double[]> constraints
+        )
         {
             Sizes.Add(x.Count);
-            for (int i = 0; i < x.Count; i++) Plain.Evaluate(x[i], objectives[i], constraints[i]);
+            for (int i = 0; i < x.Count; i++)
+                Plain.Evaluate(x[i], objectives[i], constraints[i]);
         }
     }
 
     private sealed class Remote(TimeSpan delay) : AsyncProblem(Plain.Variables, Plain.Objectives)
     {
-        public override async Task EvaluateAsync(double[] x, double[] objectives, double[] constraints, CancellationToken cancellationToken)
+        public override async Task EvaluateAsync(
+            double[] x,
+            double[] objectives,
+            double[] constraints,
+            CancellationToken cancellationToken
+        )
         {
             await Task.Delay(delay, cancellationToken);
             Plain.Evaluate(x, objectives, constraints);

@@ -6,11 +6,21 @@ public class JournalTests
 {
     private static readonly HillClimber Climber = new() { PopulationSize = 10 };
 
-    private static Model Mixed() => new(
-        x => x[1] % 3 == 0 ? throw new InvalidOperationException("no,\n\"three\"") : [x[0] + x[2], x[0] - x[1], x[3]],
-        [Variable.Real("=x", -1, 1), Variable.Integer("n", 1, 9), Variable.Choice("metal", "-a,b", "'c", "5"), Variable.Permutation("order", 3)],
-        [Objective.Minimize("f"), Objective.Maximize("g")],
-        [Constraint.AtMost("first", 1)]);
+    private static Model Mixed() =>
+        new(
+            x =>
+                x[1] % 3 == 0
+                    ? throw new InvalidOperationException("no,\n\"three\"")
+                    : [x[0] + x[2], x[0] - x[1], x[3]],
+            [
+                Variable.Real("=x", -1, 1),
+                Variable.Integer("n", 1, 9),
+                Variable.Choice("metal", "-a,b", "'c", "5"),
+                Variable.Permutation("order", 3),
+            ],
+            [Objective.Minimize("f"), Objective.Maximize("g")],
+            [Constraint.AtMost("first", 1)]
+        );
 
     [Test]
     public void A_journal_cut_at_any_byte_resumes_to_the_same_front_and_repeats_nothing_whole()
@@ -24,8 +34,14 @@ public class JournalTests
             int kept = Math.Max(0, cut.ToArray().Count(b => b == '\n') - 1);
             Model model = Mixed();
             Result resumed = Climber.Optimize(model, 60, options: new() { Journal = cut });
-            Assert.That((Model.Fingerprint(resumed), resumed.FailedEvaluations, model.Calls), Is.EqualTo((Model.Fingerprint(unbroken), unbroken.FailedEvaluations, 60 - kept)));
-            Assert.That(Journal.Read(cut, model).Select(solution => solution.Id).Order(), Is.EqualTo(Enumerable.Range(1, 60)));
+            Assert.That(
+                (Model.Fingerprint(resumed), resumed.FailedEvaluations, model.Calls),
+                Is.EqualTo((Model.Fingerprint(unbroken), unbroken.FailedEvaluations, 60 - kept))
+            );
+            Assert.That(
+                Journal.Read(cut, model).Select(solution => solution.Id).Order(),
+                Is.EqualTo(Enumerable.Range(1, 60))
+            );
         }
     }
 
@@ -35,7 +51,10 @@ public class JournalTests
         var journal = new MemoryStream();
         Climber.Optimize(Mixed(), 40, options: new() { Journal = journal });
         Model model = Mixed();
-        Assert.That(Model.Fingerprint(Climber.Optimize(model, budget, options: new() { Journal = journal })), Is.EqualTo(Model.Fingerprint(Climber.Optimize(Mixed(), budget))));
+        Assert.That(
+            Model.Fingerprint(Climber.Optimize(model, budget, options: new() { Journal = journal })),
+            Is.EqualTo(Model.Fingerprint(Climber.Optimize(Mixed(), budget)))
+        );
         Assert.That(model.Calls, Is.EqualTo(Math.Max(0, budget - 40)));
     }
 
@@ -60,7 +79,10 @@ public class JournalTests
         double best = Journal.Read(journal, Model.TradeOff()).Min(solution => solution.Objectives[1]);
 
         Search search = Climber.Start(Model.TradeOff(), 300, seed: 2, new() { Journal = Holding(before) });
-        Assert.That((search.Resumption.Evaluations, search.Resumption.Diverged, search.Evaluations), Is.EqualTo((200L, true, 200L)));
+        Assert.That(
+            (search.Resumption.Evaluations, search.Resumption.Diverged, search.Evaluations),
+            Is.EqualTo((200L, true, 200L))
+        );
         Assert.That(search.GetResult().Front.Min(solution => solution.Objectives[1]), Is.EqualTo(best));
 
         Model model = Model.TradeOff();
@@ -70,7 +92,10 @@ public class JournalTests
 
         MemoryStream cut = Holding(journal.ToArray()[..(before.Length + 2000)]);
         Assert.That(Climber.Start(model, 300, seed: 2, new() { Journal = cut }).Resumption.Diverged, Is.False);
-        Assert.That(Model.Fingerprint(Climber.Optimize(model, 300, seed: 2, new() { Journal = cut })), Is.EqualTo(Model.Fingerprint(result)));
+        Assert.That(
+            Model.Fingerprint(Climber.Optimize(model, 300, seed: 2, new() { Journal = cut })),
+            Is.EqualTo(Model.Fingerprint(result))
+        );
     }
 
     [Test]
@@ -82,10 +107,15 @@ public class JournalTests
         {
             Solution solution = last.Evaluate();
             Search search = Restored();
-            if (solution.IsFailed) search.Tell(search.Ask()[^1].Fail(""));
-            else search.Tell(last.Id, solution.Objectives.AsSpan(), solution.Constraints.AsSpan());
+            if (solution.IsFailed)
+                search.Tell(search.Ask()[^1].Fail(""));
+            else
+                search.Tell(last.Id, solution.Objectives.AsSpan(), solution.Constraints.AsSpan());
         }
-        Assert.That(Model.Fingerprint(Restored().GetResult()), Is.EqualTo(Model.Fingerprint(Climber.Optimize(Mixed(), 30))));
+        Assert.That(
+            Model.Fingerprint(Restored().GetResult()),
+            Is.EqualTo(Model.Fingerprint(Climber.Optimize(Mixed(), 30)))
+        );
     }
 
     [Test]
@@ -111,9 +141,13 @@ public class JournalTests
         while (search.Ask() is [var next, ..])
         {
             search.Tell(next.Evaluate());
-            if (next.Id == 2900) Assert.That(Journal.Read(journal, model).First().Id, Is.EqualTo(1));
+            if (next.Id == 2900)
+                Assert.That(Journal.Read(journal, model).First().Id, Is.EqualTo(1));
         }
-        Assert.That(Journal.Read(journal, model).Select(solution => solution.Id), Is.EqualTo(Enumerable.Range(1, 3000)));
+        Assert.That(
+            Journal.Read(journal, model).Select(solution => solution.Id),
+            Is.EqualTo(Enumerable.Range(1, 3000))
+        );
     }
 
     [Test]
@@ -131,7 +165,10 @@ public class JournalTests
     public void A_journal_that_cannot_be_read_is_refused_and_left_alone(string text, string expected)
     {
         MemoryStream journal = Holding(Encoding.UTF8.GetBytes(text));
-        Assert.That(() => Climber.Start(Model.TradeOff(), 30, options: new() { Journal = journal }), Throws.TypeOf<InvalidDataException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Climber.Start(Model.TradeOff(), 30, options: new() { Journal = journal }),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contains(expected)
+        );
         Assert.That(Encoding.UTF8.GetString(journal.ToArray()), Is.EqualTo(text));
     }
 
@@ -139,19 +176,40 @@ public class JournalTests
     public void The_failures_of_a_model_that_never_worked_are_not_replayed_once_it_is_mended()
     {
         var journal = new MemoryStream();
-        Assert.That(() => Climber.Optimize(new Model(_ => [double.NaN, 0]), 100, options: new() { Journal = journal }), Throws.TypeOf<EvaluationException>());
-        Assert.That(Climber.Optimize(Model.TradeOff(), 100, options: new() { Journal = journal }).FailedEvaluations, Is.Zero);
+        Assert.That(
+            () => Climber.Optimize(new Model(_ => [double.NaN, 0]), 100, options: new() { Journal = journal }),
+            Throws.TypeOf<EvaluationException>()
+        );
+        Assert.That(
+            Climber.Optimize(Model.TradeOff(), 100, options: new() { Journal = journal }).FailedEvaluations,
+            Is.Zero
+        );
     }
 
     [Test]
     public void A_resumed_run_stagnates_where_an_unbroken_one_does()
     {
         var whole = new MemoryStream();
-        var options = new OptimizeOptions { Stop = new() { Stagnation = 50, Tolerance = 0.01 } };
+        var options = new OptimizeOptions
+        {
+            Stop = new() { Stagnation = 50, Tolerance = 0.01 },
+        };
         Result unbroken = Climber.Optimize(Model.TradeOff(), 10_000, options: options with { Journal = whole });
         Assert.That(unbroken.StopReason, Is.EqualTo(StopReason.Stagnation));
         foreach (int missing in new[] { 0, 30, 900 })
-            Assert.That(Climber.Optimize(Model.TradeOff(), 10_000, options: options with { Journal = Holding(whole.ToArray()[..^missing]) }).Evaluations, Is.EqualTo(unbroken.Evaluations));
+            Assert.That(
+                Climber
+                    .Optimize(
+                        Model.TradeOff(),
+                        10_000,
+                        options: options with
+                        {
+                            Journal = Holding(whole.ToArray()[..^missing]),
+                        }
+                    )
+                    .Evaluations,
+                Is.EqualTo(unbroken.Evaluations)
+            );
     }
 
     private static MemoryStream Holding(byte[] bytes)
@@ -168,7 +226,8 @@ public class JournalTests
         public override void Write(byte[] buffer, int offset, int count)
         {
             base.Write(buffer, offset, IsFull ? count / 2 : count);
-            if (IsFull) throw new IOException("No space left on device");
+            if (IsFull)
+                throw new IOException("No space left on device");
         }
     }
 }

@@ -6,7 +6,9 @@ public class PendingJournalTests
     public void A_kill_at_any_step_of_a_rewrite_keeps_the_designs_that_are_out([Values(1, 3, 12)] int stillOut)
     {
         Problem problem = Model.TradeOff();
-        IReadOnlyList<Candidate> asks = new HillClimber { PopulationSize = 13 }.Start(problem, 100, seed: 1).Ask();
+        IReadOnlyList<Candidate> asks = new HillClimber { PopulationSize = 13 }
+            .Start(problem, 100, seed: 1)
+            .Ask();
         Candidate[] earlier = [.. asks.SkipLast(1)];
         Candidate[] waiting = earlier[^stillOut..];
         var stream = new WatchedStream();

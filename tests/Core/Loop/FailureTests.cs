@@ -11,7 +11,10 @@ public class FailureTests
     {
         var tries = new ConcurrentDictionary<string, int>();
         var flaky = new Model(x =>
-            tries.AddOrUpdate(string.Join(' ', x), 1, (_, count) => count + 1) < 3 ? throw new TimeoutException() : [x[0], 1 - x[0] + x[1]]);
+            tries.AddOrUpdate(string.Join(' ', x), 1, (_, count) => count + 1) < 3
+                ? throw new TimeoutException()
+                : [x[0], 1 - x[0] + x[1]]
+        );
 
         Result result = Climber.Optimize(flaky, 40, options: new() { Retries = 2, Jobs = jobs });
 
@@ -23,7 +26,11 @@ public class FailureTests
     [TestCase(false, 1)]
     public void A_crash_is_tried_only_so_often_and_a_verdict_once(bool crashes, int triesEach)
     {
-        var model = new Model(x => x[0] > 0.5 ? x : crashes ? throw new TimeoutException() : [double.NaN, 0]);
+        var model = new Model(x =>
+            x[0] > 0.5 ? x
+            : crashes ? throw new TimeoutException()
+            : [double.NaN, 0]
+        );
 
         Result result = Climber.Optimize(model, 40, options: new() { Retries = 2 });
 
@@ -32,9 +39,14 @@ public class FailureTests
     }
 
     [Test]
-    public void A_model_that_is_valid_in_a_hundredth_of_its_space_is_searched([Range(1, 5)] int seed, [Values] bool isAsynchronous)
+    public void A_model_that_is_valid_in_a_hundredth_of_its_space_is_searched(
+        [Range(1, 5)] int seed,
+        [Values] bool isAsynchronous
+    )
     {
-        var model = new Model(x => Math.Abs(x[0] - 0.7) < 0.05 && Math.Abs(x[1] - 0.3) < 0.05 ? x : [double.NaN, double.NaN]);
+        var model = new Model(x =>
+            Math.Abs(x[0] - 0.7) < 0.05 && Math.Abs(x[1] - 0.3) < 0.05 ? x : [double.NaN, double.NaN]
+        );
 
         Assert.That(Climber.Optimize(model, 2000, seed, new() { Asynchronous = isAsynchronous }).Front, Is.Not.Empty);
     }
@@ -44,7 +56,10 @@ public class FailureTests
     {
         var model = new Model(_ => [double.NaN, 0]);
 
-        Assert.That(() => Climber.Optimize(model, 1000), Throws.TypeOf<EvaluationException>().With.Message.Contains("'f' is NaN"));
+        Assert.That(
+            () => Climber.Optimize(model, 1000),
+            Throws.TypeOf<EvaluationException>().With.Message.Contains("'f' is NaN")
+        );
         Assert.That(model.Calls, Is.EqualTo(400));
     }
 
@@ -54,7 +69,10 @@ public class FailureTests
         var own = new FormatException("no mesh");
         Problem broken = Problem.From([Variable.Real("x", 0, 1)], [Objective.Minimize("f")], _ => throw own);
 
-        Assert.That(() => Climber.Optimize(broken, 100), Throws.TypeOf<EvaluationException>().With.InnerException.SameAs(own));
+        Assert.That(
+            () => Climber.Optimize(broken, 100),
+            Throws.TypeOf<EvaluationException>().With.InnerException.SameAs(own)
+        );
     }
 
     [Test]

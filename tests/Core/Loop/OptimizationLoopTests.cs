@@ -11,12 +11,24 @@ public class OptimizationLoopTests
     {
         for (uint seed = 1; seed <= 100; seed++)
         {
-            Gen.Select(Gen.Int[2, 20], Gen.Int[1, 20], Gen.Int[1, 80]).Sample((population, batch, budget) =>
-            {
-                Model model = Model.TradeOff();
-                Result result = new HillClimber { PopulationSize = population, Batch = batch }.Optimize(model, budget);
-                return model.Calls == budget && result.Evaluations == budget && result.StopReason == StopReason.Evaluations && result.Front.Count > 0;
-            }, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
+            Gen.Select(Gen.Int[2, 20], Gen.Int[1, 20], Gen.Int[1, 80])
+                .Sample(
+                    (population, batch, budget) =>
+                    {
+                        Model model = Model.TradeOff();
+                        Result result = new HillClimber { PopulationSize = population, Batch = batch }.Optimize(
+                            model,
+                            budget
+                        );
+                        return model.Calls == budget
+                            && result.Evaluations == budget
+                            && result.StopReason == StopReason.Evaluations
+                            && result.Front.Count > 0;
+                    },
+                    seed: new PCG(1, seed).ToString(),
+                    iter: 1,
+                    threads: 1
+                );
         }
     }
 
@@ -35,15 +47,21 @@ public class OptimizationLoopTests
     [Test]
     public void Evaluating_on_many_threads_changes_nothing_and_observers_never_overlap()
     {
-        int inside = 0, overlaps = 0;
+        int inside = 0;
+        int overlaps = 0;
         var watcher = new Watcher(evaluated: _ =>
         {
-            if (Interlocked.Increment(ref inside) > 1) Interlocked.Increment(ref overlaps);
+            if (Interlocked.Increment(ref inside) > 1)
+                Interlocked.Increment(ref overlaps);
             Thread.Sleep(1);
             Interlocked.Decrement(ref inside);
         });
 
-        Result result = Climber.Optimize(Model.TradeOff(), 60, options: new() { Evaluator = new ThreadForEach(), Observers = [watcher] });
+        Result result = Climber.Optimize(
+            Model.TradeOff(),
+            60,
+            options: new() { Evaluator = new ThreadForEach(), Observers = [watcher] }
+        );
 
         Assert.That(Model.Fingerprint(result), Is.EqualTo(Model.Fingerprint(Climber.Optimize(Model.TradeOff(), 60))));
         Assert.That(overlaps, Is.Zero);
@@ -53,20 +71,37 @@ public class OptimizationLoopTests
     public void Observers_hear_of_each_evaluation_and_then_of_the_step_in_their_order()
     {
         List<string> heard = [];
-        Watcher Named(string name) => new(s => heard.Add($"{name}{s.Id}"), search => heard.Add($"{name}-step-{search.Evaluations}-{search.Population.Count}"));
+        Watcher Named(string name) =>
+            new(
+                s => heard.Add($"{name}{s.Id}"),
+                search => heard.Add($"{name}-step-{search.Evaluations}-{search.Population.Count}")
+            );
 
-        new HillClimber { PopulationSize = 2 }.Optimize(Model.TradeOff(), 3, options: new() { Observers = [Named("a"), Named("b")] });
+        new HillClimber { PopulationSize = 2 }.Optimize(
+            Model.TradeOff(),
+            3,
+            options: new() { Observers = [Named("a"), Named("b")] }
+        );
 
-        Assert.That(string.Join(' ', heard), Is.EqualTo("a1 b1 a2 b2 a-step-2-2 b-step-2-2 a3 b3 a-step-3-2 b-step-3-2"));
+        Assert.That(
+            string.Join(' ', heard),
+            Is.EqualTo("a1 b1 a2 b2 a-step-2-2 b-step-2-2 a3 b3 a-step-3-2 b-step-3-2")
+        );
     }
 
     [Test]
     public void An_exception_from_an_observer_ends_the_run_and_reaches_the_caller()
     {
         Model model = Model.TradeOff();
-        var options = new OptimizeOptions { Observers = [new Watcher(step: _ => throw new OperationCanceledException("its own"))] };
+        var options = new OptimizeOptions
+        {
+            Observers = [new Watcher(step: _ => throw new OperationCanceledException("its own"))],
+        };
 
-        Assert.That(() => Climber.Optimize(model, 100, options: options), Throws.TypeOf<OperationCanceledException>().With.Message.EqualTo("its own"));
+        Assert.That(
+            () => Climber.Optimize(model, 100, options: options),
+            Throws.TypeOf<OperationCanceledException>().With.Message.EqualTo("its own")
+        );
         Assert.That(model.Calls, Is.EqualTo(10));
     }
 
@@ -79,13 +114,17 @@ public class OptimizationLoopTests
         int calls = 0;
         var improving = new Model(_ =>
         {
-            if (++calls == after) source.Cancel();
+            if (++calls == after)
+                source.Cancel();
             return [-calls, -calls];
         });
 
         Result result = Climber.Optimize(improving, 100, cancellationToken: source.Token);
 
-        Assert.That((result.StopReason, result.Evaluations, calls), Is.EqualTo((StopReason.Canceled, (long)after, after)));
+        Assert.That(
+            (result.StopReason, result.Evaluations, calls),
+            Is.EqualTo((StopReason.Canceled, (long)after, after))
+        );
         Assert.That(result.Front.Single().Id, Is.EqualTo(after));
     }
 
@@ -94,7 +133,11 @@ public class OptimizationLoopTests
     {
         using var source = new CancellationTokenSource();
 
-        Result result = new HillClimber { PopulationSize = 5, BeforeSurvival = source.Cancel }.Optimize(new Model(x => [x[0], -x[0]]), 100, cancellationToken: source.Token);
+        Result result = new HillClimber { PopulationSize = 5, BeforeSurvival = source.Cancel }.Optimize(
+            new Model(x => [x[0], -x[0]]),
+            100,
+            cancellationToken: source.Token
+        );
 
         Assert.That((result.StopReason, result.Front.Count), Is.EqualTo((StopReason.Canceled, 5)));
     }
@@ -102,16 +145,25 @@ public class OptimizationLoopTests
     [Test]
     public void A_run_cancelled_beforehand_evaluates_nothing()
     {
-        Result result = Climber.Optimize(Model.TradeOff(), 100, cancellationToken: new CancellationToken(canceled: true));
+        Result result = Climber.Optimize(
+            Model.TradeOff(),
+            100,
+            cancellationToken: new CancellationToken(canceled: true)
+        );
 
-        Assert.That((result.StopReason, result.Evaluations, result.Front.Count, result.LeastViolating.Count), Is.EqualTo((StopReason.Canceled, 0L, 0, 0)));
+        Assert.That(
+            (result.StopReason, result.Evaluations, result.Front.Count, result.LeastViolating.Count),
+            Is.EqualTo((StopReason.Canceled, 0L, 0, 0))
+        );
     }
 
     [Test]
     public void Failures_are_counted_against_the_budget_and_left_out_of_the_front()
     {
         int failures = 0;
-        var model = new Model(x => x[0] < 0.5 ? throw new InvalidOperationException($"failure {++failures}") : [x[0], 1 - x[0]]);
+        var model = new Model(x =>
+            x[0] < 0.5 ? throw new InvalidOperationException($"failure {++failures}") : [x[0], 1 - x[0]]
+        );
 
         Result result = Climber.Optimize(model, 200);
 
@@ -127,7 +179,10 @@ public class OptimizationLoopTests
         int calls = 0;
         var broken = new Model(_ => throw new InvalidOperationException($"no mesh {++calls}."));
 
-        Assert.That(() => Climber.Optimize(broken, budget), Throws.TypeOf<EvaluationException>().With.Message.Contains("no mesh 1."));
+        Assert.That(
+            () => Climber.Optimize(broken, budget),
+            Throws.TypeOf<EvaluationException>().With.Message.Contains("no mesh 1.")
+        );
         Assert.That(calls, Is.EqualTo(tried));
     }
 
@@ -153,9 +208,13 @@ public class OptimizationLoopTests
         public override void Evaluate(Dispatcher trials, CancellationToken cancellationToken)
         {
             Stack<Trial> all = [];
-            while (trials.TryTake(out Trial trial)) all.Push(trial);
+            while (trials.TryTake(out Trial trial))
+                all.Push(trial);
             Task Start(Trial trial) =>
-                Task.Factory.StartNew(() => trials.Report(trial, trial.Candidate.Evaluate(), 0), TaskCreationOptions.LongRunning);
+                Task.Factory.StartNew(
+                    () => trials.Report(trial, trial.Candidate.Evaluate(), 0),
+                    TaskCreationOptions.LongRunning
+                );
             Task.WaitAll(all.Select(Start), cancellationToken);
         }
     }

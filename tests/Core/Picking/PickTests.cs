@@ -11,9 +11,17 @@ public class PickTests
         _ => [],
         [Variable.Choice("grade", Grades)],
         [Objective.Minimize("mass"), Objective.Maximize("stiffness")],
-        [Constraint.AtMost("stress", 250)]);
+        [Constraint.AtMost("stress", 250)]
+    );
 
-    private static readonly double[][] Bent = [[0, 0, 9], [1, 6, 8], [3.5, 6.5, 7], [7, 8, 6], [10, 10, 5]];
+    private static readonly double[][] Bent =
+    [
+        [0, 0, 9],
+        [1, 6, 8],
+        [3.5, 6.5, 7],
+        [7, 8, 6],
+        [10, 10, 5],
+    ];
 
     [Test]
     public void With_no_wishes_the_knee_is_picked() => Assert.That(Found(Bent).Pick().Objectives[0], Is.EqualTo(1));
@@ -69,7 +77,14 @@ public class PickTests
         Assert.That(() => result.Pick([1, -1]), Throws.ArgumentException.With.Message.Contains("from 0 up"));
         Assert.That(() => result.Pick("weight<3"), Throws.ArgumentException.With.Message.Contains("'weight'"));
         Assert.That(() => result.Pick("grade<3"), Throws.ArgumentException.With.Message.Contains("Only ="));
-        Assert.That(() => Found([[1, 1, 251]]).Pick(), Throws.InvalidOperationException);
+        Assert.That(
+            () =>
+                Found([
+                        [1, 1, 251],
+                    ])
+                    .Pick(),
+            Throws.InvalidOperationException
+        );
     }
 
     [Test]
@@ -77,7 +92,11 @@ public class PickTests
     public void The_front_is_written_as_CSV_in_any_locale_with_no_formula()
     {
         const string Expected = "mass,stiffness,stress,grade\n0.5,1,2,x\n1.5,3,4,'=x\n";
-        Result result = Found([[0.5, 1, 2], [1.5, 3, 4], [0, 9, 251]]);
+        Result result = Found([
+            [0.5, 1, 2],
+            [1.5, 3, 4],
+            [0, 9, 251],
+        ]);
         using var text = new StringWriter(CultureInfo.CurrentCulture);
         using var bytes = new MemoryStream();
 
@@ -92,8 +111,12 @@ public class PickTests
     /// <summary>The result of designs with these answers, which have the grades in turn.</summary>
     private static Result Found(double[][] answers)
     {
-        Solution[] solutions = [.. answers.Select((answer, i) =>
-            new Candidate(Beam, i + 1, [i]).Complete(answer.AsSpan(..2), answer.AsSpan(2..)))];
+        Solution[] solutions =
+        [
+            .. answers.Select(
+                (answer, i) => new Candidate(Beam, i + 1, [i]).Complete(answer.AsSpan(..2), answer.AsSpan(2..))
+            ),
+        ];
         return new(solutions, solutions.Length, 0, default);
     }
 }

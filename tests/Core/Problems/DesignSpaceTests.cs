@@ -4,11 +4,17 @@ namespace MoeaKit.Core.Tests;
 
 public class DesignSpaceTests
 {
-    private static readonly DesignSpace Mixed = new Model(_ => [],
-    [
-        Variable.Real("width", -1, 2), Variable.Permutation("stop", 3), Variable.Integer("ribs", -1, 2), Variable.Binary("lid"),
-        Variable.Choice("metal", "steel", "tin", "lead"), Variable.Real("fixed", 4, 4),
-    ]).Space;
+    private static readonly DesignSpace Mixed = new Model(
+        _ => [],
+        [
+            Variable.Real("width", -1, 2),
+            Variable.Permutation("stop", 3),
+            Variable.Integer("ribs", -1, 2),
+            Variable.Binary("lid"),
+            Variable.Choice("metal", "steel", "tin", "lead"),
+            Variable.Real("fixed", 4, 4),
+        ]
+    ).Space;
 
     [TestCase(-3, 0)]
     [TestCase(3, 1)]
@@ -51,22 +57,33 @@ public class DesignSpaceTests
     public void Repair_makes_any_design_valid_and_leaves_a_valid_one_alone()
     {
         double[] awkward = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1];
-        Gen<double[]> designs = Gen.OneOf(Gen.Double[-3, 5], Gen.Int[0, awkward.Length - 1].Select(i => awkward[i])).Array[Mixed.Length];
+        Gen<double[]> designs = Gen.OneOf(
+            Gen.Double[-3, 5],
+            Gen.Int[0, awkward.Length - 1].Select(i => awkward[i])
+        ).Array[Mixed.Length];
         for (uint seed = 1; seed <= 300; seed++)
         {
-            designs.Sample(design =>
-            {
-                Mixed.Repair(design);
-                double[] again = [.. design];
-                Mixed.Repair(again);
-                return IsValid(design) && again.SequenceEqual(design);
-            }, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
+            designs.Sample(
+                design =>
+                {
+                    Mixed.Repair(design);
+                    double[] again = [.. design];
+                    Mixed.Repair(again);
+                    return IsValid(design) && again.SequenceEqual(design);
+                },
+                seed: new PCG(1, seed).ToString(),
+                iter: 1,
+                threads: 1
+            );
         }
     }
 
     [Test]
     public void Repair_refuses_a_design_of_the_wrong_length() =>
-        Assert.That(() => Mixed.Repair(new double[2]), Throws.ArgumentException.With.Message.Contains("has 2 values, but the problem has 8"));
+        Assert.That(
+            () => Mixed.Repair(new double[2]),
+            Throws.ArgumentException.With.Message.Contains("has 2 values, but the problem has 8")
+        );
 
     [Test]
     public void Sampling_is_valid_and_uniform_for_every_kind_of_variable()
@@ -74,7 +91,10 @@ public class DesignSpaceTests
         var random = new Random(1);
         double[][] designs = [.. Enumerable.Range(0, 12_000).Select(_ => Mixed.Sample(random))];
         void AssertEven(int classes, Func<double[], double> classOf) =>
-            Assert.That(designs.CountBy(classOf).Select(c => c.Value), Has.Exactly(classes).Items.And.All.EqualTo(12_000.0 / classes).Within(8).Percent);
+            Assert.That(
+                designs.CountBy(classOf).Select(c => c.Value),
+                Has.Exactly(classes).Items.And.All.EqualTo(12_000.0 / classes).Within(8).Percent
+            );
 
         Assert.That(designs.All(IsValid));
         AssertEven(3, x => Math.Floor(x[0]));
@@ -85,5 +105,10 @@ public class DesignSpaceTests
     }
 
     private static bool IsValid(double[] x) =>
-        x[0] is >= -1 and <= 2 && x[1..4].Order().SequenceEqual([0, 1, 2]) && x[4] is -1 or 0 or 1 or 2 && x[5] is 0 or 1 && x[6] is 0 or 1 or 2 && x[7] == 4;
+        x[0] is >= -1 and <= 2
+        && x[1..4].Order().SequenceEqual([0, 1, 2])
+        && x[4] is -1 or 0 or 1 or 2
+        && x[5] is 0 or 1
+        && x[6] is 0 or 1 or 2
+        && x[7] == 4;
 }

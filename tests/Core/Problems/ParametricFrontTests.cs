@@ -16,32 +16,52 @@ public sealed class ParametricFrontTests
     }
 
     [Test]
-    public void A_sample_is_non_dominated_and_near_the_size_asked_for([Values(2, 3, 5, 12)] int objectives, [Values(1, 200)] int count)
+    public void A_sample_is_non_dominated_and_near_the_size_asked_for(
+        [Values(2, 3, 5, 12)] int objectives,
+        [Values(1, 200)] int count
+    )
     {
         PointSet sample = new Declared(objectives, u => [.. u, u.Sum()]).TrueFront.Sample(count);
         Assert.That(sample.Count, Is.InRange((count + 1) / 2, count));
-        Assert.That(Pareto.NonDominated(sample, [.. Enumerable.Range(0, objectives).Select(j => j == objectives - 1)]), Has.Length.EqualTo(sample.Count));
+        Assert.That(
+            Pareto.NonDominated(sample, [.. Enumerable.Range(0, objectives).Select(j => j == objectives - 1)]),
+            Has.Length.EqualTo(sample.Count)
+        );
     }
 
     [Test]
     public void The_largest_count_gives_all_that_there_is() =>
-        Assert.That(new Declared(2, u => [u[0], -u[0]]).TrueFront.Sample(int.MaxValue).ToRows(), Is.EqualTo(new double[][] { [0, 0] }));
+        Assert.That(
+            new Declared(2, u => [u[0], -u[0]]).TrueFront.Sample(int.MaxValue).ToRows(),
+            Is.EqualTo(new double[][] { [0, 0] })
+        );
 
     [Test]
     public void An_objective_left_unwritten_is_refused() =>
-        Assert.That(() => new Declared(2, u => u).TrueFront.Sample(5), Throws.ArgumentException.With.Message.Contains("Map gives NaN at (0)"));
+        Assert.That(
+            () => new Declared(2, u => u).TrueFront.Sample(5),
+            Throws.ArgumentException.With.Message.Contains("Map gives NaN at (0)")
+        );
 
     /// <summary>Its last objective is maximised.</summary>
-    private sealed class Declared(int count, Func<double[], double[]> map) : Problem(
-        [Variable.Real("x", 0, 1)], [.. Enumerable.Range(1, count - 1).Select(j => Objective.Minimize(new string('f', j))), Objective.Maximize("gain")])
+    private sealed class Declared(int count, Func<double[], double[]> map)
+        : Problem(
+            [Variable.Real("x", 0, 1)],
+            [
+                .. Enumerable.Range(1, count - 1).Select(j => Objective.Minimize(new string('f', j))),
+                Objective.Maximize("gain"),
+            ]
+        )
     {
         public override TrueFront TrueFront => new Front(this);
 
-        public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) => map(x.ToArray()).CopyTo(objectives);
+        public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) =>
+            map(x.ToArray()).CopyTo(objectives);
 
         private sealed class Front(Problem problem) : ParametricFront(problem)
         {
-            protected override void Map(ReadOnlySpan<double> parameters, Span<double> point) => Problem.Evaluate(parameters, point, []);
+            protected override void Map(ReadOnlySpan<double> parameters, Span<double> point) =>
+                Problem.Evaluate(parameters, point, []);
         }
     }
 }

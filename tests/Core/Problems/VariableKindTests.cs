@@ -57,15 +57,30 @@ public sealed class VariableKindTests
         var space = new DesignSpace(EveryKind);
         double[] extremes = [double.NaN, double.PositiveInfinity, double.MaxValue, double.Epsilon, -0.0];
         Gen<double> extreme = Gen.Int[0, extremes.Length - 1].Select(i => extremes[i]);
-        Gen.OneOf(Gen.Double, Gen.Double[-2, 120], extreme).Array[space.Length].Array[2000]
-            .Sample(designs => designs.All(design =>
-        {
-            space.Repair(design);
-            double[] read = [.. design.Select((value, i) => space.Slots[i].Kind == VariableKind.Choice
-                ? value
-                : double.Parse(space.Slots[i].Format(value), CultureInfo.InvariantCulture))];
-            return Repaired(space, read).SequenceEqual(design) && Math.Abs(design[6..9].Sum() - 100) < 1e-12;
-        }), seed: new PCG(1, 1).ToString(), iter: 1, threads: 1);
+        Gen.OneOf(Gen.Double, Gen.Double[-2, 120], extreme)
+            .Array[space.Length]
+            .Array[2000]
+            .Sample(
+                designs =>
+                    designs.All(design =>
+                    {
+                        space.Repair(design);
+                        double[] read =
+                        [
+                            .. design.Select(
+                                (value, i) =>
+                                    space.Slots[i].Kind == VariableKind.Choice
+                                        ? value
+                                        : double.Parse(space.Slots[i].Format(value), CultureInfo.InvariantCulture)
+                            ),
+                        ];
+                        return Repaired(space, read).SequenceEqual(design)
+                            && Math.Abs(design[6..9].Sum() - 100) < 1e-12;
+                    }),
+                seed: new PCG(1, 1).ToString(),
+                iter: 1,
+                threads: 1
+            );
     }
 
     [Test]
@@ -86,8 +101,10 @@ public sealed class VariableKindTests
     [Test]
     public void Parts_and_repeats_have_columns_of_their_own()
     {
-        var space = new DesignSpace(
-            [Variable.Real("h", 0, 1).WithUnit("mm").Repeat(2), Variable.Shares("mix", "tin", "lead").Repeat(2)]);
+        var space = new DesignSpace([
+            Variable.Real("h", 0, 1).WithUnit("mm").Repeat(2),
+            Variable.Shares("mix", "tin", "lead").Repeat(2),
+        ]);
         Assert.That(space.Names, Is.EqualTo(["h1", "h2", "tin1", "lead1", "tin2", "lead2"]));
         Assert.That(space.Slots[1].Unit, Is.EqualTo("mm"));
         Assert.That(Repaired(space, 2, -1, 1, 3, 5, 0), Is.EqualTo([1, 0, 0.25, 0.75, 1, 0]).Within(1e-15));
@@ -113,7 +130,8 @@ public sealed class VariableKindTests
             () => Variable.Real("v", 0, 1).WithUnit("m\nm"),
             () => Objective.Minimize("v").AtLeast(2).AtMost(1),
         ];
-        foreach (Action mistake in mistakes) Assert.That(mistake, Throws.ArgumentException.With.Message.Contain("'v'"));
+        foreach (Action mistake in mistakes)
+            Assert.That(mistake, Throws.ArgumentException.With.Message.Contain("'v'"));
     }
 
     [Test]
@@ -133,9 +151,11 @@ public sealed class VariableKindTests
         var problem = new Model(
             x => [Math.Abs(Math.Log10(x[0] / 4700)) + Math.Abs(Math.Log10(x[1] / 2e-9))],
             [Variable.Log("r", 1, 1e9), Variable.Log("c", 1e-12, 1e-3)],
-            [Objective.Minimize("error")]);
+            [Objective.Minimize("error")]
+        );
         Search search = new HillClimber { PopulationSize = 10 }.Start(problem, evaluations: 600);
-        while (!search.IsFinished) search.Tell(search.Ask()[0].Evaluate());
+        while (!search.IsFinished)
+            search.Tell(search.Ask()[0].Evaluate());
         Assert.That(search.Problem, Is.SameAs(problem));
         Assert.That(search.Population[0].Variables, Is.EqualTo([4700, 2e-9]).Within(5).Percent);
         Assert.That(search.GetResult().Front[0], Is.SameAs(search.Population[0]));
@@ -144,10 +164,12 @@ public sealed class VariableKindTests
     [Test]
     public void A_journal_of_every_kind_is_replayed_exactly()
     {
-        Model NewProblem() => new(
-            x => [x[2] + x[6], Math.Log(x[0]) - x[2], x[9] < 0.5 ? double.NaN : 1],
-            EveryKind,
-            constraints: [Constraint.Recorded("note")]);
+        Model NewProblem() =>
+            new(
+                x => [x[2] + x[6], Math.Log(x[0]) - x[2], x[9] < 0.5 ? double.NaN : 1],
+                EveryKind,
+                constraints: [Constraint.Recorded("note")]
+            );
         var algorithm = new HillClimber { PopulationSize = 10 };
         using var journal = new MemoryStream();
         algorithm.Optimize(NewProblem(), 80, options: new() { Journal = journal });

@@ -20,6 +20,7 @@ internal sealed class Stateless : Algorithm
             return [.. Enumerable.Range(0, settings.Batch).Select(_ => Problem.Space.Sample(random))];
         }
 
-        protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring) => [.. Population, .. offspring];
+        protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring) =>
+            [.. Population, .. offspring];
     }
 }

@@ -63,8 +63,15 @@ public class PenaltiesTests
     [Test]
     public void Sets_are_judged_together_and_a_point_is_marked_by_any_objective()
     {
-        var real = PointSet.From([[1, 3], [2, 2], [3, 1]]);
-        var rejected = PointSet.From([[0, 1e12], [1e9, 0]]);
+        var real = PointSet.From([
+            [1, 3],
+            [2, 2],
+            [3, 1],
+        ]);
+        var rejected = PointSet.From([
+            [0, 1e12],
+            [1e9, 0],
+        ]);
 
         var penalties = Penalties.Among(real, rejected);
 

@@ -20,7 +20,10 @@ public class SolutionTests
         Assert.That(solution.Minimized, Is.EqualTo(new[] { 3, -8 }));
         Assert.That(solution.Constraints, Is.EqualTo(new[] { 12, 0.5 }));
         Assert.That((solution.Violation, solution.IsFeasible, solution.IsFailed), Is.EqualTo((2.5, false, false)));
-        Assert.That(Solution.PointsOf([solution, Evaluated(1, 2, 0, 1)]).ToRows(), Is.EqualTo(new double[][] { [3, -8], [1, -2] }));
+        Assert.That(
+            Solution.PointsOf([solution, Evaluated(1, 2, 0, 1)]).ToRows(),
+            Is.EqualTo(new double[][] { [3, -8], [1, -2] })
+        );
     }
 
     [Test]
@@ -28,20 +31,27 @@ public class SolutionTests
     {
         Solution[] bestFirst =
         [
-            Evaluated(5, 6, 10, 1), Evaluated(5, 5, 0, 9), Evaluated(6, 5, 0, 9), Evaluated(1, 9, 11, 1), Evaluated(0, 99, 11, 0),
-            Evaluated(0, 99, double.MaxValue, double.MinValue), Evaluated(),
+            Evaluated(5, 6, 10, 1),
+            Evaluated(5, 5, 0, 9),
+            Evaluated(6, 5, 0, 9),
+            Evaluated(1, 9, 11, 1),
+            Evaluated(0, 99, 11, 0),
+            Evaluated(0, 99, double.MaxValue, double.MinValue),
+            Evaluated(),
         ];
 
         for (int a = 0; a < bestFirst.Length; a++)
         {
-            for (int b = 0; b < bestFirst.Length; b++) Assert.That(bestFirst[a].Dominates(bestFirst[b]), Is.EqualTo(a < b), $"{a} against {b}");
+            for (int b = 0; b < bestFirst.Length; b++)
+                Assert.That(bestFirst[a].Dominates(bestFirst[b]), Is.EqualTo(a < b), $"{a} against {b}");
         }
     }
 
     [Test]
     public void Neither_side_of_a_trade_off_dominates()
     {
-        Solution light = Evaluated(1, 1, 0, 1), stiff = Evaluated(2, 2, 0, 1);
+        Solution light = Evaluated(1, 1, 0, 1);
+        Solution stiff = Evaluated(2, 2, 0, 1);
 
         Assert.That(light.Dominates(stiff) || stiff.Dominates(light), Is.False);
     }
@@ -58,7 +68,10 @@ public class SolutionTests
         Solution solution = Evaluated(values);
 
         Assert.That(solution.Error, Does.Contain(reason));
-        Assert.That((solution.IsFailed, solution.IsFeasible, solution.Violation), Is.EqualTo((true, false, double.PositiveInfinity)));
+        Assert.That(
+            (solution.IsFailed, solution.IsFeasible, solution.Violation),
+            Is.EqualTo((true, false, double.PositiveInfinity))
+        );
         Assert.That(solution.Objectives.Concat(solution.Constraints), Is.All.NaN);
         Assert.That(solution.Minimized, Is.All.EqualTo(double.PositiveInfinity));
     }
@@ -66,7 +79,8 @@ public class SolutionTests
     [Test]
     public void A_solution_shares_no_array_with_its_caller()
     {
-        double[] design = [0.5, 7], objectives = [1, 2];
+        double[] design = [0.5, 7];
+        double[] objectives = [1, 2];
         Solution solution = new Candidate(Model.TradeOff(), 1, design).Complete(objectives);
         design[0] = objectives[0] = 99;
 
@@ -79,7 +93,8 @@ public class SolutionTests
         var model = new Model(
             _ => values,
             objectives: [Objective.Minimize("mass"), Objective.Maximize("stiffness")],
-            constraints: [Constraint.AtMost("stress", 10), Constraint.AtLeast("gap", 1)]);
+            constraints: [Constraint.AtMost("stress", 10), Constraint.AtLeast("gap", 1)]
+        );
         return new Candidate(model, 1, [0, 0]).Evaluate();
     }
 }

@@ -21,31 +21,62 @@ public class SettingTests
     {
         Model model = Model.TradeOff();
 
-        Assert.That(() => algorithm.Optimize(model, 10),
-            Throws.ArgumentException.With.Message.StartsWith(message).And.Property("ParamName").EqualTo(message.Split(' ')[0]));
+        Assert.That(
+            () => algorithm.Optimize(model, 10),
+            Throws
+                .ArgumentException.With.Message.StartsWith(message)
+                .And.Property("ParamName")
+                .EqualTo(message.Split(' ')[0])
+        );
         Assert.That(model.Calls, Is.Zero);
     }
 
     [Test]
     public void Settings_at_their_limits_are_accepted() =>
-        Assert.That(() => new Tunable { PopulationSize = 1_000_000, Batch = 0, Rate = 0.5, Steps = [1, 2], Part = new() { Shift = 1.5 } }.Validate(Model.TradeOff()),
-            Throws.Nothing);
+        Assert.That(
+            () =>
+                new Tunable
+                {
+                    PopulationSize = 1_000_000,
+                    Batch = 0,
+                    Rate = 0.5,
+                    Steps = [1, 2],
+                    Part = new() { Shift = 1.5 },
+                }.Validate(Model.TradeOff()),
+            Throws.Nothing
+        );
 
     [Test]
     [SetCulture("de-DE")]
     public void A_population_too_large_for_its_variables_is_refused() =>
-        Assert.That(() => new HillClimber { PopulationSize = 1_000_000 }.Validate(new Model(_ => [], [Variable.Permutation("stop", 5000)])),
-            Throws.ArgumentException.With.Message.Contains("1,000,000 with 5,000 variables is past the limit of 500,000,000"));
+        Assert.That(
+            () =>
+                new HillClimber { PopulationSize = 1_000_000 }.Validate(
+                    new Model(_ => [], [Variable.Permutation("stop", 5000)])
+                ),
+            Throws.ArgumentException.With.Message.Contains(
+                "1,000,000 with 5,000 variables is past the limit of 500,000,000"
+            )
+        );
 
     [Test]
     public void A_budget_below_one_is_refused() =>
-        Assert.That(() => new HillClimber().Start(Model.TradeOff(), 0), Throws.InstanceOf<ArgumentException>().With.Property("ParamName").EqualTo("evaluations"));
+        Assert.That(
+            () => new HillClimber().Start(Model.TradeOff(), 0),
+            Throws.InstanceOf<ArgumentException>().With.Property("ParamName").EqualTo("evaluations")
+        );
 
     [Test]
     public void An_algorithm_may_decide_the_size_of_its_population() =>
-        Assert.That(new Tunable { PopulationSize = 5 }.Start(Model.TradeOff(), 100).Ask(), Has.Count.EqualTo(6));
+        Assert.That(
+            new Tunable { PopulationSize = 5 }
+                .Start(Model.TradeOff(), 100)
+                .Ask(),
+            Has.Count.EqualTo(6)
+        );
 
-    private static TestCaseData Bad(Tunable algorithm, string message) => new TestCaseData(algorithm, message).SetArgDisplayNames(message);
+    private static TestCaseData Bad(Tunable algorithm, string message) =>
+        new TestCaseData(algorithm, message).SetArgDisplayNames(message);
 
     private sealed class Tunable : HillClimber
     {
@@ -65,12 +96,14 @@ public class SettingTests
 
         protected override void OnValidate(Problem problem)
         {
-            if (Steps is not null) CheckLength(Steps, problem, nameof(Steps));
+            if (Steps is not null)
+                CheckLength(Steps, problem, nameof(Steps));
         }
 
         private static void CheckLength(IReadOnlyList<double> values, Problem problem, string name)
         {
-            if (values.Count != problem.Objectives.Length) throw new ArgumentException($"{name} needs one value for each objective.", name);
+            if (values.Count != problem.Objectives.Length)
+                throw new ArgumentException($"{name} needs one value for each objective.", name);
         }
     }
 

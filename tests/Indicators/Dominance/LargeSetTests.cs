@@ -14,7 +14,8 @@ public sealed class LargeSetTests
     public void Merged_runs_are_sorted_with_their_items()
     {
         Random random = new(1);
-        double[] original = [.. Enumerable.Range(0, 100_001).Select(_ => (double)random.Next(5000))], keys = [.. original];
+        double[] original = [.. Enumerable.Range(0, 100_001).Select(_ => (double)random.Next(5000))];
+        double[] keys = [.. original];
         int[] items = [.. Enumerable.Range(0, keys.Length)];
         CancellableSort.Sort(keys, items, default);
 
@@ -36,14 +37,16 @@ public sealed class LargeSetTests
         // No point hides another in y and z, so the trees grow to their full height.
         Random random = new(fronts);
         double[][] rows = [.. Enumerable.Range(0, 9000).Select(i => new[] { random.NextDouble(), i, -i })];
-        for (int i = 0; i < rows.Length; i++) rows[i][2] += 5 * random.Next(fronts);
+        for (int i = 0; i < rows.Length; i++)
+            rows[i][2] += 5 * random.Next(fronts);
         AssertFronts(PointSet.From(rows), SlowRanks(rows));
     }
 
     [Test]
     public void A_lattice_has_a_front_for_each_sum_of_coordinates([Values(2, 3, 4, 6)] int objectives)
     {
-        int side = (int)Math.Pow(200_000, 1.0 / objectives), count = (int)Math.Pow(side, objectives);
+        int side = (int)Math.Pow(200_000, 1.0 / objectives);
+        int count = (int)Math.Pow(side, objectives);
         double[][] rows = [.. Enumerable.Range(0, count).Select(Coordinates)];
         new Random(1).Shuffle(rows);
         AssertFronts(PointSet.From(rows), [.. rows.Select(row => (int)row.Sum())]);
@@ -72,21 +75,26 @@ public sealed class LargeSetTests
     /// </summary>
     private static Gen<AwkwardSet> Layered(Gen<int> objectives, Gen<int> count) =>
         Gen.Select(objectives, count, OneOf(0, 0.02, 5), OneOf(6, 200, 1e12), Gen.Bool, Gen.Int)
-            .Select((width, points, thickness, levels, hasInfinities, seed) =>
-            {
-                Random random = new(seed);
-                double[] odd = hasInfinities ? [double.PositiveInfinity, double.NegativeInfinity, -0.0] : [-0.0, 0.0];
-                double[][] rows = new double[points][];
-                for (int i = 0; i < points; i++)
+            .Select(
+                (width, points, thickness, levels, hasInfinities, seed) =>
                 {
-                    double[] row = [.. Enumerable.Range(0, width).Select(_ => random.NextDouble())];
-                    double sum = row.Sum();
-                    row = [.. row.Select(x => Math.Round(levels * (x / sum + thickness * random.NextDouble())))];
-                    if (random.Next(300) == 0) row[random.Next(width)] = odd[random.Next(odd.Length)];
-                    rows[i] = i > 0 && random.Next(10) == 0 ? rows[random.Next(i)] : row;
+                    Random random = new(seed);
+                    double[] odd = hasInfinities
+                        ? [double.PositiveInfinity, double.NegativeInfinity, -0.0]
+                        : [-0.0, 0.0];
+                    double[][] rows = new double[points][];
+                    for (int i = 0; i < points; i++)
+                    {
+                        double[] row = [.. Enumerable.Range(0, width).Select(_ => random.NextDouble())];
+                        double sum = row.Sum();
+                        row = [.. row.Select(x => Math.Round(levels * (x / sum + thickness * random.NextDouble())))];
+                        if (random.Next(300) == 0)
+                            row[random.Next(width)] = odd[random.Next(odd.Length)];
+                        rows[i] = i > 0 && random.Next(10) == 0 ? rows[random.Next(i)] : row;
+                    }
+                    return new AwkwardSet(rows, []);
                 }
-                return new AwkwardSet(rows, []);
-            });
+            );
 
     /// <summary>Compares every pair. A point's dominators all come before it in lexicographic order.</summary>
     private static int[] SlowRanks(double[][] rows)

@@ -36,19 +36,34 @@ public class ParetoTests
     [Test]
     public void Maximised_objectives_are_turned_round()
     {
-        PointSet points = PointSet.From([[1, 1], [1, 2], [0, 2], [0, 2]]);
+        PointSet points = PointSet.From([
+            [1, 1],
+            [1, 2],
+            [0, 2],
+            [0, 2],
+        ]);
         Assert.That(Pareto.Ranks(points, [false, true]), Is.EqualTo(new[] { 2, 1, 0, 0 }));
         Assert.That(Pareto.NonDominated(points, [true, true]), Is.EqualTo(new[] { 1 }));
     }
 
     [Test]
-    public void An_empty_set_has_no_fronts() => Assert.That(Pareto.Ranks(PointSet.From(Array.Empty<double[]>()), [true]), Is.Empty);
+    public void An_empty_set_has_no_fronts() =>
+        Assert.That(Pareto.Ranks(PointSet.From(Array.Empty<double[]>()), [true]), Is.Empty);
 
     [Test]
     public void Lengths_that_differ_are_refused()
     {
         Assert.That(() => Pareto.Dominates([1], [1, 2]), Throws.ArgumentException);
-        Assert.That(() => Pareto.Ranks(PointSet.From([[1, 2]]), [true]), Throws.ArgumentException.With.Message.Contains("2 objectives"));
+        Assert.That(
+            () =>
+                Pareto.Ranks(
+                    PointSet.From([
+                        [1, 2],
+                    ]),
+                    [true]
+                ),
+            Throws.ArgumentException.With.Message.Contains("2 objectives")
+        );
     }
 
     private static void AssertFronts(double[][] rows)
@@ -56,10 +71,22 @@ public class ParetoTests
         int[] expected = new int[rows.Length];
         for (int[] left = [.. Enumerable.Range(0, rows.Length)]; left.Length > 0;)
         {
-            left = [.. left.Where(i => left.Any(k => rows[k].Zip(rows[i]).All(x => x.First <= x.Second) && rows[k].Zip(rows[i]).Any(x => x.First < x.Second)))];
-            foreach (int i in left) expected[i]++;
+            left =
+            [
+                .. left.Where(i =>
+                    left.Any(k =>
+                        rows[k].Zip(rows[i]).All(x => x.First <= x.Second)
+                        && rows[k].Zip(rows[i]).Any(x => x.First < x.Second)
+                    )
+                ),
+            ];
+            foreach (int i in left)
+                expected[i]++;
         }
         Assert.That(Pareto.Ranks(PointSet.From(rows)), Is.EqualTo(expected));
-        Assert.That(Pareto.NonDominated(PointSet.From(rows)), Is.EqualTo(Enumerable.Range(0, rows.Length).Where(i => expected[i] == 0)));
+        Assert.That(
+            Pareto.NonDominated(PointSet.From(rows)),
+            Is.EqualTo(Enumerable.Range(0, rows.Length).Where(i => expected[i] == 0))
+        );
     }
 }

@@ -20,9 +20,18 @@ internal static class ExactOracle
     /// <summary>Each point's sides as whole numbers, and the power of two that is their unit of volume.</summary>
     private static (BigInteger[][] Boxes, int Exponent) Boxes(double[][] rows, double[] reference)
     {
-        int unit = rows.SelectMany(row => row).Concat(reference).Where(x => x != 0 && double.IsFinite(x)).Select(LowestBit).DefaultIfEmpty().Min();
-        BigInteger Whole(double x) => x == 0 ? 0 : new BigInteger(Math.ScaleB(x, -LowestBit(x))) << (LowestBit(x) - unit);
-        return ([.. rows.Select(row => row.Zip(reference, (x, r) => Whole(r) - Whole(Math.Min(x, r))).ToArray())], unit * reference.Length);
+        int unit = rows.SelectMany(row => row)
+            .Concat(reference)
+            .Where(x => x != 0 && double.IsFinite(x))
+            .Select(LowestBit)
+            .DefaultIfEmpty()
+            .Min();
+        BigInteger Whole(double x) =>
+            x == 0 ? 0 : new BigInteger(Math.ScaleB(x, -LowestBit(x))) << (LowestBit(x) - unit);
+        return (
+            [.. rows.Select(row => row.Zip(reference, (x, r) => Whole(r) - Whole(Math.Min(x, r))).ToArray())],
+            unit * reference.Length
+        );
     }
 
     private static int LowestBit(double x) =>
@@ -35,23 +44,33 @@ internal static class ExactOracle
     }
 
     private static BigInteger Alone(BigInteger[] box, IEnumerable<BigInteger[]> others) =>
-        box.Aggregate(BigInteger.One, BigInteger.Multiply) - Union([.. others.Select(other => box.Zip(other, BigInteger.Min).ToArray())]);
+        box.Aggregate(BigInteger.One, BigInteger.Multiply)
+        - Union([.. others.Select(other => box.Zip(other, BigInteger.Min).ToArray())]);
 
     private static BigInteger Union(BigInteger[][] boxes)
     {
-        if (boxes.Length == 0) return 0;
-        if (boxes[0].Length == 1) return boxes.Max(box => box[0]);
+        if (boxes.Length == 0)
+            return 0;
+        if (boxes[0].Length == 1)
+            return boxes.Max(box => box[0]);
 
         List<BigInteger[]> kept = [];
-        foreach (BigInteger[] box in boxes.OrderByDescending(box => box[0]).ThenByDescending(box => box.Aggregate(BigInteger.Add)))
-            if (!kept.Any(other => Covers(other, box))) kept.Add(box);
-        return kept.Select((box, i) => box[0] * Alone(box[1..], kept.Take(i).Select(other => other[1..]))).Aggregate(BigInteger.Add);
+        foreach (
+            BigInteger[] box in boxes
+                .OrderByDescending(box => box[0])
+                .ThenByDescending(box => box.Aggregate(BigInteger.Add))
+        )
+            if (!kept.Any(other => Covers(other, box)))
+                kept.Add(box);
+        return kept.Select((box, i) => box[0] * Alone(box[1..], kept.Take(i).Select(other => other[1..])))
+            .Aggregate(BigInteger.Add);
     }
 
     private static bool Covers(BigInteger[] larger, BigInteger[] smaller)
     {
         for (int j = 0; j < larger.Length; j++)
-            if (larger[j] < smaller[j]) return false;
+            if (larger[j] < smaller[j])
+                return false;
         return true;
     }
 }

@@ -13,24 +13,36 @@ public abstract class MethodContract
     [TestCase(1, 4, 30, 150)]
     [TestCase(5, 9, 14, 80)]
     [TestCase(10, 64, 7, 25)]
-    public void All_three_jobs_match_the_oracle(int fewest, int most, int points, int sets) => AwkwardSets.Of(fewest, most, points).Check(sets, set =>
-    {
-        double volume = ExactOracle.Volume(set.Rows, set.Reference), tolerance = 1e-12 * volume;
-        double[] expected = ExactOracle.Contributions(set.Rows, set.Reference), actual = new double[expected.Length];
-        Job job = JobOf(set);
-        Method.Contributions(job, actual);
-        Contributor least = Method.LeastContributor(job);
+    public void All_three_jobs_match_the_oracle(int fewest, int most, int points, int sets) =>
+        AwkwardSets
+            .Of(fewest, most, points)
+            .Check(sets, set =>
+            {
+                double volume = ExactOracle.Volume(set.Rows, set.Reference);
+                double tolerance = 1e-12 * volume;
+                double[] expected = ExactOracle.Contributions(set.Rows, set.Reference);
+                double[] actual = new double[expected.Length];
+                Job job = JobOf(set);
+                Method.Contributions(job, actual);
+                Contributor least = Method.LeastContributor(job);
 
-        Assert.That(Method.Volume(job), Is.EqualTo(volume).Within(tolerance));
-        Assert.That(actual, Is.EqualTo(expected).Within(tolerance).And.All.GreaterThanOrEqualTo(0));
-        Assert.That(actual.Where((_, i) => expected[i] == 0), Is.All.Zero);
-        Assert.That(least, Is.EqualTo(new Contributor(Array.IndexOf(actual, actual.Min()), actual.Min())));
-    });
+                Assert.That(Method.Volume(job), Is.EqualTo(volume).Within(tolerance));
+                Assert.That(actual, Is.EqualTo(expected).Within(tolerance).And.All.GreaterThanOrEqualTo(0));
+                Assert.That(actual.Where((_, i) => expected[i] == 0), Is.All.Zero);
+                Assert.That(least, Is.EqualTo(new Contributor(Array.IndexOf(actual, actual.Min()), actual.Min())));
+            });
 
     [Test]
     public void The_first_of_equal_contributors_is_the_least()
     {
-        AwkwardSet set = new([[1, 1, 0], [1, 0, 1], [0, 1, 1]], [2, 2, 2]);
+        AwkwardSet set = new(
+            [
+                [1, 1, 0],
+                [1, 0, 1],
+                [0, 1, 1],
+            ],
+            [2, 2, 2]
+        );
         Assert.That(Method.LeastContributor(JobOf(set)), Is.EqualTo(new Contributor(0, 1)));
     }
 
@@ -46,9 +58,15 @@ public abstract class MethodContract
     private protected static AwkwardSet Plane(int count, int objectives)
     {
         Random random = new(1);
-        IEnumerable<double[]> rows = Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, objectives).Select(_ => random.NextDouble()).ToArray());
-        return new AwkwardSet([.. rows.Select(row => row.Select(x => x / row.Sum()).ToArray())], [.. Enumerable.Repeat(1.0, objectives)]);
+        IEnumerable<double[]> rows = Enumerable
+            .Range(0, count)
+            .Select(_ => Enumerable.Range(0, objectives).Select(_ => random.NextDouble()).ToArray());
+        return new AwkwardSet(
+            [.. rows.Select(row => row.Select(x => x / row.Sum()).ToArray())],
+            [.. Enumerable.Repeat(1.0, objectives)]
+        );
     }
 
-    private protected Job JobOf(AwkwardSet set, CancellationToken cancellation = default) => new(set.Points.Values, set.Reference, Options, cancellation);
+    private protected Job JobOf(AwkwardSet set, CancellationToken cancellation = default) =>
+        new(set.Points.Values, set.Reference, Options, cancellation);
 }

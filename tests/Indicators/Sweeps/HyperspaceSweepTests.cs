@@ -10,20 +10,25 @@ public class HyperspaceSweepTests
 {
     [Test]
     public void Ties_copies_and_dominated_points_match_the_exact_oracle() =>
-        Gen.Select(AwkwardSets.Of(4, 4, 60), Gen.Int[40, 90]).Select(AfterAFront).Check(120, set =>
-        {
-            double exact = ExactOracle.Volume(set.Rows, set.Reference);
-            Assert.That(HyperspaceSweep.Volume(JobOf(set)), Is.EqualTo(exact).Within(1e-14 * exact));
-        });
+        Gen.Select(AwkwardSets.Of(4, 4, 60), Gen.Int[40, 90])
+            .Select(AfterAFront)
+            .Check(120, set =>
+            {
+                double exact = ExactOracle.Volume(set.Rows, set.Reference);
+                Assert.That(HyperspaceSweep.Volume(JobOf(set)), Is.EqualTo(exact).Within(1e-14 * exact));
+            });
 
     [Test]
     public void Points_at_infinity_add_nothing() =>
-        Gen.Int[50, 90].SelectMany(count => AwkwardSets.Front(4, count)).Check(20, set =>
-        {
-            for (int j = 0; j < 4; j++) set.Rows[j][j] = double.PositiveInfinity;
-            double exact = ExactOracle.Volume(set.Rows, set.Reference);
-            Assert.That(Hypervolume.Of(set.Points, set.Reference), Is.EqualTo(exact).Within(1e-13 * exact));
-        });
+        Gen.Int[50, 90]
+            .SelectMany(count => AwkwardSets.Front(4, count))
+            .Check(20, set =>
+            {
+                for (int j = 0; j < 4; j++)
+                    set.Rows[j][j] = double.PositiveInfinity;
+                double exact = ExactOracle.Volume(set.Rows, set.Reference);
+                Assert.That(Hypervolume.Of(set.Points, set.Reference), Is.EqualTo(exact).Within(1e-13 * exact));
+            });
 
     [Test]
     public void Large_fronts_agree_with_the_pivot_split([Values(64, 1000, 5000)] int count)
@@ -48,8 +53,9 @@ public class HyperspaceSweepTests
     /// <summary>The sweep judges a set by its first points, so a front in the set's own box goes before it.</summary>
     private static AwkwardSet AfterAFront(AwkwardSet set, int count)
     {
-        IEnumerable<double[]> front = AwkwardSets.Sphere(count, 4).Rows
-            .Select(row => row.Zip(set.Reference, (x, reference) => x * reference).ToArray());
+        IEnumerable<double[]> front = AwkwardSets
+            .Sphere(count, 4)
+            .Rows.Select(row => row.Zip(set.Reference, (x, reference) => x * reference).ToArray());
         return set with { Rows = [.. front, .. set.Rows] };
     }
 

@@ -12,11 +12,14 @@ public class RankSetTests
         var expected = new SortedSet<int> { 0 };
         for (int step = 0; step < 2000; step++)
         {
-            int rank = step == 0 ? highest : random.Next(1, highest + 1), before = expected.GetViewBetween(0, rank - 1).Max;
+            int rank = step == 0 ? highest : random.Next(1, highest + 1);
+            int before = expected.GetViewBetween(0, rank - 1).Max;
             Assert.That(ranks.Before(rank), Is.EqualTo(before));
 
-            if (before > 0 && random.Next(5) < 2 && expected.Remove(before)) ranks.Remove(before);
-            else if (expected.Add(rank)) ranks.Add(rank);
+            if (before > 0 && random.Next(5) < 2 && expected.Remove(before))
+                ranks.Remove(before);
+            else if (expected.Add(rank))
+                ranks.Add(rank);
         }
     }
 }

@@ -20,7 +20,9 @@ public class SortedColumnTests
 
     [Test]
     public void The_order_is_that_of_a_stable_sort(
-        [ValueSource(nameof(Shapes))] string shape, [Values(1, 24, 25, 64, 300, 20_000)] int count)
+        [ValueSource(nameof(Shapes))] string shape,
+        [Values(1, 24, 25, 64, 300, 20_000)] int count
+    )
     {
         var random = new Random(count);
         double[] values = [.. Enumerable.Range(0, count).Select(_ => Draws[shape](random))];
@@ -28,6 +30,10 @@ public class SortedColumnTests
 
         SortedColumn.Entry[] sorted = column.Sort(values, 1, 0).ToArray();
 
-        Assert.That(sorted.Select(entry => (entry.Value, entry.Point)).SequenceEqual(values.Select((value, i) => (value, i)).OrderBy(pair => pair.value)));
+        Assert.That(
+            sorted
+                .Select(entry => (entry.Value, entry.Point))
+                .SequenceEqual(values.Select((value, i) => (value, i)).OrderBy(pair => pair.value))
+        );
     }
 }

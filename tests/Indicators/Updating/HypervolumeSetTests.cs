@@ -13,32 +13,47 @@ public sealed class HypervolumeSetTests
     public void It_agrees_with_a_fresh_computation_through_random_changes(int objectives, int changes)
     {
         var random = new Random(objectives);
-        var options = new HypervolumeOptions { Maximize = [.. Enumerable.Range(0, objectives).Select(j => j % 3 == 1)] };
-        double[] Signed(IEnumerable<double> values) => [.. values.Select((value, j) => options.Maximize[j] ? -value : value)];
+        var options = new HypervolumeOptions
+        {
+            Maximize = [.. Enumerable.Range(0, objectives).Select(j => j % 3 == 1)],
+        };
+        double[] Signed(IEnumerable<double> values) =>
+            [.. values.Select((value, j) => options.Maximize[j] ? -value : value)];
         double[] reference = Signed(Enumerable.Repeat(1.0, objectives));
         var set = new HypervolumeSet(reference, options.Maximize);
         SortedDictionary<int, double[]> members = [];
-        int latest = -1, size = objectives > 9 ? 6 : 24;
+        int latest = -1;
+        int size = objectives > 9 ? 6 : 24;
         for (int change = 0; change < changes; change++)
         {
-            int kind = change / 250 % 4, action = random.Next(20);
+            int kind = change / 250 % 4;
+            int action = random.Next(20);
             if (action == 0)
             {
-                reference = Signed(reference.Select(value => random.Next(2) == 0 ? Math.Abs(value) : random.Next(3, 9) / 4.0));
+                reference = Signed(
+                    reference.Select(value => random.Next(2) == 0 ? Math.Abs(value) : random.Next(3, 9) / 4.0)
+                );
                 set.MoveReference(reference);
             }
             else if (random.Next(2 * size) >= members.Count)
             {
-                double[] point = action == 1 && members.Count > 0 ? members.Values.ElementAt(random.Next(members.Count)) : Signed(Draw(random, objectives, kind));
+                double[] point =
+                    action == 1 && members.Count > 0
+                        ? members.Values.ElementAt(random.Next(members.Count))
+                        : Signed(Draw(random, objectives, kind));
                 members.Add(latest = set.Add(point), point);
             }
             else
             {
-                int id = action < 8 && members.ContainsKey(latest) ? latest : action < 14 ? set.LeastContributor(random).Index : members.Keys.ElementAt(random.Next(members.Count));
+                int id =
+                    action < 8 && members.ContainsKey(latest) ? latest
+                    : action < 14 ? set.LeastContributor(random).Index
+                    : members.Keys.ElementAt(random.Next(members.Count));
                 set.Remove(id);
                 members.Remove(id);
             }
-            if (members.Count > 0 && random.Next(3) == 0) Compare(set, members, reference, options, everyMember: random.Next(8) == 0);
+            if (members.Count > 0 && random.Next(3) == 0)
+                Compare(set, members, reference, options, everyMember: random.Next(8) == 0);
         }
         Assert.That(set.Count, Is.EqualTo(members.Count));
     }
@@ -48,11 +63,20 @@ public sealed class HypervolumeSetTests
     {
         var random = new Random(1);
         double[] reference = [.. Enumerable.Repeat(1e6, objectives)];
-        double[][] rows = [.. Enumerable.Range(0, 12).Select(_ => Draw(random, objectives, 1).Select(value => 1 + value * 1e-9).ToArray())];
+        double[][] rows =
+        [
+            .. Enumerable
+                .Range(0, 12)
+                .Select(_ => Draw(random, objectives, 1).Select(value => 1 + value * 1e-9).ToArray()),
+        ];
         var set = new HypervolumeSet(reference);
-        foreach (double[] row in rows) set.Contribution(set.Add(row));
+        foreach (double[] row in rows)
+            set.Contribution(set.Add(row));
         set.Remove(set.Add(new double[objectives]));
-        Assert.That(rows.Select((_, id) => set.Contribution(id)), Is.EqualTo(ExactOracle.Contributions(rows, reference)).Within(1e-7).Percent);
+        Assert.That(
+            rows.Select((_, id) => set.Contribution(id)),
+            Is.EqualTo(ExactOracle.Contributions(rows, reference)).Within(1e-7).Percent
+        );
     }
 
     [Test]
@@ -67,9 +91,13 @@ public sealed class HypervolumeSetTests
     public void A_generator_gives_each_of_the_equal_least_a_chance()
     {
         var set = new HypervolumeSet([4, 4]);
-        for (int x = 1; x <= 3; x++) set.Add([x, 4 - x]);
+        for (int x = 1; x <= 3; x++)
+            set.Add([x, 4 - x]);
         var random = new Random(1);
-        Assert.That(Enumerable.Range(0, 50).Select(_ => set.LeastContributor(random).Index).Distinct(), Is.EquivalentTo(Enumerable.Range(0, 3)));
+        Assert.That(
+            Enumerable.Range(0, 50).Select(_ => set.LeastContributor(random).Index).Distinct(),
+            Is.EquivalentTo(Enumerable.Range(0, 3))
+        );
     }
 
     [Test]
@@ -83,7 +111,10 @@ public sealed class HypervolumeSetTests
         Assert.That(() => set.Add([1, 1]), Throws.ArgumentException);
         Assert.That(() => set.Remove(id + 1), Throws.ArgumentException);
         Assert.That(() => set.MoveReference([1, 1, double.PositiveInfinity]), Throws.ArgumentException);
-        Assert.That(() => set.LeastContributor(null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => set.LeastContributor(null, new CancellationToken(true)),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
         Assert.That((set.Count, set.Volume(), set.LeastContributor()), Is.EqualTo((1, 8.0, new Contributor(id, 8))));
     }
 
@@ -91,12 +122,31 @@ public sealed class HypervolumeSetTests
     private static double[] Draw(Random random, int objectives, int kind)
     {
         double[] point = [.. Enumerable.Range(0, objectives).Select(_ => random.NextDouble())];
-        double norm = Math.Sqrt(point.Sum(value => value * value)), sum = point.Sum();
-        if (kind == 3 && random.Next(30) == 0) point[random.Next(objectives)] = double.PositiveInfinity;
-        return [.. point.Select(value => kind switch { 0 => Math.Floor(value * 5) / 4, 1 => value / norm, 2 => Math.Round(16 * value / sum) / 16, _ => value })];
+        double norm = Math.Sqrt(point.Sum(value => value * value));
+        double sum = point.Sum();
+        if (kind == 3 && random.Next(30) == 0)
+            point[random.Next(objectives)] = double.PositiveInfinity;
+        return
+        [
+            .. point.Select(value =>
+                kind switch
+                {
+                    0 => Math.Floor(value * 5) / 4,
+                    1 => value / norm,
+                    2 => Math.Round(16 * value / sum) / 16,
+                    _ => value,
+                }
+            ),
+        ];
     }
 
-    private static void Compare(HypervolumeSet set, SortedDictionary<int, double[]> members, double[] reference, HypervolumeOptions options, bool everyMember)
+    private static void Compare(
+        HypervolumeSet set,
+        SortedDictionary<int, double[]> members,
+        double[] reference,
+        HypervolumeOptions options,
+        bool everyMember
+    )
     {
         var points = PointSet.From(members.Values.ToArray());
         int[] ids = [.. members.Keys];
@@ -106,11 +156,13 @@ public sealed class HypervolumeSetTests
         AssertClose(found.Index, ids[Array.FindIndex(expected, value => value <= least * (1 + 1e-12))], 0);
         AssertClose(found.Contribution, least, 1e-9);
         AssertClose(set.Volume(), Hypervolume.Of(points, reference, options), 1e-12);
-        for (int i = 0; everyMember && i < ids.Length; i++) AssertClose(set.Contribution(ids[i]), expected[i], 1e-9);
+        for (int i = 0; everyMember && i < ids.Length; i++)
+            AssertClose(set.Contribution(ids[i]), expected[i], 1e-9);
     }
 
     private static void AssertClose(double actual, double expected, double tolerance)
     {
-        if (!(Math.Abs(actual - expected) <= tolerance * expected)) Assert.Fail($"Expected {expected:R}, but was {actual:R}.");
+        if (!(Math.Abs(actual - expected) <= tolerance * expected))
+            Assert.Fail($"Expected {expected:R}, but was {actual:R}.");
     }
 }

@@ -13,17 +13,31 @@ public class IwfgMethodTests(int depth, bool sliceEveryChunk, bool rank) : Metho
 {
     private protected override Method Method { get; } = new IwfgMethod();
 
-    private protected override HypervolumeOptions Options => new() { Iwfg = new() { Depth = depth, SliceEveryChunk = sliceEveryChunk, Rank = rank } };
+    private protected override HypervolumeOptions Options =>
+        new()
+        {
+            Iwfg = new()
+            {
+                Depth = depth,
+                SliceEveryChunk = sliceEveryChunk,
+                Rank = rank,
+            },
+        };
 
     [Test]
     public void Breaking_off_after_every_chunk_changes_no_bit()
     {
         Job job = JobOf(Plane(40, 6));
         using Boxes boxes = new(job);
-        using Chunks whole = new(boxes.Set, job.Options.Iwfg, CancellationToken.None), broken = new(boxes.Set, job.Options.Iwfg, CancellationToken.None);
+        using Chunks whole = new(boxes.Set, job.Options.Iwfg, CancellationToken.None);
+        using Chunks broken = new(boxes.Set, job.Options.Iwfg, CancellationToken.None);
         double[] partials = new double[job.Count];
         int rounds = 0;
-        for (int[] open = [.. Enumerable.Range(0, job.Count)]; open.Length > 0; open = [.. open.Where(i => !broken.IsComplete(i))], rounds++)
+        for (
+            int[] open = [.. Enumerable.Range(0, job.Count)];
+            open.Length > 0;
+            open = [.. open.Where(i => !broken.IsComplete(i))], rounds++
+        )
         {
             foreach (int i in open)
             {
@@ -34,14 +48,16 @@ public class IwfgMethodTests(int depth, bool sliceEveryChunk, bool rank) : Metho
         }
 
         Assert.That(rounds, Is.GreaterThan(5));
-        for (int i = 0; i < job.Count; i++) Assert.That(whole.Grow(i, job.Count, double.PositiveInfinity), Is.EqualTo(partials[i]));
+        for (int i = 0; i < job.Count; i++)
+            Assert.That(whole.Grow(i, job.Count, double.PositiveInfinity), Is.EqualTo(partials[i]));
     }
 
     [Test]
     public void The_queue_finds_the_least_of_a_large_front()
     {
         Job job = JobOf(Plane(200, 5));
-        Contributor expected = new HsoMethod().LeastContributor(job), actual = Method.LeastContributor(job);
+        Contributor expected = new HsoMethod().LeastContributor(job);
+        Contributor actual = Method.LeastContributor(job);
         Assert.That(actual.Index, Is.EqualTo(expected.Index));
         Assert.That(actual.Contribution, Is.EqualTo(expected.Contribution).Within(1e-14));
     }

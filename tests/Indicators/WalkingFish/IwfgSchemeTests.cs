@@ -10,8 +10,41 @@ public class IwfgSchemeTests
     [TestCase(5, new[] { 1, 4, 3, 2 })]
     public void Rank_gives_the_orders_of_Cox_and_Whiles_figure_9(int point, int[] expected)
     {
-        double[] maximised = [43, 59, 19, 40, 66, 58, 24, 10, 78, 46, 1, 50, 100, 24, 22, 60, 115, 12, 20, 20, 126, 1, 2, 30];
-        using Boxes boxes = new(new Job(Array.ConvertAll(maximised, x => -x), new double[4], new HypervolumeOptions(), CancellationToken.None));
+        double[] maximised =
+        [
+            43,
+            59,
+            19,
+            40,
+            66,
+            58,
+            24,
+            10,
+            78,
+            46,
+            1,
+            50,
+            100,
+            24,
+            22,
+            60,
+            115,
+            12,
+            20,
+            20,
+            126,
+            1,
+            2,
+            30,
+        ];
+        using Boxes boxes = new(
+            new Job(
+                Array.ConvertAll(maximised, x => -x),
+                new double[4],
+                new HypervolumeOptions(),
+                CancellationToken.None
+            )
+        );
         using SideRanks standings = new(boxes.Set, CancellationToken.None);
         int[] sides = new int[4];
         standings.Rank(Enumerable.Range(0, 6).Single(box => boxes.Position(box) == point), sides);

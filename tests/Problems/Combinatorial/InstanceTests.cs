@@ -19,16 +19,23 @@ public class InstanceTests
     }
 
     [Test]
-    public void The_default_maps_never_change() => Assert.That(new Tsp().ObjectivesAt(InOrder), Is.EqualTo(new[] { 14915.0, 14289 }));
+    public void The_default_maps_never_change() =>
+        Assert.That(new Tsp().ObjectivesAt(InOrder), Is.EqualTo(new[] { 14915.0, 14289 }));
 
     [Test]
     public void A_tour_is_as_long_from_any_start_and_in_either_direction() =>
-        Assert.That(new Tsp(objectives: 3).ObjectivesAt([.. Enumerable.Reverse(InOrder[7..].Concat(InOrder[..7]))]), Is.EqualTo(new Tsp(objectives: 3).ObjectivesAt(InOrder)));
+        Assert.That(
+            new Tsp(objectives: 3).ObjectivesAt([.. Enumerable.Reverse(InOrder[7..].Concat(InOrder[..7]))]),
+            Is.EqualTo(new Tsp(objectives: 3).ObjectivesAt(InOrder))
+        );
 
     [Test]
     public void Another_seed_gives_another_instance()
     {
-        Assert.That(new Knapsack(seed: 2).ObjectivesAt(EveryThirdItem), Is.Not.EqualTo(new Knapsack().ObjectivesAt(EveryThirdItem)));
+        Assert.That(
+            new Knapsack(seed: 2).ObjectivesAt(EveryThirdItem),
+            Is.Not.EqualTo(new Knapsack().ObjectivesAt(EveryThirdItem))
+        );
         Assert.That(new Tsp(seed: 2).ObjectivesAt(InOrder), Is.Not.EqualTo(new Tsp().ObjectivesAt(InOrder)));
     }
 }

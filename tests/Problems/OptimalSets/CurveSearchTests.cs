@@ -7,7 +7,8 @@ public sealed class CurveSearchTests
 {
     private static readonly OptimalSetOptions Quick = new() { Effort = 0.05 };
 
-    private static IEnumerable<PublishedSet> Table1 => PublishedSet.All.Where(row => row.Objectives == 2 && (row.Name != "zdt3" || row.Points < 10));
+    private static IEnumerable<PublishedSet> Table1 =>
+        PublishedSet.All.Where(row => row.Objectives == 2 && (row.Name != "zdt3" || row.Points < 10));
 
     [TestCaseSource(nameof(Table1))]
     public void The_published_values_are_met(PublishedSet row)
@@ -46,9 +47,11 @@ public sealed class CurveSearchTests
     }
 
     [Test]
-    public void A_far_reference_does_not_blur_the_points() => Assert.That(
-        OptimalSet.Find(new Dtlz1(2), 6, [1e12, 1e12], Quick).Points.ToRows().Select(row => row[0]),
-        Is.EqualTo(Enumerable.Range(0, 6).Select(i => i / 10.0)).Within(1e-7));
+    public void A_far_reference_does_not_blur_the_points() =>
+        Assert.That(
+            OptimalSet.Find(new Dtlz1(2), 6, [1e12, 1e12], Quick).Points.ToRows().Select(row => row[0]),
+            Is.EqualTo(Enumerable.Range(0, 6).Select(i => i / 10.0)).Within(1e-7)
+        );
 
     [Test]
     public void A_declared_front_may_be_maximised_reversed_uneven_and_partly_dominated()
@@ -70,29 +73,47 @@ public sealed class CurveSearchTests
     }
 
     [Test]
-    public void A_front_of_few_points_gives_them_all() => Assert.That(
-        OptimalSet.Find(new DeclaredCurve(t => (Math.Round(2 * t), 2 - Math.Round(2 * t))), 10, [3, 3], Quick).Points.Values.ToArray(),
-        Is.EqualTo((double[])[0, 2, 1, 1, 2, 0]));
+    public void A_front_of_few_points_gives_them_all() =>
+        Assert.That(
+            OptimalSet
+                .Find(new DeclaredCurve(t => (Math.Round(2 * t), 2 - Math.Round(2 * t))), 10, [3, 3], Quick)
+                .Points.Values.ToArray(),
+            Is.EqualTo((double[])[0, 2, 1, 1, 2, 0])
+        );
 
     [Test]
     public void No_pair_on_a_curve_in_three_objectives_is_better()
     {
         double[] reference = [1.1, 0.6, 1.3];
         PointSet sample = new Dtlz5().TrueFront.Sample(200);
-        double best = Enumerable.Range(0, 200 * 200).Max(k => Hypervolume.Of(sample.Subset([k / 200, k % 200]), reference));
+        double best = Enumerable
+            .Range(0, 200 * 200)
+            .Max(k => Hypervolume.Of(sample.Subset([k / 200, k % 200]), reference));
         Assert.That(OptimalSet.Find(new Dtlz5(), 2, reference, Quick).Hypervolume, Is.InRange(best, best + 1e-4));
     }
 
     [Test]
     public void No_subset_of_a_wavy_curve_is_better([Range(1, 20)] int seed) =>
-        Gen.Select(Gen.Double[0, 0.3], Gen.Double[1, 40], Gen.Double[0.3, 2], Gen.Int[1, 30]).Sample((swell, waves, corner, points) =>
-        {
-            var problem = new DeclaredCurve(t => (t, 1 - t + (swell * Math.Sin(waves * t))));
-            PointSet sample = problem.TrueFront.Sample(300);
-            double[] reference = [corner, 1.2];
-            double rival = Hypervolume.Of(sample.Subset(Hypervolume.SelectSubset(sample, reference, points)), reference);
-            Assert.That(OptimalSet.Find(problem, points, reference, Quick).Hypervolume, Is.InRange(rival - 1e-9, rival + 0.01));
-        }, seed: new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
+        Gen.Select(Gen.Double[0, 0.3], Gen.Double[1, 40], Gen.Double[0.3, 2], Gen.Int[1, 30])
+            .Sample(
+                (swell, waves, corner, points) =>
+                {
+                    var problem = new DeclaredCurve(t => (t, 1 - t + (swell * Math.Sin(waves * t))));
+                    PointSet sample = problem.TrueFront.Sample(300);
+                    double[] reference = [corner, 1.2];
+                    double rival = Hypervolume.Of(
+                        sample.Subset(Hypervolume.SelectSubset(sample, reference, points)),
+                        reference
+                    );
+                    Assert.That(
+                        OptimalSet.Find(problem, points, reference, Quick).Hypervolume,
+                        Is.InRange(rival - 1e-9, rival + 0.01)
+                    );
+                },
+                seed: new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15).ToString(),
+                iter: 1,
+                threads: 1
+            );
 
     [Test]
     public void Bad_arguments_are_refused_by_name()
@@ -104,17 +125,28 @@ public sealed class CurveSearchTests
         Refused(() => OptimalSet.Find(new Zdt1(), 5, [2, double.NaN]), "NaN");
         Refused(() => OptimalSet.Find(new Zdt1(), 5, [2, 2], new() { Effort = 0 }), "Effort is 0");
         Refused(() => OptimalSet.Find(new DeclaredCurve(t => (t, 1 / t)), 5, [2, 2]), "Infinity at (0)");
-        Refused(() => OptimalSet.Ascend(new DeclaredCurve(t => (t, double.NaN)), 5, [2, 2], 4, new() { Threads = 2 }), "NaN at");
+        Refused(
+            () => OptimalSet.Ascend(new DeclaredCurve(t => (t, double.NaN)), 5, [2, 2], 4, new() { Threads = 2 }),
+            "NaN at"
+        );
         Refused(() => OptimalSet.Ascend(new Dtlz5(), 5, [2, 2, 2], 4), "curve");
-        foreach (double seconds in (double[])[0, double.NaN, 1e300]) Refused(() => OptimalSet.Find(new Zdt1(), 5, [2, 2], new() { Seconds = seconds }), "Seconds is");
+        foreach (double seconds in (double[])[0, double.NaN, 1e300])
+            Refused(() => OptimalSet.Find(new Zdt1(), 5, [2, 2], new() { Seconds = seconds }), "Seconds is");
 
-        static void Refused(Action call, string part) => Assert.That(call, Throws.ArgumentException.With.Message.Contains(part));
+        static void Refused(Action call, string part) =>
+            Assert.That(call, Throws.ArgumentException.With.Message.Contains(part));
     }
 
     [Test]
     public void A_cancelled_search_stops()
     {
-        Assert.That(() => OptimalSet.Find(new Zdt1(), 5, [2, 2], null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
-        Assert.That(() => OptimalSet.Ascend(new Zdt1(), 5, [2, 2], 3, null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => OptimalSet.Find(new Zdt1(), 5, [2, 2], null, new CancellationToken(true)),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
+        Assert.That(
+            () => OptimalSet.Ascend(new Zdt1(), 5, [2, 2], 3, null, new CancellationToken(true)),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
     }
 }

@@ -15,8 +15,10 @@ public sealed class CheckCommandTests : IDisposable
     {
         box.Run("new", "beam", "--language", "files").Succeeded();
         string shown = box.Run("check", "beam/experiment.yaml", "--jobs", "4").Succeeded().Out;
-        Assert.That(shown, Does.Contain("beam.in:5: height  60").And.Contain("60 evaluations would take")
-            .And.Contain("With 4 jobs"));
+        Assert.That(
+            shown,
+            Does.Contain("beam.in:5: height  60").And.Contain("60 evaluations would take").And.Contain("With 4 jobs")
+        );
 
         double plates = ValueIn(shown, "plates");
         double density = shown.Contains("metal = steel") ? 7.85 : 2.7;
@@ -45,8 +47,10 @@ public sealed class CheckCommandTests : IDisposable
         box.Write("beam/model.py", box.Read("beam/model.py").Replace("width = 5", Chatter));
         Outcome outcome = box.Run("check", "beam/experiment.yaml").Succeeded();
         Assert.That(outcome.Out, Does.Match(@"Sent +60 \d \w+\n"));
-        Assert.That(ValueIn(outcome.Out, "stress"),
-            Is.EqualTo(6e6 / (5 * ValueIn(outcome.Out, "plates") * 60 * 60)).Within(1e-9));
+        Assert.That(
+            ValueIn(outcome.Out, "stress"),
+            Is.EqualTo(6e6 / (5 * ValueIn(outcome.Out, "plates") * 60 * 60)).Within(1e-9)
+        );
         Assert.That(outcome.Error, Does.Contain("1 2 3").And.Contain("from a library"));
     }
 
@@ -54,8 +58,10 @@ public sealed class CheckCommandTests : IDisposable
     public void Benchmarks_are_only_validated()
     {
         box.Write("study.yaml", "runs: 3\nalgorithms: [nsga2]\nproblems: [zdt1]");
-        Assert.That(box.Run("check", "study.yaml").Succeeded().Out,
-            Is.EqualTo("study.yaml is valid: 1 problem, 3 runs.\n"));
+        Assert.That(
+            box.Run("check", "study.yaml").Succeeded().Out,
+            Is.EqualTo("study.yaml is valid: 1 problem, 3 runs.\n")
+        );
         box.Write("study.yaml", "algorithms: [nsga2]\nproblems: [zdt9]");
         box.Run("check", "study.yaml").Refused("study.yaml:2: unknown problem");
     }

@@ -11,15 +11,24 @@ public sealed class HvCommandTests : IDisposable
 
     [TestCase("-r 2 2", "in quotes")]
     [TestCase("--ref 2,2", "Did you mean '--reference'?")]
-    public void A_reference_that_is_mistyped_gets_its_cure(string flags, string cure) => box.Run(["hv", .. flags.Split(' ')]).Refused(cure);
+    public void A_reference_that_is_mistyped_gets_its_cure(string flags, string cure) =>
+        box.Run(["hv", .. flags.Split(' ')]).Refused(cure);
 
     [Test]
-    public void Every_method_prints_the_volume_as_a_bare_number([Values("auto", "WFG", "hso", "iwfg", "ihso", "lebmeasure", "inclusion-exclusion", "slicing")] string method) =>
-        Assert.That(box.Pipe(SixPoints, "hv", "-r", "12 12 12", "--method", method).Succeeded().Out, Is.EqualTo("841\n"));
+    public void Every_method_prints_the_volume_as_a_bare_number(
+        [Values("auto", "WFG", "hso", "iwfg", "ihso", "lebmeasure", "inclusion-exclusion", "slicing")] string method
+    ) =>
+        Assert.That(
+            box.Pipe(SixPoints, "hv", "-r", "12 12 12", "--method", method).Succeeded().Out,
+            Is.EqualTo("841\n")
+        );
 
     [Test]
     public void Contributions_come_in_input_order_with_a_blank_line_between_sets() =>
-        Assert.That(box.Pipe(SixPoints + "#\n11 11 10\n", "hv", "-r", "12 12 12", "-c").Succeeded().Out, Is.EqualTo("20\n118\n4\n77\n75\n6\n\n2\n"));
+        Assert.That(
+            box.Pipe(SixPoints + "#\n11 11 10\n", "hv", "-r", "12 12 12", "-c").Succeeded().Out,
+            Is.EqualTo("20\n118\n4\n77\n75\n6\n\n2\n")
+        );
 
     [Test]
     public void The_least_contributor_is_counted_from_one() =>
@@ -32,12 +41,16 @@ public sealed class HvCommandTests : IDisposable
         box.Write("runs/a/front.txt", "2 2\n");
         box.Write("runs/c/other.txt", "0 0\n");
 
-        Assert.That(box.Run("hv", "r?ns/*/front.txt", "runs/c/*", "-r", "3 3").Succeeded().Out, Is.EqualTo("1\n4\n9\n"));
+        Assert.That(
+            box.Run("hv", "r?ns/*/front.txt", "runs/c/*", "-r", "3 3").Succeeded().Out,
+            Is.EqualTo("1\n4\n9\n")
+        );
         box.Run("hv", "runs/*/none.txt").Refused("runs/*/none.txt", "no such file");
     }
 
     [Test]
-    public void A_reference_may_be_negative() => Assert.That(box.Pipe("-3 -4\n", "hv", "-r", "-1 -1").Succeeded().Out, Is.EqualTo("6\n"));
+    public void A_reference_may_be_negative() =>
+        Assert.That(box.Pipe("-3 -4\n", "hv", "-r", "-1 -1").Succeeded().Out, Is.EqualTo("6\n"));
 
     [Test]
     public void Without_a_reference_one_is_taken_over_all_the_sets_and_named()
@@ -73,12 +86,15 @@ public sealed class HvCommandTests : IDisposable
     }
 
     [Test]
-    public void Some_points_outside_get_a_warning() => Assert.That(box.Pipe("1 1\n0 9\n", "hv", "-r", "3 3").Succeeded().Error, Does.Contain("1 of 2 points"));
+    public void Some_points_outside_get_a_warning() =>
+        Assert.That(box.Pipe("1 1\n0 9\n", "hv", "-r", "3 3").Succeeded().Error, Does.Contain("1 of 2 points"));
 
     [Test]
     public void An_estimate_is_seeded_and_says_that_it_is_one()
     {
-        Outcome Estimate(string seed) => box.Pipe(SixPoints, "hv", "-r", "12 12 12", "--method", "monte-carlo", "--samples", "1e5", "--seed", seed).Succeeded();
+        Outcome Estimate(string seed) =>
+            box.Pipe(SixPoints, "hv", "-r", "12 12 12", "--method", "monte-carlo", "--samples", "1e5", "--seed", seed)
+                .Succeeded();
         Outcome first = Estimate("1");
         Assert.That(first.Numbers.Single(), Is.EqualTo(841).Within(2).Percent);
         Assert.That(first.Error, Does.Contain("standard error"));
@@ -93,9 +109,20 @@ public sealed class HvCommandTests : IDisposable
     public void A_long_computation_suggests_an_estimate_and_can_be_interrupted()
     {
         var random = new Random(1);
-        box.Write("hard.txt", string.Join('\n', Enumerable.Range(0, 500).Select(_ => string.Join(' ', Enumerable.Range(0, 20).Select(_ => random.Next(1000))))));
+        box.Write(
+            "hard.txt",
+            string.Join(
+                '\n',
+                Enumerable
+                    .Range(0, 500)
+                    .Select(_ => string.Join(' ', Enumerable.Range(0, 20).Select(_ => random.Next(1000))))
+            )
+        );
         var process = box.Start("hv", "hard.txt", "-r", string.Join(' ', Enumerable.Repeat(1000, 20)), "--jobs", "1");
-        Assert.That(process.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)).Result, Does.Contain("--method monte-carlo"));
+        Assert.That(
+            process.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)).Result,
+            Does.Contain("--method monte-carlo")
+        );
         Sandbox.Signal(process, "TERM");
         Assert.That(Sandbox.Finish(process).Status, Is.EqualTo(130));
     }
@@ -119,5 +146,6 @@ public sealed class HvCommandTests : IDisposable
     [TestCase("rnu x.yaml", "Did you mean 'run'?")]
     [TestCase("run", "moeakit run --help")]
     [TestCase("run x.yaml --jobs 0", "from 1 to")]
-    public void Bad_usage_is_refused_with_its_cure(string line, string expected) => box.Run(line.Split(' ')).Refused(expected);
+    public void Bad_usage_is_refused_with_its_cure(string line, string expected) =>
+        box.Run(line.Split(' ')).Refused(expected);
 }

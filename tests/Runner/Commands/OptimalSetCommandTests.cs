@@ -17,9 +17,11 @@ public sealed class OptimalSetCommandTests : IDisposable
     }
 
     [Test]
-    public void Gradient_ascent_gives_statistics_and_names_the_usual_reference() => Assert.That(
-        box.Run("optimal-set", "dtlz2", "--points", "4", "--method", "gradient", "--starts", "7").Succeeded().Error,
-        Does.Contain("\"1.1 1.1 1.1\"").And.Contain("over 7 starts: mean").And.Contain("upper quartile"));
+    public void Gradient_ascent_gives_statistics_and_names_the_usual_reference() =>
+        Assert.That(
+            box.Run("optimal-set", "dtlz2", "--points", "4", "--method", "gradient", "--starts", "7").Succeeded().Error,
+            Does.Contain("\"1.1 1.1 1.1\"").And.Contain("over 7 starts: mean").And.Contain("upper quartile")
+        );
 
     [Test]
     public void A_front_outside_the_reference_gives_no_points_and_says_why()
@@ -34,5 +36,6 @@ public sealed class OptimalSetCommandTests : IDisposable
     [TestCase("dtlz7 --points 5", "front of dtlz7")]
     [TestCase("zdt1 --points 5 -r 1,1,1", "reference has 3")]
     [TestCase("zdt1 --points 5 --starts 3", "--method gradient")]
-    public void Bad_usage_is_refused(string arguments, string reason) => box.Run(["optimal-set", .. arguments.Split(' ')]).Refused(reason);
+    public void Bad_usage_is_refused(string arguments, string reason) =>
+        box.Run(["optimal-set", .. arguments.Split(' ')]).Refused(reason);
 }

@@ -35,13 +35,19 @@ public sealed class ReportCommandTests : IDisposable
     [Test]
     public void Shards_merge_into_the_folder_of_an_unbroken_run_which_run_can_complete()
     {
-        box.Write("study.yaml", "runs: 4\nevaluations: 60\npopulation: 10\nindicators: gd\nalgorithms: [nsga2, spea2]\nproblems: zdt1");
+        box.Write(
+            "study.yaml",
+            "runs: 4\nevaluations: 60\npopulation: 10\nindicators: gd\nalgorithms: [nsga2, spea2]\nproblems: zdt1"
+        );
         box.Run("run", "study.yaml", "--out", "whole").Succeeded();
         Share("a", "nsga2/1", "nsga2/2", "spea2/2");
         Share("b", "nsga2/2", "nsga2/3", "nsga2/4");
         var before = box.Files("a", "*");
 
-        Assert.That(box.Run("report", "a", "b").Succeeded().Error, Does.Contain("1 run found more than once").And.Contain("spea2 on zdt1: 1, 3-4").And.Contain("5 of 8 runs"));
+        Assert.That(
+            box.Run("report", "a", "b").Succeeded().Error,
+            Does.Contain("1 run found more than once").And.Contain("spea2 on zdt1: 1, 3-4").And.Contain("5 of 8 runs")
+        );
         Assert.That(box.Rows("results/study/runs.csv"), Has.Length.EqualTo(6));
         Assert.That(box.Run("run", "study.yaml").Succeeded().Error, Does.Contain("3 runs to do"));
         Assert.That(box.Files("results/study", "front.csv"), Is.EqualTo(box.Files("whole", "front.csv")));
@@ -58,9 +64,15 @@ public sealed class ReportCommandTests : IDisposable
     public void The_tables_come_out_the_same_without_the_users_code()
     {
         box.Write("Own.cs", Code);
-        box.Write("study.yaml", "runs: 2\nevaluations: 40\npopulation: 10\nindicators: [hv, {name: gd, samples: 77}, {source: Own.cs}]\nalgorithms: nsga2\nproblems: {source: Own.cs}");
-        string tables = box.Run("run", "study.yaml", "--out", "a").Succeeded().Out, scores = box.Read("a/runs.csv");
-        foreach (string name in (string[])["Own.cs", "study.yaml", "a/runs.csv"]) File.Delete(box.PathOf(name));
+        box.Write(
+            "study.yaml",
+            "runs: 2\nevaluations: 40\npopulation: 10\nindicators: [hv, {name: gd, samples: 77}, "
+                + "{source: Own.cs}]\nalgorithms: nsga2\nproblems: {source: Own.cs}"
+        );
+        string tables = box.Run("run", "study.yaml", "--out", "a").Succeeded().Out;
+        string scores = box.Read("a/runs.csv");
+        foreach (string name in (string[])["Own.cs", "study.yaml", "a/runs.csv"])
+            File.Delete(box.PathOf(name));
 
         Assert.That(box.Run("report", "a", "--out", "b").Succeeded().Out, Is.EqualTo(tables));
         Assert.That(box.Run("report", "a").Succeeded().Out, Is.EqualTo(tables));
@@ -71,8 +83,13 @@ public sealed class ReportCommandTests : IDisposable
     [Test]
     public void Other_algorithms_and_problems_merge_into_the_experiment_that_has_them_all()
     {
-        Manifest merged = ManifestMerge.Of([Planned("a", Least + "runs: 3"), Planned("b", "algorithms: hvea\nproblems: [zdt1, zdt2]")], Assert.Fail);
-        Experiment union = ExperimentReaderTests.Read("algorithms: [nsga2, hvea]\nproblems: [{name: zdt1, runs: 3}, zdt2]");
+        Manifest merged = ManifestMerge.Of(
+            [Planned("a", Least + "runs: 3"), Planned("b", "algorithms: hvea\nproblems: [zdt1, zdt2]")],
+            Assert.Fail
+        );
+        Experiment union = ExperimentReaderTests.Read(
+            "algorithms: [nsga2, hvea]\nproblems: [{name: zdt1, runs: 3}, zdt2]"
+        );
         Assert.That(JsonNode.DeepEquals(merged.Experiment, ExperimentJson.Of(union)), merged.Experiment.ToJsonString());
     }
 
@@ -83,7 +100,10 @@ public sealed class ReportCommandTests : IDisposable
     [TestCase("algorithms: {name: hvea, label: nsga2}\nproblems: zdt2", "for nsga2, 'name'")]
     [TestCase("algorithms: nsga2\nproblems: {name: zdt1, label: ZDT1}", "'label'")]
     public void Conflicting_settings_are_refused_with_the_difference(string other, string difference) =>
-        Assert.That(() => ManifestMerge.Of([Planned("a", Least), Planned("b", other)], Assert.Fail), Throws.TypeOf<InputException>().With.Message.Contains(difference));
+        Assert.That(
+            () => ManifestMerge.Of([Planned("a", Least), Planned("b", other)], Assert.Fail),
+            Throws.TypeOf<InputException>().With.Message.Contains(difference)
+        );
 
     [TestCase("\"format\": 2", "\"format\": 3", "format 3")]
     [TestCase("\"columns\"", "", "damaged")]
@@ -94,7 +114,10 @@ public sealed class ReportCommandTests : IDisposable
     {
         Planned("a", Least);
         box.Write("a/manifest.json", box.Read("a/manifest.json").Replace(text, replacement, StringComparison.Ordinal));
-        Assert.That(() => StoredFolder.Open(box.PathOf("a"), Catalog.BuiltIn()), Throws.TypeOf<InputException>().With.Message.Contains("manifest.json").And.Message.Contains(message));
+        Assert.That(
+            () => StoredFolder.Open(box.PathOf("a"), Catalog.BuiltIn()),
+            Throws.TypeOf<InputException>().With.Message.Contains("manifest.json").And.Message.Contains(message)
+        );
     }
 
     [Test]
@@ -105,7 +128,14 @@ public sealed class ReportCommandTests : IDisposable
         manifest.Experiment["algorithms"][0]["source"] = "Gone.cs";
         manifest.Columns["zdt1"]["populations"] = new JsonObject { ["nsga2"] = 91 };
         manifest.Write(box.PathOf("a/manifest.json"));
-        Assert.That(StoredFolder.Open(box.PathOf("a"), Catalog.BuiltIn()).Experiment.Problems[0].Algorithms[0].Instance.PopulationSize, Is.EqualTo(91));
+        Assert.That(
+            StoredFolder
+                .Open(box.PathOf("a"), Catalog.BuiltIn())
+                .Experiment.Problems[0]
+                .Algorithms[0]
+                .Instance.PopulationSize,
+            Is.EqualTo(91)
+        );
     }
 
     private StoredFolder Planned(string folder, string experiment)
@@ -119,7 +149,8 @@ public sealed class ReportCommandTests : IDisposable
         box.Write($"{folder}/manifest.json", box.Read("whole/manifest.json"));
         foreach (string run in runs)
         {
-            foreach ((string name, string text) in box.Files($"whole/runs/zdt1/{run}", "*")) box.Write($"{folder}/runs/zdt1/{run}/{name}", text);
+            foreach ((string name, string text) in box.Files($"whole/runs/zdt1/{run}", "*"))
+                box.Write($"{folder}/runs/zdt1/{run}/{name}", text);
         }
     }
 }

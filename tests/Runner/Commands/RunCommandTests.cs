@@ -42,7 +42,10 @@ public sealed class RunCommandTests : IDisposable
         Result result = new HvEa { PopulationSize = 20 }.Optimize(new Zdt1(variables: 3), evaluations: 450, seed: 6);
         string[][] rows = box.Rows("results/study/runs/zdt1/hvea/2/front.csv");
         Assert.That(rows[0], Is.EqualTo(new[] { "f1", "f2", "x1", "x2", "x3" }));
-        Assert.That(rows[1..].Select(row => row.Select(Sandbox.Number)), Is.EqualTo(result.Front.Select(s => s.Objectives.Concat(s.Variables))));
+        Assert.That(
+            rows[1..].Select(row => row.Select(Sandbox.Number)),
+            Is.EqualTo(result.Front.Select(s => s.Objectives.Concat(s.Variables)))
+        );
     }
 
     [Test]
@@ -50,12 +53,23 @@ public sealed class RunCommandTests : IDisposable
     {
         Outcome outcome = box.Run("run", "study.yaml", "--out", "out").Succeeded();
         string[][] runs = box.Rows("out/runs.csv");
-        Assert.That(string.Join(',', runs[0]), Is.EqualTo("problem,algorithm,run,seed,evaluations,seconds,hv,gd,ua,sa"));
+        Assert.That(
+            string.Join(',', runs[0]),
+            Is.EqualTo("problem,algorithm,run,seed,evaluations,seconds,hv,gd,ua,sa")
+        );
         Assert.That(runs[3][..5], Is.EqualTo(new[] { "zdt1", "hvea", "3", "7", "450" }));
 
-        double area = 0, ceiling = 1.1;
-        foreach (double[] point in box.Rows("out/runs/zdt1/hvea/3/front.csv")[1..].Select(row => row.Select(Sandbox.Number).ToArray()).Where(p => p[1] < 1.1))
-            (area, ceiling) = (area + (1.1 - point[0]) * (ceiling - point[1]), point[1]);
+        double area = 0;
+        double ceiling = 1.1;
+        foreach (
+            double[] point in box.Rows("out/runs/zdt1/hvea/3/front.csv")[1..]
+                .Select(row => row.Select(Sandbox.Number).ToArray())
+                .Where(p => p[1] < 1.1)
+        )
+        {
+            area = area + (1.1 - point[0]) * (ceiling - point[1]);
+            ceiling = point[1];
+        }
         Assert.That(Sandbox.Number(runs[3][6]), Is.Positive.And.EqualTo(area).Within(1e-12));
 
         string[][] summary = box.Rows("out/summary.csv");
@@ -63,9 +77,18 @@ public sealed class RunCommandTests : IDisposable
         string[][] Of(string indicator) => [.. summary.Where(row => row[0] == "zdt1" && row[2] == indicator)];
         double[] scores = [.. runs[1..4].Select(row => Sandbox.Number(row[6]))];
         Assert.That(Cell(Of("hv")[0], "mean"), Is.EqualTo(scores.Average()).Within(1e-12));
-        Assert.That(Cell(Of("hv")[0], "stddev"), Is.EqualTo(Math.Sqrt(scores.Sum(s => Math.Pow(s - scores.Average(), 2)) / 2)).Within(1e-12));
-        Assert.That(Of("hv").OrderByDescending(row => Cell(row, "mean")).Select(row => Cell(row, "rank")), Is.EqualTo(new[] { 1.0, 2, 3, 4, 5 }));
-        Assert.That(Of("gd").OrderBy(row => Cell(row, "mean")).Select(row => Cell(row, "rank")), Is.EqualTo(new[] { 1.0, 2, 3, 4, 5 }));
+        Assert.That(
+            Cell(Of("hv")[0], "stddev"),
+            Is.EqualTo(Math.Sqrt(scores.Sum(s => Math.Pow(s - scores.Average(), 2)) / 2)).Within(1e-12)
+        );
+        Assert.That(
+            Of("hv").OrderByDescending(row => Cell(row, "mean")).Select(row => Cell(row, "rank")),
+            Is.EqualTo(new[] { 1.0, 2, 3, 4, 5 })
+        );
+        Assert.That(
+            Of("gd").OrderBy(row => Cell(row, "mean")).Select(row => Cell(row, "rank")),
+            Is.EqualTo(new[] { 1.0, 2, 3, 4, 5 })
+        );
         Assert.That(outcome.Out, Does.Contain("gd (lower is better)").And.Contain("(1.1, 1.1)"));
         Assert.That(outcome.Out.ToCharArray(), Has.No.Member('\e'));
         Assert.That(box.Read("out/summary.md"), Does.Contain("| zdt1 |"));
@@ -79,7 +102,10 @@ public sealed class RunCommandTests : IDisposable
         Assert.That((int)manifest["format"], Is.EqualTo(2));
         Assert.That((int)manifest["experiment"]["problems"][1]["variables"], Is.EqualTo(13));
         box.Write("again.json", manifest["experiment"].ToJsonString());
-        Assert.That(box.Run("run", "again.json", "--out", "out").Succeeded().Error, Does.Contain("30 already finished"));
+        Assert.That(
+            box.Run("run", "again.json", "--out", "out").Succeeded().Error,
+            Does.Contain("30 already finished")
+        );
     }
 
     [Test]
@@ -93,7 +119,10 @@ public sealed class RunCommandTests : IDisposable
     [Test]
     public void An_interrupt_keeps_the_finished_runs_and_a_second_process_is_kept_out()
     {
-        box.Write("long.yaml", "algorithms: nsga2\nproblems: [{name: zdt1, evaluations: 200}, {name: zdt2, evaluations: 1e12}]");
+        box.Write(
+            "long.yaml",
+            "algorithms: nsga2\nproblems: [{name: zdt1, evaluations: 200}, {name: zdt2, evaluations: 1e12}]"
+        );
         Process process = box.Start("run", "long.yaml", "--out", "out");
         Sandbox.WaitUntil(() => File.Exists(box.PathOf("out/runs/zdt1/nsga2/1/run.json")));
         Outcome second = box.Run("run", "long.yaml", "--out", "out");
@@ -111,10 +140,18 @@ public sealed class RunCommandTests : IDisposable
     public void The_tables_say_what_directions_did_to_the_population_and_where_a_true_front_is_partial()
     {
         box.Write("study.yaml", "evaluations: 200\nalgorithms: [nsga3, MOEA/D]\nproblems: wfg3");
-        Assert.That(box.Run("run", "study.yaml").Succeeded().Out, Does.Contain("population to 91, in place of 100, for nsga3, moead on wfg3").And.Contain("\nwfg3: ").And.Not.Match(@"\d{12}"));
+        Assert.That(
+            box.Run("run", "study.yaml").Succeeded().Out,
+            Does.Contain("population to 91, in place of 100, for nsga3, moead on wfg3")
+                .And.Contain("\nwfg3: ")
+                .And.Not.Match(@"\d{12}")
+        );
     }
 
     [Test]
     public void The_quickstart_runs_as_it_is() =>
-        Assert.That(box.Run("run", Repository.PathOf("experiments/quickstart.yaml")).Succeeded().Out, Does.Contain("hv (higher is better)"));
+        Assert.That(
+            box.Run("run", Repository.PathOf("experiments/quickstart.yaml")).Succeeded().Out,
+            Does.Contain("hv (higher is better)")
+        );
 }

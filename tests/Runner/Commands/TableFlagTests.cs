@@ -22,5 +22,8 @@ public sealed class TableFlagTests : IDisposable
 
     [Test]
     public void Pick_takes_either_spelling_of_maximize() =>
-        Assert.That(box.Pipe("a,b\n1,1\n2,1\n", "pick", "-", "--maximise", "a").Succeeded().Out, Does.StartWith("a  2"));
+        Assert.That(
+            box.Pipe("a,b\n1,1\n2,1\n", "pick", "-", "--maximise", "a").Succeeded().Out,
+            Does.StartWith("a  2")
+        );
 }

@@ -14,10 +14,13 @@ internal sealed record ManualPage(string Name)
 {
     private static readonly Regex Block = new(
         @"(`(?<file>[\w-]+\.\w+)`:\n\n)?^```(?<language>\w+)\n(?<code>.*?)^```\n(\n```text\n(?<output>.*?)^```\n)?",
-        RegexOptions.Multiline | RegexOptions.Singleline);
+        RegexOptions.Multiline | RegexOptions.Singleline
+    );
 
     public static IEnumerable<ManualPage> Docs =>
-        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Order()
+        Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Order()
             .Select(path => new ManualPage($"docs/{Path.GetFileName(path)}"));
 
     public static IEnumerable<ManualPage> All =>
@@ -25,11 +28,15 @@ internal sealed record ManualPage(string Name)
 
     public string Text => File.ReadAllText(Repository.PathOf(Name));
 
-    public IEnumerable<Example> Examples => Block.Matches(Text).Select(block => new Example(
-        block.Groups["language"].Value,
-        block.Groups["code"].Value,
-        block.Groups["file"].Value,
-        block.Groups["output"].Value));
+    public IEnumerable<Example> Examples =>
+        Block
+            .Matches(Text)
+            .Select(block => new Example(
+                block.Groups["language"].Value,
+                block.Groups["code"].Value,
+                block.Groups["file"].Value,
+                block.Groups["output"].Value
+            ));
 
     /// <summary>The links within the repository: each one's path from the root, and its section or nothing.</summary>
     public IEnumerable<(string Path, string Anchor)> Links =>

@@ -31,7 +31,8 @@ public class ManualTests
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -49,13 +50,15 @@ public class ManualTests
         bool isProgram = tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
-            nullableContextOptions: NullableContextOptions.Enable);
+            nullableContextOptions: NullableContextOptions.Enable
+        );
         SyntaxTree[] trees = [CSharpSyntaxTree.ParseText(Preamble), tree];
         var compilation = CSharpCompilation.Create("Example", trees, References, options);
         using var image = new MemoryStream();
         IEnumerable<Diagnostic> diagnostics = compilation.Emit(image).Diagnostics;
         Assert.That(diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning), Is.Empty);
-        if (!isProgram) return;
+        if (!isProgram)
+            return;
 
         Assembly example = Assembly.Load(image.ToArray());
         example.EntryPoint.Invoke(null, [Array.Empty<string>()]);
@@ -80,8 +83,10 @@ public class ManualTests
         bool hasSearched = false;
         foreach (Example example in new ManualPage(page).Examples)
         {
-            if (example.FileName != "") sandbox.Write(example.FileName, example.Code);
-            if (!IsShownCommand(example)) continue;
+            if (example.FileName != "")
+                sandbox.Write(example.FileName, example.Code);
+            if (!IsShownCommand(example))
+                continue;
 
             hasSearched |= Regex.IsMatch(example.Code, "moeakit (run|suggest)");
             sandbox.Launcher = ["sh", "-ec", $"{ShellPreamble}\n{example.Code}"];
@@ -104,7 +109,8 @@ public class ManualTests
         var broken =
             from page in ManualPage.All
             from link in page.Links
-            where !Path.Exists(Repository.PathOf(link.Path))
+            where
+                !Path.Exists(Repository.PathOf(link.Path))
                 || (link.Anchor != "" && !new ManualPage(link.Path).Anchors.Contains(link.Anchor))
             select $"{page.Name}: {link.Path}#{link.Anchor}";
         Assert.That(broken, Is.Empty);
@@ -112,8 +118,10 @@ public class ManualTests
 
     [Test]
     public void The_readme_lists_every_page() =>
-        Assert.That(ManualPage.Docs.Select(page => page.Name),
-            Is.SubsetOf(new ManualPage("README.md").Links.Select(link => link.Path)));
+        Assert.That(
+            ManualPage.Docs.Select(page => page.Name),
+            Is.SubsetOf(new ManualPage("README.md").Links.Select(link => link.Path))
+        );
 
     private static bool IsShownCommand(Example example) =>
         example is { Language: "sh", Output: not "" } && example.Code.Contains("moeakit ", StringComparison.Ordinal);
@@ -121,15 +129,21 @@ public class ManualTests
     /// <summary>The lines with their numbers rounded or hidden, and their padding removed.</summary>
     private static string[] Lines(string text, bool hideNumbers)
     {
-        text = Regex.Replace(text, @"(?<!\w)\d+(\.\d+)?([eE][-+]?\d+)?",
-            number => hideNumbers ? "#" : FormattableString.Invariant($"{Sandbox.Number(number.Value):G6}"));
+        text = Regex.Replace(text, @"(?<!\w)\d+(\.\d+)?([eE][-+]?\d+)?", number =>
+            hideNumbers ? "#" : FormattableString.Invariant($"{Sandbox.Number(number.Value):G6}")
+        );
         text = Regex.Replace(text, @"([ -])\1+", "$1");
         return text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
     }
 
     private static IEnumerable<TestCaseData> Cases(string language, Func<Example, object[]> arguments) =>
-        ManualPage.All.SelectMany(page => page.Examples
-            .Where(example => example.Language == language)
-            .Select((example, i) => new TestCaseData(arguments(example))
-                .SetArgDisplayNames($"{Path.GetFileNameWithoutExtension(page.Name)} {i + 1}")));
+        ManualPage.All.SelectMany(page =>
+            page.Examples.Where(example => example.Language == language)
+                .Select(
+                    (example, i) =>
+                        new TestCaseData(arguments(example)).SetArgDisplayNames(
+                            $"{Path.GetFileNameWithoutExtension(page.Name)} {i + 1}"
+                        )
+                )
+        );
 }

@@ -37,8 +37,11 @@ public sealed class FeasibleRowTests : IDisposable
 
     [TestCase("number,value,params_x,state\n0,0.0,1,PRUNED\n1,3.5,2,COMPLETE\n", "3.5")]
     [TestCase("number,values_cost,values_mass,params_x\n0,,,1\n1,3.5,2,7\n", "3.5 2")]
-    [TestCase(",number,values,values,system_attrs,state\n,,0,1,constraints,\n"
-        + "0,0,1.0,1.0,\"(1.0,)\",COMPLETE\n1,1,3.5,2.0,\"(0.0,)\",COMPLETE\n", "3.5 2")]
+    [TestCase(
+        ",number,values,values,system_attrs,state\n,,0,1,constraints,\n"
+            + "0,0,1.0,1.0,\"(1.0,)\",COMPLETE\n1,1,3.5,2.0,\"(0.0,)\",COMPLETE\n",
+        "3.5 2"
+    )]
     [TestCase("Number,Value,State\n0,0.0,Pruned\n1,3.5,Complete\n", "3.5")]
     [TestCase("state,value,cost\nOhio,1,2\nUtah,2,1\n", "1 2|2 1")]
     public void A_table_of_trials_is_known_in_its_other_forms(string text, string points) =>
@@ -83,8 +86,11 @@ public sealed class FeasibleRowTests : IDisposable
         int[] values = [.. Enumerable.Range(min, max - min + 1)];
         int length = $"{max - min:B}".Length;
         string Bits(int offset) => string.Concat($"{offset ^ (offset >> 1):B}".PadLeft(length, '0').Reverse());
-        box.Write("f", $"{Moea}# Variable.1.Definition=BinaryIntegerVariable(\"teeth\",{min},{max})\n"
-            + string.Concat(values.Select(value => $"{Bits(value - min)} 1.0 1.0 0.0\n")));
+        box.Write(
+            "f",
+            $"{Moea}# Variable.1.Definition=BinaryIntegerVariable(\"teeth\",{min},{max})\n"
+                + string.Concat(values.Select(value => $"{Bits(value - min)} 1.0 1.0 0.0\n"))
+        );
 
         var table = FrontTable.Read(box.PathOf("f"), new(), new());
 
@@ -116,7 +122,8 @@ public sealed class FeasibleRowTests : IDisposable
     public void A_journal_outside_its_folder_has_no_failed_or_waiting_point(string seconds)
     {
         string[] rows = ["1,,,0.5,0,\"It broke; 1,5 is wrong\"", "2,,,0.25,0,", "-1,1,4,0.5,0,", "3,2,2,0.75,0,"];
-        string journal = $"evaluation,a,b,x,restarts,error{seconds}\n"
+        string journal =
+            $"evaluation,a,b,x,restarts,error{seconds}\n"
             + string.Concat(rows.Select(row => row + (seconds == "" ? "\n" : ",0.5\n")));
 
         Assert.That(Read(journal, "a,b"), Is.EqualTo("1 4|2 2"));

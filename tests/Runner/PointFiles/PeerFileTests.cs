@@ -21,10 +21,12 @@ public sealed class PeerFileTests : IDisposable
     [TestCase("     0       1\n7  1.5  20.000\n0 -3.0   0.004")]
     [TestCase(" a b\n7 1.5 20.0\n0 -3.0 0.004\n")]
     [TestCase("     a       b\n7  1.5  20.000\n0 -3.0   0.004")]
-    public void Row_numbers_that_R_or_pandas_left_out_of_order_are_no_objective(string text) => Assert.That(Read(text), Is.EqualTo(Points));
+    public void Row_numbers_that_R_or_pandas_left_out_of_order_are_no_objective(string text) =>
+        Assert.That(Read(text), Is.EqualTo(Points));
 
     [Test]
-    public void The_one_row_of_an_R_table_has_a_name_too() => Assert.That(Read("\"a\" \"b\"\n\"1\" 1.5 20\n"), Is.EqualTo("1.5 20"));
+    public void The_one_row_of_an_R_table_has_a_name_too() =>
+        Assert.That(Read("\"a\" \"b\"\n\"1\" 1.5 20\n"), Is.EqualTo("1.5 20"));
 
     [Test]
     public void A_short_header_that_could_be_a_title_is_settled_by_its_flag()
@@ -47,10 +49,12 @@ public sealed class PeerFileTests : IDisposable
     [TestCase("# x1 f1 f2\n9,1.5,20\n8,-3,0.004\n", null)]
     [TestCase("# b\ta \n20 1.5\n0.004 -3\n", "a,b")]
     [TestCase("# first run\n1.5 20\n-3 0.004\n", null)]
-    public void A_comment_names_the_columns_only_where_its_names_are_of_use(string text, string? columns) => Assert.That(Read(text, columns), Is.EqualTo(Points));
+    public void A_comment_names_the_columns_only_where_its_names_are_of_use(string text, string? columns) =>
+        Assert.That(Read(text, columns), Is.EqualTo(Points));
 
     [Test]
-    public void Blank_lines_part_the_sets_below_names_in_a_comment() => Assert.That(Read("# a\tb \n1 2\n\n3 4\n", "b,a"), Is.EqualTo("2 1 / 4 3"));
+    public void Blank_lines_part_the_sets_below_names_in_a_comment() =>
+        Assert.That(Read("# a\tb \n1 2\n\n3 4\n", "b,a"), Is.EqualTo("2 1 / 4 3"));
 
     [Test]
     public void Names_in_a_comment_put_a_design_in_order()
@@ -62,7 +66,8 @@ public sealed class PeerFileTests : IDisposable
     [TestCase(Moea + "[0,1,2] 1.5 20.0\n[2,1,0] -3.0 0.004\n#\n")]
     [TestCase(Moea + "{} 1.5 20.0\n{1,2} -3.0 0.004\n#\n//\n#\n")]
     [TestCase(Moea + "Program(AB+/=) 1.5 20.0\nProgram(CD==) -3.0 0.004\n#\n")]
-    public void Every_kind_of_variable_in_a_result_file_is_passed_over(string text) => Assert.That(Read(text), Is.EqualTo(Points));
+    public void Every_kind_of_variable_in_a_result_file_is_passed_over(string text) =>
+        Assert.That(Read(text), Is.EqualTo(Points));
 
     [Test]
     public void A_direction_from_the_comments_gets_a_note()
@@ -79,12 +84,29 @@ public sealed class PeerFileTests : IDisposable
     private string Read(string text, string columns = null, bool? hasHeader = null)
     {
         box.Write("points", text);
-        PointFile file = PointFileReader.Read(box.PathOf("points"), new(columns), new() { HasHeader = hasHeader, HasFlags = true, Note = notes.Add });
-        return string.Join(" / ", file.Sets.Select(set => string.Join('|', set.ToRows().Select(row => Numbers.Join(row)))));
+        PointFile file = PointFileReader.Read(
+            box.PathOf("points"),
+            new(columns),
+            new()
+            {
+                HasHeader = hasHeader,
+                HasFlags = true,
+                Note = notes.Add,
+            }
+        );
+        return string.Join(
+            " / ",
+            file.Sets.Select(set => string.Join('|', set.ToRows().Select(row => Numbers.Join(row))))
+        );
     }
 
-    private sealed class Slab() : Problem([Variable.Real("width", 0, 9), Variable.Real("depth", 0, 9)], [Objective.Minimize("mass"), Objective.Minimize("cost")])
+    private sealed class Slab()
+        : Problem(
+            [Variable.Real("width", 0, 9), Variable.Real("depth", 0, 9)],
+            [Objective.Minimize("mass"), Objective.Minimize("cost")]
+        )
     {
-        public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) => x.CopyTo(objectives);
+        public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) =>
+            x.CopyTo(objectives);
     }
 }

@@ -29,20 +29,35 @@ public sealed class CommandProblemReaderTests : IDisposable
     public void Every_kind_of_column_is_read()
     {
         Problem problem = Read(Everything).Problem;
-        Assert.That(problem.Variables.Select(v => (v.Kind, v.Min, v.Max)), Is.EqualTo(new[]
-        {
-            (VariableKind.Real, 10, 50.5), (VariableKind.Integer, 1, 8), (VariableKind.Choice, 0, 1), (VariableKind.Binary, 0, 1), (VariableKind.Permutation, 0.0, 2.0),
-        }));
+        Assert.That(
+            problem.Variables.Select(v => (v.Kind, v.Min, v.Max)),
+            Is.EqualTo(
+                new[]
+                {
+                    (VariableKind.Real, 10, 50.5),
+                    (VariableKind.Integer, 1, 8),
+                    (VariableKind.Choice, 0, 1),
+                    (VariableKind.Binary, 0, 1),
+                    (VariableKind.Permutation, 0.0, 2.0),
+                }
+            )
+        );
         Assert.That(problem.Variables[2].Values[1], Is.EqualTo("1.50"));
         Assert.That((problem.Objectives[0].IsMaximized, problem.Objectives[1].IsMaximized), Is.EqualTo((false, true)));
-        Assert.That(problem.Constraints.Select(c => (c.Min, c.Max)), Is.EqualTo(new[] { (double.NegativeInfinity, 250), (2, double.PositiveInfinity), (0.5, 1.5) }));
+        Assert.That(
+            problem.Constraints.Select(c => (c.Min, c.Max)),
+            Is.EqualTo(new[] { (double.NegativeInfinity, 250), (2, double.PositiveInfinity), (0.5, 1.5) })
+        );
     }
 
     [Test]
     public void Its_definition_reads_back_as_the_same_problem()
     {
         DefinedProblem first = Read(Everything);
-        Assert.That(Read(first.Definition.ToJsonString()).Definition.ToJsonString(), Is.EqualTo(first.Definition.ToJsonString()));
+        Assert.That(
+            Read(first.Definition.ToJsonString()).Definition.ToJsonString(),
+            Is.EqualTo(first.Definition.ToJsonString())
+        );
     }
 
     [Test]
@@ -50,8 +65,14 @@ public sealed class CommandProblemReaderTests : IDisposable
     {
         sandbox.Write("model.py", "abc");
         JsonObject identity = Read(Everything).Identity;
-        Assert.That(identity["files"].ToJsonString(), Is.EqualTo("""{"model.py":"ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"}"""));
-        Assert.That(Read(Everything.Replace("60", "5", StringComparison.Ordinal)).Identity.ToJsonString(), Is.EqualTo(identity.ToJsonString()));
+        Assert.That(
+            identity["files"].ToJsonString(),
+            Is.EqualTo("""{"model.py":"ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"}""")
+        );
+        Assert.That(
+            Read(Everything.Replace("60", "5", StringComparison.Ordinal)).Identity.ToJsonString(),
+            Is.EqualTo(identity.ToJsonString())
+        );
     }
 
     [TestCase("steel", "mild steel, mild_steel", 7, "underscore")]
@@ -71,9 +92,15 @@ public sealed class CommandProblemReaderTests : IDisposable
     public void A_mistake_is_refused_with_its_line_and_cure(string right, string wrong, int line, string cure)
     {
         sandbox.Write("model.py", "");
-        var error = Assert.Throws<InputException>(() => Read(Everything.Replace(right, wrong, StringComparison.Ordinal)));
-        Assert.That(error.Message, Does.StartWith(FormattableString.Invariant($"study.yaml:{line}: ")).And.Contain(cure));
+        var error = Assert.Throws<InputException>(() =>
+            Read(Everything.Replace(right, wrong, StringComparison.Ordinal))
+        );
+        Assert.That(
+            error.Message,
+            Does.StartWith(FormattableString.Invariant($"study.yaml:{line}: ")).And.Contain(cure)
+        );
     }
 
-    private DefinedProblem Read(string text) => CommandProblemReader.Read(YamlReader.Read("study.yaml", text).AsMap("it"), sandbox.Root, []);
+    private DefinedProblem Read(string text) =>
+        CommandProblemReader.Read(YamlReader.Read("study.yaml", text).AsMap("it"), sandbox.Root, []);
 }

@@ -4,13 +4,17 @@ public sealed class FewEvaluationsTests : IDisposable
 {
     private readonly Sandbox box = new();
 
-    public FewEvaluationsTests() => box.Write("model.py", """
-        import random, sys
-        for line in sys.stdin:
-            x, y = map(float, line.split())
-            noise = random.Random(line).gauss(0, float(sys.argv[1]))
-            print(x, 1 - x + y + noise, flush=True)
-        """);
+    public FewEvaluationsTests() =>
+        box.Write(
+            "model.py",
+            """
+            import random, sys
+            for line in sys.stdin:
+                x, y = map(float, line.split())
+                noise = random.Random(line).gauss(0, float(sys.argv[1]))
+                print(x, 1 - x + y + noise, flush=True)
+            """
+        );
 
     public void Dispose() => box.Dispose();
 
@@ -20,7 +24,9 @@ public sealed class FewEvaluationsTests : IDisposable
         Outcome outcome = Run("evaluations: 16");
 
         Assert.That(
-            outcome.Error, Does.Contain("line: auto chose ehvi, for a budget of 16.").And.Not.Contain("too small"));
+            outcome.Error,
+            Does.Contain("line: auto chose ehvi, for a budget of 16.").And.Not.Contain("too small")
+        );
         Assert.That(Journal().Count(row => row["g"] < 1.01 - row["f"]), Is.GreaterThan(8));
     }
 
@@ -51,7 +57,9 @@ public sealed class FewEvaluationsTests : IDisposable
 
     private Outcome Run(string settings, string key = "", string noise = "0")
     {
-        box.Write("study.yaml", $$"""
+        box.Write(
+            "study.yaml",
+            $$"""
             {{settings}}
             runs: 1
             problems:
@@ -60,7 +68,8 @@ public sealed class FewEvaluationsTests : IDisposable
                 variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}]
                 objectives: [f, g]
                 {{key}}
-            """);
+            """
+        );
         return box.Run("run", "study.yaml", "--out", "out").Succeeded();
     }
 

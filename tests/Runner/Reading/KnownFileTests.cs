@@ -20,8 +20,10 @@ public sealed class KnownFileTests : IDisposable
     public void Columns_are_found_by_name(string text)
     {
         KnownResults known = Read(text);
-        Assert.That(known.Results.Single().ToString(),
-            Is.EqualTo("mass = 3, stiffness = 4.5, stress = 100, width = 12.5, metal = tin"));
+        Assert.That(
+            known.Results.Single().ToString(),
+            Is.EqualTo("mass = 3, stiffness = 4.5, stress = 100, width = 12.5, metal = tin")
+        );
         Assert.That((known.Out.Count, known.Warnings.Count), Is.EqualTo((0, 0)));
     }
 
@@ -40,8 +42,10 @@ public sealed class KnownFileTests : IDisposable
     [TestCase(Header + "20,lead,nan,2,3", "'mass' is 'nan'")]
     [TestCase(Header + "20,lead,cracked", "'mass' is 'cracked'")]
     [TestCase(Header + "20,lead,1,#DIV/0!,3", "'stiffness' is '#DIV/0!'")]
-    [TestCase("evaluation,mass,stiffness,stress,width,metal,restarts,error\n1,,,,20,lead,0,\"too wide; 2, 3\"",
-        "too wide; 2, 3")]
+    [TestCase(
+        "evaluation,mass,stiffness,stress,width,metal,restarts,error\n1,,,,20,lead,0,\"too wide; 2, 3\"",
+        "too wide; 2, 3"
+    )]
     public void A_row_with_an_error_is_a_failed_result(string text, string error) =>
         Assert.That(Read(text).Results.Single().Error, Is.EqualTo(error));
 
@@ -58,9 +62,11 @@ public sealed class KnownFileTests : IDisposable
     }
 
     [Test]
-    public void Warnings_past_the_first_ten_are_counted() => Assert.That(
-        Read(Header + string.Concat(Enumerable.Repeat("99,tin,1,2,3\n", 25))).Warnings.ToArray(),
-        Has.Length.EqualTo(11).And.Some.Contains("15 more rows"));
+    public void Warnings_past_the_first_ten_are_counted() =>
+        Assert.That(
+            Read(Header + string.Concat(Enumerable.Repeat("99,tin,1,2,3\n", 25))).Warnings.ToArray(),
+            Has.Length.EqualTo(11).And.Some.Contains("15 more rows")
+        );
 
     [TestCase(""), TestCase(Header)]
     public void A_file_may_have_no_rows_yet(string text) => Assert.That(Read(text).Fingerprint(), Is.Null);
@@ -77,7 +83,8 @@ public sealed class KnownFileTests : IDisposable
         KnownResults known = Read(
             "evaluation,error,seconds,stress,width,metal,restarts,error,seconds\n"
                 + "1,0.5,7,1,20,tin,0,,9\n2,,,,30,tin,0,oops,9\n",
-            objectives: "[error, seconds]");
+            objectives: "[error, seconds]"
+        );
         Assert.That(known.Results[0].Objectives, Is.EqualTo(new[] { 0.5, 7 }));
         Assert.That(known.Results[1].Error, Is.EqualTo("oops"));
     }
@@ -94,9 +101,14 @@ public sealed class KnownFileTests : IDisposable
     private KnownResults Read(string text, string objectives = "[mass, stiffness]")
     {
         box.Write("known.csv", text);
-        Problem problem = ExperimentReaderTests.Read("algorithms: nsga2\nproblems: {name: beam, command: [dotnet], "
-            + "variables: [{name: width, min: 10, max: 50}, {name: metal, values: [tin, lead]}], "
-            + $"objectives: {objectives}, constraints: {{name: stress, max: 250}}}}").Problems[0].Problem;
+        Problem problem = ExperimentReaderTests
+            .Read(
+                "algorithms: nsga2\nproblems: {name: beam, command: [dotnet], "
+                    + "variables: [{name: width, min: 10, max: 50}, {name: metal, values: [tin, lead]}], "
+                    + $"objectives: {objectives}, constraints: {{name: stress, max: 250}}}}"
+            )
+            .Problems[0]
+            .Problem;
         return KnownFile.Read(box.PathOf("known.csv"), problem);
     }
 }

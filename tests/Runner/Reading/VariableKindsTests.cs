@@ -47,7 +47,8 @@ public sealed class VariableKindsTests : IDisposable
                 Constraint.Recorded("noise"),
                 Constraint.Recorded("temperature").WithUnit("°C"),
             ],
-            x => x);
+            x => x
+        );
         Problem stored = Read(ProblemColumns.ToJson(declared).ToJsonString());
         Assert.That(Describe(Read(Columns)), Is.EqualTo(Describe(declared)));
         Assert.That(Describe(stored), Is.EqualTo(Describe(declared)));
@@ -56,12 +57,19 @@ public sealed class VariableKindsTests : IDisposable
     [Test]
     public void A_new_unit_keeps_the_stored_runs()
     {
-        JsonObject IdentityOf(string columns) => CommandProblemReader.Read(
-            YamlReader.Read("study.yaml", $"name: it\ncommand: [python3]\n{columns}").AsMap("it"), sandbox.Root, [])
+        JsonObject IdentityOf(string columns) =>
+            CommandProblemReader
+                .Read(
+                    YamlReader.Read("study.yaml", $"name: it\ncommand: [python3]\n{columns}").AsMap("it"),
+                    sandbox.Root,
+                    []
+                )
                 .Identity;
         Assert.That(JsonNode.DeepEquals(IdentityOf(Columns), IdentityOf(Columns.Replace("unit: kg", "unit: t"))));
-        Assert.That(JsonNode.DeepEquals(IdentityOf(Columns), IdentityOf(Columns.Replace("max: 3", "max: 4"))),
-            Is.False);
+        Assert.That(
+            JsonNode.DeepEquals(IdentityOf(Columns), IdentityOf(Columns.Replace("max: 3", "max: 4"))),
+            Is.False
+        );
     }
 
     [TestCase("min: 100", "min: 0", 2, "no logarithm")]
@@ -97,13 +105,17 @@ public sealed class VariableKindsTests : IDisposable
 
     [Test]
     public void Rounded_shares_are_scaled_to_their_total() =>
-        Assert.That(ReadDesign(Header, "4700,2.7,8,33.3,33.3,33.3,1,7,Oak,low")[3..6],
-            Is.All.EqualTo(100 / 3.0).Within(1e-12));
+        Assert.That(
+            ReadDesign(Header, "4700,2.7,8,33.3,33.3,33.3,1,7,Oak,low")[3..6],
+            Is.All.EqualTo(100 / 3.0).Within(1e-12)
+        );
 
     [Test]
-    public void A_heading_may_have_a_unit() => Assert.That(
-        ReadDesign("T [mm],r (Ω),d,sand,cement,water,n1,n2,stock,heat", "2.7,4700,8,50,30,20,1,7,Oak,low")[..2],
-        Is.EqualTo([4700, 2.7]));
+    public void A_heading_may_have_a_unit() =>
+        Assert.That(
+            ReadDesign("T [mm],r (Ω),d,sand,cement,water,n1,n2,stock,heat", "2.7,4700,8,50,30,20,1,7,Oak,low")[..2],
+            Is.EqualTo([4700, 2.7])
+        );
 
     [TestCase("4700,2.74,8,50,30,20,1,7,Oak,low", "in steps of 0.1. The nearest is 2.7")]
     [TestCase("4700,2.7,9,50,30,20,1,7,Oak,low", "one of 6, 8, 10, 16")]
@@ -118,16 +130,21 @@ public sealed class VariableKindsTests : IDisposable
     [Test]
     public void Every_kind_reaches_a_simulator_and_comes_back_in_the_results()
     {
-        sandbox.Write("model.py", """
+        sandbox.Write(
+            "model.py",
+            """
             import sys
             for line in sys.stdin:
                 with open("asked", "a") as asked: asked.write(line)
                 r, t, d, sand, cement, water, n1, n2, stock, heat = line.split()
                 print(float(t) + (stock != "mild_steel"), t, 0, d, "nan", 2 * float(sand), flush=True)
-            """);
+            """
+        );
         sandbox.Write("start.csv", $"{Header}\n4700,2.7,8,50,30,20,1,7,Mild Steel,HIGH\n");
-        string problem = $"name: it\ncommand: [python3, -S, model.py]\nstart: start.csv\n{Columns}"
-            .Replace("\n", "\n    ");
+        string problem = $"name: it\ncommand: [python3, -S, model.py]\nstart: start.csv\n{Columns}".Replace(
+            "\n",
+            "\n    "
+        );
         sandbox.Write("study.yaml", $"evaluations: 200\npopulation: 10\nalgorithms: [nsga2]\nproblems:\n  - {problem}");
         sandbox.Run("run", "study.yaml", "--out", "out", "--jobs", "1").Succeeded();
         sandbox.Run("report", "out").Succeeded();
@@ -146,13 +163,14 @@ public sealed class VariableKindsTests : IDisposable
     }
 
     private static string[] Describe(Problem problem) =>
-    [
-        .. problem.Variables.Select(v =>
-            $"{(v.Name, v.Kind, v.Min, v.Max, v.Step, v.IsLogScale, v.Count, v.Unit, v.IsUnordered)}"),
-        .. problem.Variables.Select(v => $"{string.Join(' ', v.Values)} {string.Join(' ', v.Numbers)}"),
-        .. problem.Objectives.Select(o => $"{(o.Name, o.IsMaximized, o.Min, o.Max, o.Unit)}"),
-        .. problem.Constraints.Select(c => $"{(c.Name, c.Min, c.Max, c.Unit)}"),
-    ];
+        [
+            .. problem.Variables.Select(v =>
+                $"{(v.Name, v.Kind, v.Min, v.Max, v.Step, v.IsLogScale, v.Count, v.Unit, v.IsUnordered)}"
+            ),
+            .. problem.Variables.Select(v => $"{string.Join(' ', v.Values)} {string.Join(' ', v.Numbers)}"),
+            .. problem.Objectives.Select(o => $"{(o.Name, o.IsMaximized, o.Min, o.Max, o.Unit)}"),
+            .. problem.Constraints.Select(c => $"{(c.Name, c.Min, c.Max, c.Unit)}"),
+        ];
 
     private double[] ReadDesign(string header, string row)
     {

@@ -16,10 +16,12 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium) : IAsyn
     public static async Task<Browser> StartAsync()
     {
         string path = Environment.GetEnvironmentVariable("MOEAKIT_CHROMIUM")
-            ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
                 .Select(folder => Path.Combine(folder, "chromium"))
                 .FirstOrDefault(File.Exists);
-        if (path is null) Assert.Ignore("No chromium is on the PATH, and MOEAKIT_CHROMIUM is not set.");
+        if (path is null)
+            Assert.Ignore("No chromium is on the PATH, and MOEAKIT_CHROMIUM is not set.");
 
         Assertions.SetDefaultExpectTimeout(Patience);
         IPlaywright playwright = await Playwright.CreateAsync();

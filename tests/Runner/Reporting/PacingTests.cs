@@ -13,7 +13,8 @@ public sealed class PacingTests
         int times = 0;
         for (; clock.Seconds < 72_000; clock.Seconds += 0.5)
         {
-            if (!pacing.IsDue) continue;
+            if (!pacing.IsDue)
+                continue;
             double cost = leastCost + clock.Seconds / 20_000;
             pacing.Do(() => clock.Seconds += cost);
             spent += cost;

@@ -52,7 +52,9 @@ public sealed class PaperTests : IDisposable
         Fronts("base/zdt2.txt", -10);
         Fronts("rival/zdt2.txt", 0);
         Fronts("twin/zdt2.txt", -10);
-        box.Write("a.yaml", """
+        box.Write(
+            "a.yaml",
+            """
             runs: 6
             indicators: hv
             population: 1000
@@ -61,44 +63,62 @@ public sealed class PaperTests : IDisposable
               - {name: rival_1, fronts: "rival/{problem}.txt"}
               - {name: twin, fronts: "twin/{problem}.txt"}
             problems: [{name: zdt1, reference: [10, 1]}, {name: zdt2, reference: [10, 1]}]
-            """);
+            """
+        );
         box.Run("run", "a.yaml", "--out", "out").Succeeded();
 
-        const string Low = "7.5000e+0 (1.87e+0)", High = @"\textbf{1.7500e+1 (1.87e+0)}";
-        Assert.That(box.Read("out/summary-paper.tex"), Does.Contain($$"""
-            Problem & base & rival\_1 & twin \\
-            \hline
-            zdt1 & {{Low}} & {{High}} $+$ & {{Low}} $\approx$ \\
-            zdt2 & {{High}} & {{Low}} $-$ & {{High}} $\approx$ \\
-            \hline
-            $+$/$-$/$\approx$ &  & 1/1/0 & 0/0/2 \\
-            """.ReplaceLineEndings("\n")));
+        const string Low = "7.5000e+0 (1.87e+0)";
+        const string High = @"\textbf{1.7500e+1 (1.87e+0)}";
+        Assert.That(
+            box.Read("out/summary-paper.tex"),
+            Does.Contain(
+                $$"""
+                Problem & base & rival\_1 & twin \\
+                \hline
+                zdt1 & {{Low}} & {{High}} $+$ & {{Low}} $\approx$ \\
+                zdt2 & {{High}} & {{Low}} $-$ & {{High}} $\approx$ \\
+                \hline
+                $+$/$-$/$\approx$ &  & 1/1/0 & 0/0/2 \\
+                """.ReplaceLineEndings("\n")
+            )
+        );
         Assert.That(box.Read("out/report.html"), Does.Contain("plots/critical-difference-hv.svg"));
         Compile(box, "summary-paper.tex");
 
-        box.Write("out/paper.tex", """
+        box.Write(
+            "out/paper.tex",
+            """
             \documentclass{article}\usepackage{graphicx}\begin{document}
             \includegraphics{plots/critical-difference-hv.pdf}\includegraphics{plots/zdt1/box-hv.pdf}
             \end{document}
-            """);
+            """
+        );
         Compile(box, "paper.tex");
         Assert.That(Tool(box, "pdftotext", "paper.pdf", "-"), Does.Contain("CD = 2.34").And.Contain("hv on zdt1"));
 
         box.Run("report", "out", "--against", "rival").Refused("--against", "Did you mean 'rival_1'?");
         box.Run("report", "out", "--against", "rival_1").Succeeded();
-        Assert.That(box.Read("out/summary-paper.tex"), Does.Contain(@"different from rival\_1,").And.Contain($$"""
-            zdt1 & {{Low}} $-$ & {{High}} & {{Low}} $-$ \\
-            zdt2 & {{High}} $+$ & {{Low}} & {{High}} $+$ \\
-            \hline
-            $+$/$-$/$\approx$ & 1/1/0 &  & 1/1/0 \\
-            """.ReplaceLineEndings("\n")));
+        Assert.That(
+            box.Read("out/summary-paper.tex"),
+            Does.Contain(@"different from rival\_1,")
+                .And.Contain(
+                    $$"""
+                    zdt1 & {{Low}} $-$ & {{High}} & {{Low}} $-$ \\
+                    zdt2 & {{High}} $+$ & {{Low}} & {{High}} $+$ \\
+                    \hline
+                    $+$/$-$/$\approx$ & 1/1/0 &  & 1/1/0 \\
+                    """.ReplaceLineEndings("\n")
+                )
+        );
     }
 
     // Demšar, "Statistical Comparisons of Classifiers over Multiple Data Sets", table 5(a).
     [Test]
-    public void The_critical_values_are_Demsars() => Assert.That(
-        Enumerable.Range(2, 9).Select(NemenyiTest.CriticalValue),
-        Is.EqualTo(new[] { 1.960, 2.343, 2.569, 2.728, 2.850, 2.949, 3.031, 3.102, 3.164 }).Within(0.001));
+    public void The_critical_values_are_Demsars() =>
+        Assert.That(
+            Enumerable.Range(2, 9).Select(NemenyiTest.CriticalValue),
+            Is.EqualTo(new[] { 1.960, 2.343, 2.569, 2.728, 2.850, 2.949, 3.031, 3.102, 3.164 }).Within(0.001)
+        );
 
     // The same paper's example: four classifiers on fourteen data sets.
     [Test]
@@ -155,8 +175,12 @@ public sealed class PaperTests : IDisposable
     {
         Layer[] layers =
         [
-            .. Enumerable.Range(0, 7).Select(i =>
-                new Layer(Mark.Points, Look.OfAlgorithm(i), [(i, i)]) { Legend = Invariant($"algorithm-{i}") }),
+            .. Enumerable
+                .Range(0, 7)
+                .Select(i => new Layer(Mark.Points, Look.OfAlgorithm(i), [(i, i)])
+                {
+                    Legend = Invariant($"algorithm-{i}"),
+                }),
         ];
         var plot = new Plot("plot", "Progress", new("evaluations", 0, 9), new("hypervolume", 0, 9), layers);
         Save(plot.WithRoomForLegend());
@@ -175,7 +199,18 @@ public sealed class PaperTests : IDisposable
         string[] names = ["mass (kg)", "stress (MPa)", "cost (€)", "sag (mm)", "pitch (Hz, maximised)"];
         PlotAxis[] axes = [.. names.Select(name => new PlotAxis(name, 0, 1))];
         var found = new Layer(Mark.Points, Look.Ink, []) { Tips = new("", [], []) };
-        Save(ParallelPlot.Of("plot", "Trade-offs", axes, [], [[0, 1, 0, 1, 0]], found));
+        Save(
+            ParallelPlot.Of(
+                "plot",
+                "Trade-offs",
+                axes,
+                [],
+                [
+                    [0, 1, 0, 1, 0],
+                ],
+                found
+            )
+        );
         string page = Tool(box, "pdftotext", "-bbox", "plot.pdf", "-");
         double[][] words = BoxesOfWords(page, start: "");
 
@@ -191,10 +226,10 @@ public sealed class PaperTests : IDisposable
 
     /// <summary>The left, top, right and bottom of each word with that start, from pdftotext's listing.</summary>
     private static double[][] BoxesOfWords(string page, string start) =>
-    [
-        .. from word in Regex.Matches(page, $"xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">{start}")
-           select word.Groups.Values.Skip(1).Select(edge => Sandbox.Number(edge.Value)).ToArray(),
-    ];
+        [
+            .. from word in Regex.Matches(page, $"xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">{start}")
+            select word.Groups.Values.Skip(1).Select(edge => Sandbox.Number(edge.Value)).ToArray(),
+        ];
 
     private void Save(Plot plot)
     {

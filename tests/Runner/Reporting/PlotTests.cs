@@ -12,7 +12,17 @@ public sealed class PlotTests
         var random = new Random(runs);
         for (int trial = 0; trial < 30; trial++)
         {
-            PointSet[] fronts = [.. Enumerable.Range(0, runs).Select(_ => PointSet.From([.. Enumerable.Range(0, 2 * random.Next(5)).Select(_ => (double)random.Next(6))], 2))];
+            PointSet[] fronts =
+            [
+                .. Enumerable
+                    .Range(0, runs)
+                    .Select(_ =>
+                        PointSet.From(
+                            [.. Enumerable.Range(0, 2 * random.Next(5)).Select(_ => (double)random.Next(6))],
+                            2
+                        )
+                    ),
+            ];
             List<(double X, double Y)> corners = Attainment.Median(fronts);
             foreach ((int x, int y) in Enumerable.Range(0, 36).Select(cell => Math.DivRem(cell, 6)))
             {
@@ -27,7 +37,13 @@ public sealed class PlotTests
     [TestCase("bell\a\uFFFF 質量 😀", "bell   質量 😀")]
     public void Names_stay_text_in_svg(string name, string shown)
     {
-        var plot = new Plot("plot", name, new(name, 0, 1), new("", -1, 1) { Categories = [name] }, [new(Mark.Line, Look.Ink, [(0, 0), (1, 1)]) { Legend = name }])
+        var plot = new Plot(
+            "plot",
+            name,
+            new(name, 0, 1),
+            new("", -1, 1) { Categories = [name] },
+            [new(Mark.Line, Look.Ink, [(0, 0), (1, 1)]) { Legend = name }]
+        )
         {
             Annotations = [new(name, 0.5, 0.5)],
         };
@@ -50,8 +66,19 @@ public sealed class PlotTests
     [Test]
     public void A_long_legend_leaves_the_axes_their_room()
     {
-        Layer[] layers = [.. Enumerable.Range(0, 28).Select(i => new Layer(Mark.Line, Look.OfAlgorithm(i), [(0, 0), (1, 1)]) { Legend = new string('n', 32) })];
-        XElement title = Texts(new Plot("plot", "title", new("across", 0, 1), new("up", 0, 1), layers).WithRoomForLegend()).Single(text => text.Value == "across");
+        Layer[] layers =
+        [
+            .. Enumerable
+                .Range(0, 28)
+                .Select(i => new Layer(Mark.Line, Look.OfAlgorithm(i), [(0, 0), (1, 1)])
+                {
+                    Legend = new string('n', 32),
+                }),
+        ];
+        XElement title = Texts(
+                new Plot("plot", "title", new("across", 0, 1), new("up", 0, 1), layers).WithRoomForLegend()
+            )
+            .Single(text => text.Value == "across");
 
         Assert.That(Sandbox.Number(title.Attribute("transform").Value.Split(',', ')')[1]), Is.GreaterThan(350));
     }
@@ -68,7 +95,10 @@ public sealed class PlotTests
         var axis = PlotAxis.Around("f", [first, second]);
 
         Assert.That(axis.Ticks().Select(axis.Label).ToArray(), Is.Unique.And.Length.InRange(2, 5));
-        Assert.That(SvgPlot.Of(new("plot", "title", axis, axis, [new(Mark.Points, Look.Ink, [(first, second)])])), Does.Not.Contain("NaN"));
+        Assert.That(
+            SvgPlot.Of(new("plot", "title", axis, axis, [new(Mark.Points, Look.Ink, [(first, second)])])),
+            Does.Not.Contain("NaN")
+        );
     }
 
     [TestCase(2.6e9, "0 1e9 2e9")]
@@ -90,5 +120,6 @@ public sealed class PlotTests
         Assert.That(looks.Select(look => (look.Color, look.Dash)), Is.Unique);
     }
 
-    private static IEnumerable<XElement> Texts(Plot plot) => XDocument.Parse(SvgPlot.Of(plot)).Descendants().Where(element => element.Name.LocalName == "text");
+    private static IEnumerable<XElement> Texts(Plot plot) =>
+        XDocument.Parse(SvgPlot.Of(plot)).Descendants().Where(element => element.Name.LocalName == "text");
 }

@@ -21,8 +21,8 @@ public sealed class RealProblemTests : IDisposable
 
         Outcome run = Run(answer, $"objectives: [cost, {{name: loss, goal: {goal}}}]");
 
-        double[][] Front(string path) => [.. box.Rows(path)[1..]
-            .Select(row => new[] { Sandbox.Number(row[0]), sign * Sandbox.Number(row[1]) })];
+        double[][] Front(string path) =>
+            [.. box.Rows(path)[1..].Select(row => new[] { Sandbox.Number(row[0]), sign * Sandbox.Number(row[1]) })];
         double[][] Real(string path) => [.. Front(path).Where(point => point[1] < 1e6)];
         double[][][] fronts = [.. "12".Select(number => Real($"out/runs/part/nsga2/{number}/front.csv"))];
         double[] scores = [.. box.Rows("out/runs.csv")[1..].Select(row => Sandbox.Number(row[^1]))];
@@ -42,9 +42,11 @@ public sealed class RealProblemTests : IDisposable
     }
 
     [Test]
-    public void A_penalty_in_every_objective_is_noticed_though_no_front_has_it() => Assert.That(
-        Run("*((1e12, 1e12) if y > 0.5 else (x, 1 - x + y))", "objectives: [cost, loss]").Out,
-        Does.Contain("looks like a penalty"));
+    public void A_penalty_in_every_objective_is_noticed_though_no_front_has_it() =>
+        Assert.That(
+            Run("*((1e12, 1e12) if y > 0.5 else (x, 1 - x + y))", "objectives: [cost, loss]").Out,
+            Does.Contain("looks like a penalty")
+        );
 
     [Test]
     public void A_front_that_spans_many_decades_is_kept_whole()
@@ -74,8 +76,10 @@ public sealed class RealProblemTests : IDisposable
 
         double Best(char number)
         {
-            double[] costs = [.. box.Rows($"out/runs/part/nsga2/{number}/evaluations.csv")[1..]
-                .Select(row => Sandbox.Number(row[1]))];
+            double[] costs =
+            [
+                .. box.Rows($"out/runs/part/nsga2/{number}/evaluations.csv")[1..].Select(row => Sandbox.Number(row[1])),
+            ];
             return goal == "minimize" ? costs.Min() : costs.Max();
         }
         string runs = box.Read("out/runs.csv");
@@ -93,12 +97,17 @@ public sealed class RealProblemTests : IDisposable
     [Test]
     public void Only_the_feasible_designs_of_a_run_are_picked_or_measured()
     {
-        Run("*((x, 1 - x + y, 1 - y, 'nan') if y < 0.9 else ['nan'] * 4)",
+        Run(
+            "*((x, 1 - x + y, 1 - y, 'nan') if y < 0.9 else ['nan'] * 4)",
             "objectives: [{name: error, min: 0.3, unit: mm}, seconds], "
-            + "constraints: [{name: stress, max: 0.6}], outputs: [{name: heat, unit: W}]");
-        double[][] feasible = [.. box.Rows(Journal)[1..]
-            .Where(row => row[1] != "" && Sandbox.Number(row[1]) >= 0.3 && Sandbox.Number(row[3]) <= 0.6)
-            .Select(row => new[] { Sandbox.Number(row[1]), Sandbox.Number(row[2]) })];
+                + "constraints: [{name: stress, max: 0.6}], outputs: [{name: heat, unit: W}]"
+        );
+        double[][] feasible =
+        [
+            .. box.Rows(Journal)[1..]
+                .Where(row => row[1] != "" && Sandbox.Number(row[1]) >= 0.3 && Sandbox.Number(row[3]) <= 0.6)
+                .Select(row => new[] { Sandbox.Number(row[1]), Sandbox.Number(row[2]) }),
+        ];
         box.Write(Journal, box.Read(Journal) + "999,0.3,0,0");
 
         Outcome pick = box.Run("pick", Journal, "--weights", "1,0").Succeeded();
@@ -124,9 +133,13 @@ public sealed class RealProblemTests : IDisposable
             Assert.That(ValueIn(box.Run("pick", "front.csv", "--limit", $"grade={grade}"), "a"), Is.EqualTo(row + 1));
     }
 
-    private static double ValueIn(Outcome pick, string name) => Sandbox.Number(pick.Succeeded().Out.Split('\n')
-        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        .First(words => words[0] == name)[1]);
+    private static double ValueIn(Outcome pick, string name) =>
+        Sandbox.Number(
+            pick.Succeeded()
+                .Out.Split('\n')
+                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .First(words => words[0] == name)[1]
+        );
 
     private static double[] Beyond(double[][] points) =>
         [.. points[0].Select((_, j) => 1.1 * points.Max(point => point[j]) - 0.1 * points.Min(point => point[j]))];
@@ -145,20 +158,26 @@ public sealed class RealProblemTests : IDisposable
 
     private Outcome Run(string answer, string results)
     {
-        box.Write("model.py", $"""
+        box.Write(
+            "model.py",
+            $"""
             import sys
             for line in sys.stdin:
                 x, y = map(float, line.split())
                 print({answer}, flush=True)
-            """);
-        box.Write("study.yaml", $$"""
+            """
+        );
+        box.Write(
+            "study.yaml",
+            $$"""
             runs: 2
             evaluations: 100
             algorithms: [{name: nsga2, population: 20}]
             problems:
               - {name: part, command: [python3, model.py], {{results}},
                  variables: [{name: x, min: 0, max: 1}, {name: y, min: 0, max: 1}]}
-            """);
+            """
+        );
         return box.Run("run", "study.yaml", "--out", "out", "--jobs", "1").Succeeded();
     }
 }

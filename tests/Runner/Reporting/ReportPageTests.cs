@@ -36,8 +36,13 @@ public sealed class ReportPageTests : IDisposable
     [Test]
     public async Task The_report_draws_offline_keeps_text_as_text_and_shows_a_solution_on_hovering()
     {
-        box.Write("model.py", "import sys\nfor line in sys.stdin:\n    x = float(line.split()[0])\n    print(x, 3 * x, flush=True)\n");
-        box.Write("a.yaml", $$"""
+        box.Write(
+            "model.py",
+            "import sys\nfor line in sys.stdin:\n    x = float(line.split()[0])\n    print(x, 3 * x, flush=True)\n"
+        );
+        box.Write(
+            "a.yaml",
+            $$"""
             runs: 2
             evaluations: 24
             population: 8
@@ -49,7 +54,8 @@ public sealed class ReportPageTests : IDisposable
                 objectives: ['<b>mass</b>', {name: stiffness, goal: maximize}]
               - {name: dtlz2, label: THREE-OBJECTIVES-WITH-A-LONG-NAME, objectives: 3}
               - {name: dtlz2, label: EIGHT-OBJECTIVES-WITH-A-LONG-NAME, objectives: 8}
-            """);
+            """
+        );
         box.Run("run", "a.yaml", "--out", "out").Succeeded();
 
         string report = box.PathOf("out/report.html");
@@ -73,7 +79,11 @@ public sealed class ReportPageTests : IDisposable
         await tradeOffs.Locator(".point").First.HoverAsync(new() { Force = true });
         await Expect(page.Locator("#tip dt")).ToHaveTextAsync(["<b>mass</b>", "stiffness", "width", "metal"]);
         IReadOnlyList<string> shown = await page.Locator("#tip dd").AllTextContentsAsync();
-        Assert.That(box.Rows("out/fronts/beam.csv")[1..].Any(row => Math.Abs(Sandbox.Number(row[2]) - Sandbox.Number(shown[2])) < 1e-5 && row[3] == shown[3]), string.Join(' ', shown));
+        Assert.That(
+            box.Rows("out/fronts/beam.csv")[1..]
+                .Any(row => Math.Abs(Sandbox.Number(row[2]) - Sandbox.Number(shown[2])) < 1e-5 && row[3] == shown[3]),
+            string.Join(' ', shown)
+        );
         Assert.That(await tradeOffs.Locator(".xtitle").TextContentAsync(), Is.EqualTo("<b>mass</b>"));
 
         int plots = await page.Locator(".chart").CountAsync();
@@ -82,14 +92,28 @@ public sealed class ReportPageTests : IDisposable
         await Expect(page.Locator(".drawn")).ToHaveCountAsync(plots);
         await Expect(page.Locator(".chart img")).ToHaveCountAsync(0);
         Assert.That(await page.EvaluateAsync<string[]>(TitlesCutOff), Is.Empty);
-        Assert.That(await page.Locator("[data-file='plots/beam/progress.svg'] .legendtext").AllTextContentsAsync(), Is.EqualTo(new[] { Markup, "spea2" }));
+        Assert.That(
+            await page.Locator("[data-file='plots/beam/progress.svg'] .legendtext").AllTextContentsAsync(),
+            Is.EqualTo(new[] { Markup, "spea2" })
+        );
         Assert.That(await page.Locator("td").AllTextContentsAsync(), Does.Contain(Markup));
-        Assert.That(await page.EvaluateAsync<string[]>("[...document.querySelectorAll('.chart')].map(plot => plot.dataset.file)"),
-            Is.EquivalentTo(box.Files("out", "*.svg").Keys.Select(path => path.Replace('\\', '/'))));
+        Assert.That(
+            await page.EvaluateAsync<string[]>(
+                "[...document.querySelectorAll('.chart')].map(plot => plot.dataset.file)"
+            ),
+            Is.EquivalentTo(box.Files("out", "*.svg").Keys.Select(path => path.Replace('\\', '/')))
+        );
         Assert.That(browser.Complaints, Is.Empty);
         Assert.That(browser.Requests, Is.EqualTo(new[] { new Uri(report).AbsoluteUri }));
 
         IPage withoutScript = await browser.OpenAsync(report, new() { JavaScriptEnabled = false });
-        Assert.That(await withoutScript.Locator(".chart").First.Locator("img").EvaluateAsync<int>("picture => picture.naturalWidth"), Is.Positive, "The first plots do not wait for plotly.js.");
+        Assert.That(
+            await withoutScript
+                .Locator(".chart")
+                .First.Locator("img")
+                .EvaluateAsync<int>("picture => picture.naturalWidth"),
+            Is.Positive,
+            "The first plots do not wait for plotly.js."
+        );
     }
 }

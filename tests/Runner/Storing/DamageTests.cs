@@ -12,7 +12,13 @@ public sealed class DamageTests : IDisposable
 
     private readonly Study study = new();
 
-    public enum Harm { CutInMidLine, CutAtLineEnd, Emptied, Deleted }
+    public enum Harm
+    {
+        CutInMidLine,
+        CutAtLineEnd,
+        Emptied,
+        Deleted,
+    }
 
     private Sandbox Box => study.Box;
 
@@ -22,10 +28,14 @@ public sealed class DamageTests : IDisposable
     {
         string text = File.Exists(path) ? File.ReadAllText(path) : "";
         int lastLine = text.TrimEnd('\n').LastIndexOf('\n') + 1;
-        if (harm == Harm.Deleted) File.Delete(path);
-        else if (harm == Harm.Emptied) File.WriteAllText(path, "");
-        else if (harm == Harm.CutAtLineEnd) File.WriteAllText(path, text[..lastLine]);
-        else File.WriteAllText(path, text[..Math.Max(0, text.Length - 3)]);
+        if (harm == Harm.Deleted)
+            File.Delete(path);
+        else if (harm == Harm.Emptied)
+            File.WriteAllText(path, "");
+        else if (harm == Harm.CutAtLineEnd)
+            File.WriteAllText(path, text[..lastLine]);
+        else
+            File.WriteAllText(path, text[..Math.Max(0, text.Length - 3)]);
     }
 
     /// <summary>
@@ -36,7 +46,9 @@ public sealed class DamageTests : IDisposable
     public void Every_file_but_a_journal_is_made_again_and_nothing_is_evaluated()
     {
         Box.Write("known.csv", "mass,stiffness,stress,width,ribs,metal\n1,2,3,10,8,steel\n");
-        Box.Write("study.yaml", """
+        Box.Write(
+            "study.yaml",
+            """
             runs: 6
             evaluations: 25
             population: 10
@@ -47,23 +59,27 @@ public sealed class DamageTests : IDisposable
               - {source: Beam.dll, label: infeasible, limit: 10}
               - {source: Beam.dll, label: asynchronous, asynchronous: true}
               - {name: kursawe}
-            """);
+            """
+        );
         string tables = study.Run("--out", "out", "--jobs", "3").Succeeded().Out;
         SortedDictionary<string, string> before = Findings();
-        ILookup<string, string> byFolder = Box.Files("out", "*").Keys
-            .Where(path => Path.GetFileName(path) != "evaluations.csv")
+        ILookup<string, string> byFolder = Box.Files("out", "*")
+            .Keys.Where(path => Path.GetFileName(path) != "evaluations.csv")
             .ToLookup(Path.GetDirectoryName);
 
-        foreach (Harm harm in Enum.GetValues<Harm>()) HarmAndRunAgain(harm, [.. byFolder.SelectMany(ShareOf)]);
+        foreach (Harm harm in Enum.GetValues<Harm>())
+            HarmAndRunAgain(harm, [.. byFolder.SelectMany(ShareOf)]);
         HarmAndRunAgain(Harm.CutInMidLine, [".manifest.json.spare"]);
 
         void HarmAndRunAgain(Harm harm, string[] paths)
         {
-            foreach (string path in paths) Do(harm, Box.PathOf($"out/{path}"));
+            foreach (string path in paths)
+                Do(harm, Box.PathOf($"out/{path}"));
             Outcome again = study.Run("--out", "out").Succeeded();
             Assert.That((Study.CallsIn(again), again.Out), Is.EqualTo((0, tables)), again.Error);
             Assert.That(Findings(), Is.EqualTo(before));
-            foreach (string path in paths.Where(IsNoted)) Assert.That(again.Error, Does.Contain(path));
+            foreach (string path in paths.Where(IsNoted))
+                Assert.That(again.Error, Does.Contain(path));
         }
     }
 
@@ -71,8 +87,11 @@ public sealed class DamageTests : IDisposable
     public void A_run_whose_time_ran_out_keeps_its_front_and_does_not_go_on()
     {
         Box.Environment["SLOW_AFTER"] = "25";
-        Box.Write("study.yaml", "runs: 2\nevaluations: 1e9\npopulation: 20\nstop: {seconds: 0.2}\nindicators: hv\n"
-            + "algorithms: nsga2\nproblems: [{source: Beam.dll}, kursawe]");
+        Box.Write(
+            "study.yaml",
+            "runs: 2\nevaluations: 1e9\npopulation: 20\nstop: {seconds: 0.2}\nindicators: hv\n"
+                + "algorithms: nsga2\nproblems: [{source: Beam.dll}, kursawe]"
+        );
         study.Run("--out", "out").Succeeded();
         SortedDictionary<string, string> before = Findings();
         foreach (string problem in (string[])["beam", "kursawe"])
@@ -110,14 +129,17 @@ public sealed class DamageTests : IDisposable
     [Test]
     public void A_plug_in_that_says_it_is_cheap_keeps_no_journal()
     {
-        Box.Write("Own.cs", """
+        Box.Write(
+            "Own.cs",
+            """
             using MoeaKit.Core;
             class Own() : Problem([Variable.Real("x", 0, 1)], [Objective.Minimize("f")])
             {
                 public override bool IsCheap => true;
                 public override void Evaluate(ReadOnlySpan<double> x, Span<double> f, Span<double> c) => f[0] = x[0];
             }
-            """);
+            """
+        );
         Box.Write("study.yaml", "evaluations: 10\nalgorithms: nsga2\nproblems: {source: Own.cs}");
         study.Run("--out", "out").Succeeded();
         Assert.That(Box.Files("out", "evaluations.csv"), Is.Empty);
@@ -145,27 +167,35 @@ public sealed class DamageTests : IDisposable
     [Test]
     public void A_full_log_goes_on_in_another_file()
     {
-        using (FileStream full = File.Create(Box.PathOf("moeakit.log"))) full.SetLength(RunLog.MaxFileBytes);
-        using (var log = RunLog.Open(new ResultsFolder(Box.Root), terminal: null)) log.Information("still heard");
+        using (FileStream full = File.Create(Box.PathOf("moeakit.log")))
+            full.SetLength(RunLog.MaxFileBytes);
+        using (var log = RunLog.Open(new ResultsFolder(Box.Root), terminal: null))
+            log.Information("still heard");
         Assert.That(Box.Read("moeakit_001.log"), Does.Contain("still heard"));
     }
 
     private static IEnumerable<string> ShareOf(IGrouping<string, string> folder)
     {
-        if (!int.TryParse(Path.GetFileName(folder.Key), out int run)) return folder.Except([".manifest.json.spare"]);
+        if (!int.TryParse(Path.GetFileName(folder.Key), out int run))
+            return folder.Except([".manifest.json.spare"]);
         Assert.That(folder.Count(), Is.AtMost(6), "there are more files than runs to share them");
         return folder.Skip(run - 1).Take(1);
     }
 
     private static bool IsNoted(string path) =>
-        Path.GetFileName(path) is "manifest.json" or "run.json"
-            or "front.csv" or "history.csv" or "least-violating.csv";
+        Path.GetFileName(path)
+            is "manifest.json"
+                or "run.json"
+                or "front.csv"
+                or "history.csv"
+                or "least-violating.csv";
 
     private SortedDictionary<string, string> Findings()
     {
         SortedDictionary<string, string> files = Box.Files("out", "*");
         string[] others = [.. files.Keys.Where(path => Path.GetExtension(path) is ".log" or ".txt" or ".spare")];
-        foreach (string path in others) files.Remove(path);
+        foreach (string path in others)
+            files.Remove(path);
         return files;
     }
 }

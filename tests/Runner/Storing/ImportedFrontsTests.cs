@@ -38,8 +38,10 @@ public sealed class ImportedFrontsTests : IDisposable
         box.Write("out/runs/zdt1/theirs/2/front.csv", "f1,f2\n0.25,0.75\n");
         box.Run("report", "out").Refused("front.csv", "cut short");
         box.Write("theirs/zdt1/1.txt", "0.5 0");
-        Assert.That(box.Run("run", "a.yaml", "--out", "out").Succeeded().Error,
-            Does.Contain("1.txt differs").And.Contain("2.txt differs").And.Contain("0 runs to do"));
+        Assert.That(
+            box.Run("run", "a.yaml", "--out", "out").Succeeded().Error,
+            Does.Contain("1.txt differs").And.Contain("2.txt differs").And.Contain("0 runs to do")
+        );
         Assert.That(Volumes("out"), Is.EqualTo(new[] { 0.5, 0.3125 }));
 
         string summary = box.Read("out/summary.csv");
@@ -127,8 +129,10 @@ public sealed class ImportedFrontsTests : IDisposable
     {
         box.Write("a.txt", text);
 
-        Assert.That(() => Import($"algorithms: {{name: theirs, {keys}}}\nproblems: {problems}"),
-            Throws.TypeOf<InputException>().With.Message.Contain(expected));
+        Assert.That(
+            () => Import($"algorithms: {{name: theirs, {keys}}}\nproblems: {problems}"),
+            Throws.TypeOf<InputException>().With.Message.Contain(expected)
+        );
     }
 
     private void WriteBeside()

@@ -21,8 +21,16 @@ public sealed class OwnProblemTests : IDisposable
         Assert.That(study.Box.Read("results/study/moeakit.log").Split("too wide"), Has.Length.EqualTo(failed + 1));
         Assert.That(outcome.Error, Does.Contain($"{failed} of 300 evaluations failed"));
 
-        (double Mass, double Stiffness)[] feasible = [.. journal.Where(row => row[^2] == "" && Sandbox.Number(row[3]) <= 250).Select(row => Point(row[1..])).Distinct()];
-        var best = feasible.Where(point => !feasible.Any(other => other != point && other.Mass <= point.Mass && other.Stiffness >= point.Stiffness));
+        (double Mass, double Stiffness)[] feasible =
+        [
+            .. journal
+                .Where(row => row[^2] == "" && Sandbox.Number(row[3]) <= 250)
+                .Select(row => Point(row[1..]))
+                .Distinct(),
+        ];
+        var best = feasible.Where(point =>
+            !feasible.Any(other => other != point && other.Mass <= point.Mass && other.Stiffness >= point.Stiffness)
+        );
         Assert.That(study.Box.Rows("results/study/fronts/beam.csv").Skip(1).Select(Point), Is.EquivalentTo(best));
     }
 
@@ -52,9 +60,17 @@ public sealed class OwnProblemTests : IDisposable
         Assert.That((Study.CallsIn(outcome), (string)Record["stop-reason"]), Is.EqualTo((2 * 8 * 2, "exhausted")));
         Assert.That(outcome.Error, Does.Contain("every possible design"));
 
-        (double volume, double floor) = (0, 5);
-        foreach ((double mass, double stiffness) in Rows("front.csv").Select(Point).Order()) (volume, floor) = (volume + (1000 - mass) * (stiffness - floor), stiffness);
-        Assert.That(Sandbox.Number(study.Box.Rows("results/study/runs.csv")[1][^1]), Is.Positive.And.EqualTo(volume).Within(1e-8));
+        double volume = 0;
+        double floor = 5;
+        foreach ((double mass, double stiffness) in Rows("front.csv").Select(Point).Order())
+        {
+            volume = volume + (1000 - mass) * (stiffness - floor);
+            floor = stiffness;
+        }
+        Assert.That(
+            Sandbox.Number(study.Box.Rows("results/study/runs.csv")[1][^1]),
+            Is.Positive.And.EqualTo(volume).Within(1e-8)
+        );
     }
 
     [Test]
@@ -71,22 +87,34 @@ public sealed class OwnProblemTests : IDisposable
     [TestCase("seconds: 0.3", "seconds", "time ran out")]
     public void A_stop_rule_ends_a_run_early_and_says_why(string rule, string reason, string message)
     {
-        if (reason == "seconds") study.Box.Environment["SLOW_AFTER"] = "25";
-        Outcome outcome = study.With(evaluations: 2000, keys: $"reference: [1200, 0], stop: {{{rule}}}").Run().Succeeded();
+        if (reason == "seconds")
+            study.Box.Environment["SLOW_AFTER"] = "25";
+        Outcome outcome = study
+            .With(evaluations: 2000, keys: $"reference: [1200, 0], stop: {{{rule}}}")
+            .Run()
+            .Succeeded();
         Assert.That(outcome.Error, Does.Contain(message));
         Assert.That((string)Record["stop-reason"], Is.EqualTo(reason));
         Assert.That((int)Record["evaluations"], Is.LessThan(2000).And.EqualTo(study.Journalled()));
-        if (reason == "hypervolume") Assert.That(Sandbox.Number(study.Box.Rows("results/study/runs.csv")[1][^1]), Is.AtLeast(50_000));
+        if (reason == "hypervolume")
+            Assert.That(Sandbox.Number(study.Box.Rows("results/study/runs.csv")[1][^1]), Is.AtLeast(50_000));
     }
 
     [Test]
     public void A_steady_state_algorithm_that_leaves_jobs_idle_gets_a_hint()
     {
-        Assert.That(study.With(evaluations: 30, algorithm: "sms-emoa").Run("--jobs", "4").Succeeded().Error, Does.Contain("'batch: 4'"));
-        Assert.That(study.With(evaluations: 30, algorithm: "{name: sms-emoa, batch: 4}").Run("--jobs", "4").Succeeded().Error, Does.Not.Contain("idle"));
+        Assert.That(
+            study.With(evaluations: 30, algorithm: "sms-emoa").Run("--jobs", "4").Succeeded().Error,
+            Does.Contain("'batch: 4'")
+        );
+        Assert.That(
+            study.With(evaluations: 30, algorithm: "{name: sms-emoa, batch: 4}").Run("--jobs", "4").Succeeded().Error,
+            Does.Not.Contain("idle")
+        );
     }
 
-    private static (double Mass, double Stiffness) Point(string[] row) => (Sandbox.Number(row[0]), Sandbox.Number(row[1]));
+    private static (double Mass, double Stiffness) Point(string[] row) =>
+        (Sandbox.Number(row[0]), Sandbox.Number(row[1]));
 
     private string[][] Rows(string file) => study.Box.Rows(Study.RunFile(file))[1..];
 }

@@ -15,8 +15,18 @@ public sealed class ResultsFolderTests : IDisposable
     {
         Run(Study).Succeeded();
         string first = box.Read("results/study/runs/zdt1/nsga2/1/run.json");
-        Run(Study.Replace("[nsga2]", "[hvea, nsga2]").Replace("[zdt1]", "[{name: zdt1, variables: 30, reference: [9, 9]}, zdt2]") + "runs: 2\nindicators: [hv, gd]").Succeeded();
-        Assert.That(box.Read("results/study/runs/zdt1/nsga2/1/run.json"), Is.EqualTo(first), "the stored run, with its time, is kept");
+        Run(
+                Study
+                    .Replace("[nsga2]", "[hvea, nsga2]")
+                    .Replace("[zdt1]", "[{name: zdt1, variables: 30, reference: [9, 9]}, zdt2]")
+                    + "runs: 2\nindicators: [hv, gd]"
+            )
+            .Succeeded();
+        Assert.That(
+            box.Read("results/study/runs/zdt1/nsga2/1/run.json"),
+            Is.EqualTo(first),
+            "the stored run, with its time, is kept"
+        );
         Assert.That(box.Rows("results/study/runs.csv"), Has.Length.EqualTo(1 + 8));
     }
 
@@ -25,7 +35,11 @@ public sealed class ResultsFolderTests : IDisposable
     [TestCase("[nsga2]", "[{name: nsga2, crossover: {index: 3}}]", "'crossover' was its default")]
     [TestCase("[nsga2]", "[{name: spea2, label: nsga2}]", "'name' was \"nsga2\"")]
     [TestCase("[nsga2]\nproblems: [zdt1]", "[hvea]\nproblems: [{name: zdt1, variables: 5}]", "'variables' was 30")]
-    public void Other_settings_are_refused_in_a_named_folder_and_move_the_default_one(string before, string after, string expected)
+    public void Other_settings_are_refused_in_a_named_folder_and_move_the_default_one(
+        string before,
+        string after,
+        string expected
+    )
     {
         Run(Study).Succeeded();
         var stored = box.Files("results/study", "*");
@@ -63,7 +77,8 @@ public sealed class ResultsFolderTests : IDisposable
     [Test]
     public void A_label_stays_text()
     {
-        Outcome outcome = Run(Study.Replace("[nsga2]", "[{name: nsga2, label: '=../[red]a|b'}]"), "--out", "out").Succeeded();
+        Outcome outcome = Run(Study.Replace("[nsga2]", "[{name: nsga2, label: '=../[red]a|b'}]"), "--out", "out")
+            .Succeeded();
         Assert.That(outcome.Out, Does.Contain("=../[red]a|b"));
         Assert.That(box.Rows("out/runs.csv")[1][1], Is.EqualTo("'=../[red]a|b"));
         Assert.That(box.Read("out/summary.md"), Does.Contain(@"=../\[red\]a\|b"));
@@ -76,7 +91,8 @@ public sealed class ResultsFolderTests : IDisposable
     [TestCase("nul.txt", "%6Eul.txt")]
     [TestCase("console", "console")]
     [TestCase("a\\b%", "a%5Cb%25")]
-    public void A_label_becomes_one_safe_folder_name(string label, string expected) => Assert.That(FolderName.Of(label), Is.EqualTo(expected));
+    public void A_label_becomes_one_safe_folder_name(string label, string expected) =>
+        Assert.That(FolderName.Of(label), Is.EqualTo(expected));
 
     private Outcome Run(string study, params string[] flags)
     {

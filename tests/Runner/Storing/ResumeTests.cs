@@ -52,7 +52,10 @@ public sealed class ResumeTests : IDisposable
         Outcome outcome = study.With(evaluations: 120).Run().Succeeded();
         Assert.That(outcome.Error, Does.Contain("diverged"));
         Assert.That((Study.CallsIn(outcome), study.Journalled()), Is.EqualTo((20, 120)));
-        Assert.That(study.Box.Rows(Study.RunFile("front.csv")).Skip(1).Min(row => Sandbox.Number(row[0])), Is.AtMost(lightest));
+        Assert.That(
+            study.Box.Rows(Study.RunFile("front.csv")).Skip(1).Min(row => Sandbox.Number(row[0])),
+            Is.AtMost(lightest)
+        );
     }
 
     [Test]
@@ -96,7 +99,8 @@ public sealed class ResumeTests : IDisposable
     {
         string path = study.Box.PathOf($"results/study/{file}");
         Directory.CreateDirectory(study.Box.PathOf("results/study"));
-        if (file != "manifest.json") study.With(evaluations: 20).Run().Succeeded();
+        if (file != "manifest.json")
+            study.With(evaluations: 20).Run().Succeeded();
         File.CreateSymbolicLink(path + ".partial", "/dev/full");
         IsUnwritable(study.With().Run());
         Assert.That(study.Box.Files("results", "*.partial"), Is.Empty);
@@ -106,7 +110,10 @@ public sealed class ResumeTests : IDisposable
     private static void IsUnwritable(Outcome outcome)
     {
         Assert.That(outcome.Status, Is.EqualTo(1), outcome.Error);
-        Assert.That(outcome.Error, Does.Contain("cannot be written").And.Contain("free some space").And.Not.Contain("   at "));
+        Assert.That(
+            outcome.Error,
+            Does.Contain("cannot be written").And.Contain("free some space").And.Not.Contain("   at ")
+        );
     }
 
     private void FinishesAsIfUnbroken(params string[] flags)

@@ -42,14 +42,17 @@ public sealed class RevisionTests : IDisposable
     /// <summary>What the command prints, with its lines joined, since notes are wrapped.</summary>
     private string Run(int runs)
     {
-        box.Write("study.yaml", $$"""
+        box.Write(
+            "study.yaml",
+            $$"""
             seed: 7
             runs: {{runs}}
             evaluations: 60
             population: 6
             algorithms: [sms-mix, nsga2]
             problems: [{name: zdt1, variables: 3, reference: [1.1, 11]}]
-            """);
+            """
+        );
         string printed = box.Run("run", "study.yaml", "--out", "folder", "--jobs", "1").Succeeded().Out;
         return string.Join(' ', printed.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
     }

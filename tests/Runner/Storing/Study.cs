@@ -3,7 +3,9 @@ using MoeaKit.Runner.Parts;
 
 namespace MoeaKit.Runner.Tests;
 
-/// <summary>An experiment on a user's model, which is compiled once for all the tests and counts its own evaluations.</summary>
+/// <summary>
+/// An experiment on a user's model, which is compiled once for all the tests and counts its own evaluations.
+/// </summary>
 internal sealed class Study : IDisposable
 {
     private const string Code = """
@@ -41,7 +43,11 @@ internal sealed class Study : IDisposable
 
     public Study With(int evaluations = 300, string keys = "", string algorithm = "nsga2")
     {
-        Box.Write("study.yaml", FormattableString.Invariant($"evaluations: {evaluations}\npopulation: 20\nalgorithms: {algorithm}\nproblems: {{source: Beam.dll, {keys}}}"));
+        Box.Write(
+            "study.yaml",
+            FormattableString.Invariant($"evaluations: {evaluations}\npopulation: 20\nalgorithms: {algorithm}\n")
+                + FormattableString.Invariant($"problems: {{source: Beam.dll, {keys}}}")
+        );
         return this;
     }
 
@@ -66,7 +72,8 @@ internal sealed class Study : IDisposable
     public int Journalled(string folder = "results/study")
     {
         string path = Box.PathOf(RunFile("evaluations.csv", folder));
-        if (!File.Exists(path)) return 0;
+        if (!File.Exists(path))
+            return 0;
         using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         return reader.ReadToEnd().Count(character => character == '\n') - 1;
     }
@@ -76,7 +83,11 @@ internal sealed class Study : IDisposable
 
     /// <summary>The run's front, its history and the combined front.</summary>
     public string[] Findings(string folder = "results/study") =>
-        [Box.Read(RunFile("front.csv", folder)), Box.Read(RunFile("history.csv", folder)), Box.Read($"{folder}/fronts/beam.csv")];
+        [
+            Box.Read(RunFile("front.csv", folder)),
+            Box.Read(RunFile("history.csv", folder)),
+            Box.Read($"{folder}/fronts/beam.csv"),
+        ];
 
     public void Dispose() => Box.Dispose();
 }

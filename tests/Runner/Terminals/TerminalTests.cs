@@ -36,7 +36,10 @@ public sealed class TerminalTests : IDisposable
         box.Launcher = ["python3", "-c", OnTerminal, " left"];
         Outcome outcome = box.Run("run", "long.yaml");
         Assert.That(outcome.Status, Is.EqualTo(130), outcome.Out);
-        Assert.That(outcome.Out, Does.Contain("━").And.Contain("/1,000,000,000,000 evaluations").And.Contain("Interrupted"));
+        Assert.That(
+            outcome.Out,
+            Does.Contain("━").And.Contain("/1,000,000,000,000 evaluations").And.Contain("Interrupted")
+        );
     }
 
     [Test]

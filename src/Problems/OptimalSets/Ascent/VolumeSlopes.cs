@@ -5,7 +5,9 @@ namespace MoeaKit.Problems;
 /// <summary>The hypervolume that an ascent climbs, for minimised values laid out point after point.</summary>
 internal abstract class VolumeSlopes
 {
-    /// <summary>The gain between two checks, as a share of the box about the points, below which a climb has ended.</summary>
+    /// <summary>
+    /// The gain between two checks, as a share of the box about the points, below which a climb has ended.
+    /// </summary>
     public abstract double Tolerance { get; }
 
     /// <summary>The hypervolume, less some constant.</summary>
@@ -22,10 +24,14 @@ internal sealed class SpaceSlopes(double[] reference) : VolumeSlopes
 
     public override double Height(double[] values) => Hypervolume.Of(PointSet.From(values, 3), reference);
 
-    public override double[] Slopes(double[] values) => [.. Hypervolume.Gradient(PointSet.From(values, 3), reference).SelectMany(row => row)];
+    public override double[] Slopes(double[] values) =>
+        [.. Hypervolume.Gradient(PointSet.From(values, 3), reference).SelectMany(row => row)];
 }
 
-/// <summary>Two objectives. A climb takes about n² steps that seldom change the points' order, so the order is kept and a step is O(n).</summary>
+/// <summary>
+/// Two objectives. A climb takes about n² steps that seldom change the points' order, so the order is kept and a step
+/// is O(n).
+/// </summary>
 internal sealed class PlaneSlopes(double[] reference, int count) : VolumeSlopes
 {
     private readonly int[] order = [.. Enumerable.Range(0, count).Select(i => 2 * i)];
@@ -38,18 +44,24 @@ internal sealed class PlaneSlopes(double[] reference, int count) : VolumeSlopes
     {
         Sort(values);
         Array.Clear(slopes);
-        double height = 0, top = reference[1];
+        double height = 0;
+        double top = reference[1];
         int before = -1;
         foreach (int at in order)
         {
-            (double x, double y) = (values[at], values[at + 1]);
-            if (x >= reference[0] || y > top || y >= reference[1]) continue;
+            double x = values[at];
+            double y = values[at + 1];
+            if (x >= reference[0] || y > top || y >= reference[1])
+                continue;
             height -= x * (top - y);
             slopes[at] = y - top;
-            if (before >= 0) slopes[before + 1] = values[before] - x;
-            (before, top) = (at, y);
+            if (before >= 0)
+                slopes[before + 1] = values[before] - x;
+            before = at;
+            top = y;
         }
-        if (before >= 0) slopes[before + 1] = values[before] - reference[0];
+        if (before >= 0)
+            slopes[before + 1] = values[before] - reference[0];
         return height - (reference[0] * top);
     }
 
@@ -59,7 +71,8 @@ internal sealed class PlaneSlopes(double[] reference, int count) : VolumeSlopes
     {
         for (int i = 1; i < order.Length; i++)
         {
-            if (values[order[i - 1]] <= values[order[i]]) continue;
+            if (values[order[i - 1]] <= values[order[i]])
+                continue;
             Array.Sort(Array.ConvertAll(order, at => values[at]), order);
             return;
         }

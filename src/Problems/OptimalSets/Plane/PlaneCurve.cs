@@ -5,8 +5,9 @@ internal readonly record struct CurvePoint(double T, double X, double Y);
 
 /// <summary>A front with one parameter, and a reference point, in two minimised objectives.</summary>
 /// <remarks>
-/// In more objectives, each only rises or only falls along the curve. A point's box is then the product of its sides in the
-/// rising ones times the product in the falling ones, and those two products make a plane problem of the same volume.
+/// In more objectives, each only rises or only falls along the curve. A point's box is then the product of its sides in
+/// the rising ones times the product in the falling ones, and those two products make a plane problem of the same
+/// volume.
 /// </remarks>
 internal sealed class PlaneCurve
 {
@@ -16,13 +17,16 @@ internal sealed class PlaneCurve
 
     public PlaneCurve(FrontMap map, double[] reference)
     {
-        (this.map, this.reference) = (map, reference);
+        this.map = map;
+        this.reference = reference;
         if (map.Objectives == 2)
         {
-            (Right, Top) = (reference[0], reference[1]);
+            Right = reference[0];
+            Top = reference[1];
             return;
         }
-        double[] first = new double[map.Objectives], last = new double[map.Objectives];
+        double[] first = new double[map.Objectives];
+        double[] last = new double[map.Objectives];
         map.PointAt([0], first);
         map.PointAt([1], last);
         rises = [.. first.Zip(last, (from, to) => to > from)];
@@ -38,10 +42,13 @@ internal sealed class PlaneCurve
     {
         Span<double> point = stackalloc double[map.Objectives];
         map.PointAt([t], point);
-        if (point.Length == 2) return new(t, point[0], point[1]);
+        if (point.Length == 2)
+            return new(t, point[0], point[1]);
 
-        double x = -1, y = -1;
-        for (int j = 0; j < point.Length; j++) (rises[j] ? ref x : ref y) *= Math.Max(reference[j] - point[j], 0);
+        double x = -1;
+        double y = -1;
+        for (int j = 0; j < point.Length; j++)
+            (rises[j] ? ref x : ref y) *= Math.Max(reference[j] - point[j], 0);
         return new(t, x, y);
     }
 }

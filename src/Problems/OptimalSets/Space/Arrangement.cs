@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace MoeaKit.Problems;
 
 /// <summary>
-/// Points on a surface, with their volume, their exposed faces and which of them touch, all from one sweep that allocates
-/// nothing. The faces are the gradient: T. Glasmachers, "Optimized Approximation Sets for Low-dimensional Benchmark
-/// Pareto Fronts". O(n sqrt(n)) for an even set that has moved little since the last sweep.
+/// Points on a surface, with their volume, their exposed faces and which of them touch, all from one sweep that
+/// allocates nothing. The faces are the gradient: T. Glasmachers, "Optimized Approximation Sets for Low-dimensional
+/// Benchmark Pareto Fronts". O(n sqrt(n)) for an even set that has moved little since the last sweep.
 /// </summary>
 internal sealed class Arrangement(int capacity, Triple reference)
 {
@@ -20,12 +20,17 @@ internal sealed class Arrangement(int capacity, Triple reference)
 
     public Triple[] Points { get; } = new Triple[capacity];
 
-    /// <summary>The area of each point's exposed face across each objective. The slot after the last point is scratch.</summary>
+    /// <summary>
+    /// The area of each point's exposed face across each objective. The slot after the last point is scratch.
+    /// </summary>
     public Triple[] Faces { get; } = new Triple[capacity + 1];
 
     public double Volume { get; private set; }
 
-    /// <summary>Pairs of points whose boxes meet on the outside of the volume. The index <see cref="Count"/> stands for the reference.</summary>
+    /// <summary>
+    /// Pairs of points whose boxes meet on the outside of the volume. The index <see cref="Count"/> stands for the
+    /// reference.
+    /// </summary>
     public ReadOnlySpan<(int A, int B)> Contacts => contacts.AsSpan(0, contactCount);
 
     /// <summary>The Loomis-Whitney bound on a point's contribution, which is exact for a box.</summary>
@@ -48,7 +53,10 @@ internal sealed class Arrangement(int capacity, Triple reference)
         (Count, Volume, contactCount) = (other.Count, other.Volume, other.contactCount);
     }
 
-    /// <summary>Becomes <paramref name="count"/> points of another set; <paramref name="slots"/> has each one's index here, or -1.</summary>
+    /// <summary>
+    /// Becomes <paramref name="count"/> points of another set; <paramref name="slots"/> has each one's index here, or
+    /// -1.
+    /// </summary>
     public void TakeFrom(Arrangement whole, ReadOnlySpan<int> slots, int count)
     {
         Count = count;
@@ -56,7 +64,8 @@ internal sealed class Arrangement(int capacity, Triple reference)
         foreach (int point in whole.byZ)
         {
             int slot = slots[point];
-            if (slot < 0) continue;
+            if (slot < 0)
+                continue;
             byZ[next++] = slot;
             Places[slot] = whole.Places[point];
             Points[slot] = whole.Points[point];
@@ -67,8 +76,8 @@ internal sealed class Arrangement(int capacity, Triple reference)
     public void SortAfresh() => Array.Sort(Array.ConvertAll(byZ, point => Points[point].Z), byZ);
 
     /// <summary>
-    /// A plane rises along z and keeps the outline of the points that it has passed. Each change in the length of one of the
-    /// outline's sides, times the height left, is a change in the face that the side traces.
+    /// A plane rises along z and keeps the outline of the points that it has passed. Each change in the length of one
+    /// of the outline's sides, times the height left, is a change in the face that the side traces.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep()
@@ -80,18 +89,25 @@ internal sealed class Arrangement(int capacity, Triple reference)
         Array.Clear(faces, 0, Count + 1);
         steps[0] = new(double.NegativeInfinity, reference.Y, Count);
         steps[1] = new(reference.X, double.NegativeInfinity, Count);
-        int length = 2, touches = 0;
+        int length = 2;
+        int touches = 0;
         double volume = 0;
         foreach (int index in byZ.AsSpan(0, Count))
         {
             Triple point = Points[index];
-            if (!point.IsInside(reference)) continue;
+            if (!point.IsInside(reference))
+                continue;
             int first = 1;
-            while (steps[first].X < point.X) first++;
-            double top = steps[first - 1].Y, height = reference.Z - point.Z;
-            if (top <= point.Y) continue;
+            while (steps[first].X < point.X)
+                first++;
+            double top = steps[first - 1].Y;
+            double height = reference.Z - point.Z;
+            if (top <= point.Y)
+                continue;
 
-            double width = steps[first].X - point.X, area = width * (top - point.Y), side = top - point.Y;
+            double width = steps[first].X - point.X;
+            double area = width * (top - point.Y);
+            double side = top - point.Y;
             faces[steps[first - 1].Point].Y -= width * height;
             touching[touches++] = (index, steps[first - 1].Point);
             int last = first;
@@ -110,26 +126,37 @@ internal sealed class Arrangement(int capacity, Triple reference)
             faces[index] = new(side * height, (steps[last].X - point.X) * height, area);
             volume += area * height;
 
-            if (last != first + 1) steps.AsSpan(last, length - last).CopyTo(steps.AsSpan(first + 1));
+            if (last != first + 1)
+                steps.AsSpan(last, length - last).CopyTo(steps.AsSpan(first + 1));
             length += first + 1 - last;
             steps[first] = new(point.X, point.Y, index);
         }
-        (Volume, contactCount) = (volume, touches);
+        Volume = volume;
+        contactCount = touches;
     }
 
-    /// <summary>An upper bound on what a new point would add: the box that reaches along each objective until another point covers it.</summary>
+    /// <summary>
+    /// An upper bound on what a new point would add: the box that reaches along each objective until another point
+    /// covers it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Room(Triple point)
     {
-        if (!point.IsInside(reference)) return 0;
+        if (!point.IsInside(reference))
+            return 0;
         (double x, double y, double z) = reference;
         foreach (ref readonly Triple other in Points.AsSpan(0, Count))
         {
             // No short circuits: each of these alone would be mispredicted half of the time.
-            bool inX = other.X <= point.X, inY = other.Y <= point.Y, inZ = other.Z <= point.Z;
-            if (inY & inZ & (other.X < x)) x = other.X;
-            if (inX & inZ & (other.Y < y)) y = other.Y;
-            if (inX & inY & (other.Z < z)) z = other.Z;
+            bool inX = other.X <= point.X;
+            bool inY = other.Y <= point.Y;
+            bool inZ = other.Z <= point.Z;
+            if (inY & inZ & (other.X < x))
+                x = other.X;
+            if (inX & inZ & (other.Y < y))
+                y = other.Y;
+            if (inX & inY & (other.Z < z))
+                z = other.Z;
         }
         return x <= point.X ? 0 : (x - point.X) * (y - point.Y) * (z - point.Z);
     }
@@ -141,9 +168,11 @@ internal sealed class Arrangement(int capacity, Triple reference)
         Triple[] points = Points;
         for (int i = 1; i < order.Length; i++)
         {
-            int point = order[i], to = i;
+            int point = order[i];
+            int to = i;
             double z = points[point].Z;
-            for (; to > 0 && points[order[to - 1]].Z > z; to--) order[to] = order[to - 1];
+            for (; to > 0 && points[order[to - 1]].Z > z; to--)
+                order[to] = order[to - 1];
             order[to] = point;
         }
     }

@@ -12,7 +12,10 @@ internal sealed class Budget(double work, TimeSpan? time, CancellationToken canc
     private long spent;
 
     /// <summary>The share used: 1 or more when nothing is left.</summary>
-    public double Used => time is TimeSpan allowed ? (Stopwatch.GetElapsedTime(started).Ticks + 1.0) / Math.Max(allowed.Ticks, 1) : spent / work;
+    public double Used =>
+        time is TimeSpan allowed
+            ? (Stopwatch.GetElapsedTime(started).Ticks + 1.0) / Math.Max(allowed.Ticks, 1)
+            : spent / work;
 
     /// <summary>Whether time has run out. A climb may overrun an amount of work, but not a time.</summary>
     public bool IsOverdue => time is not null && Used >= 1;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MoeaKit.Problems;
 
-/// <summary>Projected L-BFGS on the volume. A parameter on an edge stays there while its gradient points outwards.</summary>
+/// <summary>
+/// Projected L-BFGS on the volume. A parameter on an edge stays there while its gradient points outwards.
+/// </summary>
 internal sealed class Climber(Surface surface, int capacity, double spacing, Budget budget)
 {
     private const int MaxShortenings = 6;
@@ -12,7 +14,10 @@ internal sealed class Climber(Surface surface, int capacity, double spacing, Bud
 
     private readonly double longestStep = Math.Min(spacing / 2, Surface.LongestStep);
     private readonly CurvatureMemory memory = new(CurvatureMemory.Padded(2 * capacity));
-    private readonly double[] gradient = Parameters(capacity), fall = Parameters(capacity), direction = Parameters(capacity), step = Parameters(capacity);
+    private readonly double[] gradient = Parameters(capacity);
+    private readonly double[] fall = Parameters(capacity);
+    private readonly double[] direction = Parameters(capacity);
+    private readonly double[] step = Parameters(capacity);
     private readonly Place[] origin = new Place[capacity];
 
     /// <summary>Moves the first <paramref name="moving"/> points uphill, and leaves the set swept.</summary>
@@ -25,7 +30,8 @@ internal sealed class Climber(Surface surface, int capacity, double spacing, Bud
     public void Climb(Arrangement set, int moving, double tolerance, int maxSteps, double target = 0)
     {
         int length = CurvatureMemory.Padded(2 * moving);
-        foreach (double[] values in (ReadOnlySpan<double[]>)[gradient, fall, direction, step]) values.AsSpan(2 * moving, length - (2 * moving)).Clear();
+        foreach (double[] values in (ReadOnlySpan<double[]>)[gradient, fall, direction, step])
+            values.AsSpan(2 * moving, length - (2 * moving)).Clear();
         memory.Clear();
         Differentiate(set, moving);
         double lastGain = double.PositiveInfinity;
@@ -34,22 +40,29 @@ internal sealed class Climber(Surface surface, int capacity, double spacing, Bud
             double before = set.Volume;
             if (!Advance(set, moving, length))
             {
-                if (memory.IsEmpty) return;
+                if (memory.IsEmpty)
+                    return;
                 memory.Clear();
                 continue;
             }
 
-            double gain = set.Volume - before, recent = gain + lastGain;
-            if (recent <= tolerance || set.Volume + (Patience / 2 * recent) < target) return;
+            double gain = set.Volume - before;
+            double recent = gain + lastGain;
+            if (recent <= tolerance || set.Volume + (Patience / 2 * recent) < target)
+                return;
             lastGain = gain;
-            if (Differentiate(set, moving)) memory.Add(step.AsSpan(0, length), fall.AsSpan(0, length));
-            else memory.Clear();
+            if (Differentiate(set, moving))
+                memory.Add(step.AsSpan(0, length), fall.AsSpan(0, length));
+            else
+                memory.Clear();
         }
     }
 
     private static double[] Parameters(int points) => new double[CurvatureMemory.Padded(2 * points)];
 
-    /// <summary>Updates the projected gradient and its fall. False if a chart changed, which makes the fall meaningless.</summary>
+    /// <summary>
+    /// Updates the projected gradient and its fall. False if a chart changed, which makes the fall meaningless.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Differentiate(Arrangement set, int moving)
     {
@@ -79,22 +92,27 @@ internal sealed class Climber(Surface surface, int capacity, double spacing, Bud
     {
         Span<double> heading = direction.AsSpan(0, length);
         gradient.AsSpan(0, length).CopyTo(heading);
-        if (!memory.IsEmpty) memory.Apply(heading);
+        if (!memory.IsEmpty)
+            memory.Apply(heading);
         double largest = 0;
         for (int i = 0; i < heading.Length; i++)
         {
-            if (gradient[i] == 0) heading[i] = 0;
+            if (gradient[i] == 0)
+                heading[i] = 0;
             largest = double.MaxNative(largest, Math.Abs(heading[i]));
         }
         double promise = CurvatureMemory.Dot(heading, gradient.AsSpan(0, length));
-        if (!(promise > 0 && double.IsFinite(promise))) return false;
+        if (!(promise > 0 && double.IsFinite(promise)))
+            return false;
 
-        double before = set.Volume, stride = memory.IsEmpty ? 0.4 * longestStep / largest : Math.Min(1, longestStep / largest);
+        double before = set.Volume;
+        double stride = memory.IsEmpty ? 0.4 * longestStep / largest : Math.Min(1, longestStep / largest);
         set.Places.AsSpan(0, moving).CopyTo(origin);
         for (int attempt = 0; attempt <= MaxShortenings; attempt++)
         {
             Move(set, moving, stride);
-            if (set.Volume > before) return true;
+            if (set.Volume > before)
+                return true;
 
             // The top of the parabola through what is known.
             double expected = stride * promise;

@@ -1,9 +1,12 @@
 namespace MoeaKit.Problems;
 
-/// <summary>The part of a surface that is inside the reference point. However small it is, a fair share of draws fall in it.</summary>
+/// <summary>
+/// The part of a surface that is inside the reference point. However small it is, a fair share of draws fall in it.
+/// </summary>
 internal sealed class Region
 {
-    private const int Trials = 2000, EnoughHits = 40;
+    private const int Trials = 2000;
+    private const int EnoughHits = 40;
     private readonly Place center;
     private readonly double? radius;
     private readonly double share;
@@ -42,17 +45,22 @@ internal sealed class Region
         for (int attempt = 0; attempt < Trials && !IsEmpty; attempt++)
         {
             Place place = Propose(random);
-            if (Surface.Point(place).IsInside(Reference)) return place;
+            if (Surface.Point(place).IsInside(Reference))
+                return place;
         }
         return center;
     }
 
     // Some proposals stay global, since a small region may be in several pieces.
-    private Place Propose(Random random) => radius is double near && random.Next(4) > 0 ? Surface.Near(center, near, random) : Surface.Draw(random);
+    private Place Propose(Random random) =>
+        radius is double near && random.Next(4) > 0 ? Surface.Near(center, near, random) : Surface.Draw(random);
 
-    private int Hits(Random random) => Enumerable.Range(0, Trials).Count(_ => Surface.Point(Propose(random)).IsInside(Reference));
+    private int Hits(Random random) =>
+        Enumerable.Range(0, Trials).Count(_ => Surface.Point(Propose(random)).IsInside(Reference));
 
-    /// <summary>A random search, at all scales, for the place whose worst objective is furthest below the reference.</summary>
+    /// <summary>
+    /// A random search, at all scales, for the place whose worst objective is furthest below the reference.
+    /// </summary>
     private Place Deepest(Random random)
     {
         Place[] sample = [.. Enumerable.Range(0, Trials).Select(_ => Surface.Draw(random))];
@@ -62,16 +70,21 @@ internal sealed class Region
         for (int trial = 0; trial < 10 * Trials; trial++)
         {
             Place place = Surface.Near(best, Math.Pow(1e-12, random.NextDouble()), random);
-            if (Excess(place) < Excess(best)) best = place;
+            if (Excess(place) < Excess(best))
+                best = place;
         }
         return best;
 
-        double Range(Func<Triple, double> objective) => points.Max(objective) - points.Min(objective) is > 0 and double width ? width : 1;
+        double Range(Func<Triple, double> objective) =>
+            points.Max(objective) - points.Min(objective) is > 0 and double width ? width : 1;
 
         double Excess(Place place)
         {
             Triple point = Surface.Point(place);
-            return Math.Max((point.X - Reference.X) / range.X, Math.Max((point.Y - Reference.Y) / range.Y, (point.Z - Reference.Z) / range.Z));
+            return Math.Max(
+                (point.X - Reference.X) / range.X,
+                Math.Max((point.Y - Reference.Y) / range.Y, (point.Z - Reference.Z) / range.Z)
+            );
         }
     }
 }

@@ -21,24 +21,27 @@ internal sealed class GuardedFile
     /// <summary>Empty if there is no such file.</summary>
     public byte[] Bytes { get; }
 
-    public void Replace(byte[] content) => Explaining(() =>
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target))!);
-        string partial = Invariant($"{target}.{Environment.ProcessId}{WholeFile.PartialSuffix}");
-        try
+    public void Replace(byte[] content) =>
+        Explaining(() =>
         {
-            WriteLikeTarget(partial, content);
-            if (!ReadIfFree().SequenceEqual(Bytes))
-                throw Place.Error("it changed while the suggestions were chosen, so nothing was added. Try again.");
-            if (OperatingSystem.IsWindows() && File.Exists(target)) File.Replace(partial, target, null);
-            else File.Move(partial, target, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
-        return content;
-    });
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target))!);
+            string partial = Invariant($"{target}.{Environment.ProcessId}{WholeFile.PartialSuffix}");
+            try
+            {
+                WriteLikeTarget(partial, content);
+                if (!ReadIfFree().SequenceEqual(Bytes))
+                    throw Place.Error("it changed while the suggestions were chosen, so nothing was added. Try again.");
+                if (OperatingSystem.IsWindows() && File.Exists(target))
+                    File.Replace(partial, target, null);
+                else
+                    File.Move(partial, target, overwrite: true);
+            }
+            finally
+            {
+                File.Delete(partial);
+            }
+            return content;
+        });
 
     /// <summary>What Excel and LibreOffice keep beside a file while it is open.</summary>
     private static IEnumerable<string> LockFilesOf(string path) =>
@@ -58,10 +61,13 @@ internal sealed class GuardedFile
     {
         if (LockFilesOf(target).Concat(LockFilesOf(Place.Source)).FirstOrDefault(File.Exists) is { } lockFile)
         {
-            throw Place.Error("it is open in a spreadsheet, so nothing was added. Save and close it, then try again. "
-                + $"If it is not open, delete {lockFile}, which a spreadsheet left behind.");
+            throw Place.Error(
+                "it is open in a spreadsheet, so nothing was added. Save and close it, then try again. "
+                    + $"If it is not open, delete {lockFile}, which a spreadsheet left behind."
+            );
         }
-        if (!File.Exists(target)) return [];
+        if (!File.Exists(target))
+            return [];
 
         using FileStream file = OpenAlone();
         byte[] bytes = new byte[file.Length];
@@ -78,8 +84,10 @@ internal sealed class GuardedFile
         }
         catch (IOException error)
         {
-            throw Place.Error("it cannot be written, so nothing was added. If it is open in a spreadsheet, save and "
-                + $"close it, then try again. {error.Message}");
+            throw Place.Error(
+                "it cannot be written, so nothing was added. If it is open in a spreadsheet, save and "
+                    + $"close it, then try again. {error.Message}"
+            );
         }
     }
 

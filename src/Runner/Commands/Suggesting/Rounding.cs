@@ -16,8 +16,10 @@ internal static class Rounding
         for (int i = 0; i < rounded.Length; i += space.Slots[i].Length)
         {
             Variable slot = space.Slots[i];
-            if (slot.Kind == VariableKind.Shares) RoundShares(rounded.AsSpan(i, slot.Length), slot.Max, digits);
-            else if (!slot.IsDiscrete && !slot.IsFixed) rounded[i] = Real(slot, rounded[i], digits);
+            if (slot.Kind == VariableKind.Shares)
+                RoundShares(rounded.AsSpan(i, slot.Length), slot.Max, digits);
+            else if (!slot.IsDiscrete && !slot.IsFixed)
+                rounded[i] = Real(slot, rounded[i], digits);
         }
         return rounded;
     }
@@ -29,13 +31,15 @@ internal static class Rounding
     public static double ToPlace(double value, int place)
     {
         double units = Math.Round(value / Math.Pow(10, place));
-        if (!double.IsFinite(units)) return value;
+        if (!double.IsFinite(units))
+            return value;
         return double.Parse(Invariant($"{units:F0}E{place}"), CultureInfo.InvariantCulture) + 0.0;
     }
 
     private static double Real(Variable slot, double value, int digits)
     {
-        if (value == slot.Min || value == slot.Max) return value;
+        if (value == slot.Min || value == slot.Max)
+            return value;
         double range = slot.Max - slot.Min;
         double size = slot.IsLogScale ? Math.Min(value, range) : range;
         return Math.Clamp(ToPlace(value, LastPlace(size, digits)), slot.Min, slot.Max);
@@ -45,7 +49,8 @@ internal static class Rounding
     private static void RoundShares(Span<double> parts, double total, int digits)
     {
         const int ExactDigits = 13;
-        double sum = 0, roundedSum = 0;
+        double sum = 0;
+        double roundedSum = 0;
         for (int i = 0; i < parts.Length; i++)
         {
             sum += parts[i];

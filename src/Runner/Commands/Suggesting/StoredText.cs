@@ -31,7 +31,8 @@ internal sealed class StoredText
     public string Encode(string text, Place file)
     {
         byte[] bytes = encoding.GetBytes(text);
-        if (encoding.GetString(bytes) == text) return carrier.GetString(bytes);
+        if (encoding.GetString(bytes) == text)
+            return carrier.GetString(bytes);
         throw file.Error($"its encoding cannot hold {InputException.Quote(text)}. Save it as CSV in UTF-8.");
     }
 

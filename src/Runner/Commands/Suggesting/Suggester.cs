@@ -14,7 +14,8 @@ internal sealed record Suggestion(double[] Design, Prediction?[] Predictions, La
 /// <summary>Chooses the next trials as <see cref="Ehvi"/> does, with digits that a person can set.</summary>
 internal sealed class Suggester
 {
-    private const int Attempts = 4, MostDigits = 12;
+    private const int Attempts = 4;
+    private const int MostDigits = 12;
 
     private readonly Problem problem;
     private readonly Proposer proposer;
@@ -28,7 +29,8 @@ internal sealed class Suggester
         proposer = new Proposer(problem, seed, reference);
         observations =
         [
-            .. trials.Where(trial => trial.Error is not null || trial.Values.Any(double.IsFinite))
+            .. trials
+                .Where(trial => trial.Error is not null || trial.Values.Any(double.IsFinite))
                 .Select(trial => new Observation(trial.Design, trial.Values, IsFailed: trial.Error is not null)),
         ];
         waiting = [.. trials.Where(trial => trial.IsOut).Select(trial => trial.Design)];
@@ -62,8 +64,10 @@ internal sealed class Suggester
             foreach (double[] exact in proposer.Propose(observations, designsOut, count - chosen.Count))
             {
                 double[] rounded = Rounding.Design(problem.Space, exact, Rounding.UsualDigits);
-                if (taken.Add(KeyOf(rounded))) chosen.Add(rounded);
-                else putAside.Add(exact);
+                if (taken.Add(KeyOf(rounded)))
+                    chosen.Add(rounded);
+                else
+                    putAside.Add(exact);
             }
         }
         return [.. chosen.Concat(putAside.Select(exact => WithMoreDigits(exact, taken))).Take(count)];
@@ -71,7 +75,8 @@ internal sealed class Suggester
 
     /// <summary>With the fewest digits that make it new. It is a repeat if none do.</summary>
     private double[] WithMoreDigits(double[] exact, HashSet<string> taken) =>
-        Enumerable.Range(Rounding.UsualDigits, MostDigits - Rounding.UsualDigits)
+        Enumerable
+            .Range(Rounding.UsualDigits, MostDigits - Rounding.UsualDigits)
             .Select(digits => Rounding.Design(problem.Space, exact, digits))
             .FirstOrDefault(design => taken.Add(KeyOf(design)), exact);
 }

@@ -8,7 +8,8 @@ internal static class SuggestionNotes
 {
     public static IEnumerable<string> OnTrials(string file, TrialTable table)
     {
-        foreach (string warning in table.Warnings) yield return warning;
+        foreach (string warning in table.Warnings)
+            yield return warning;
         foreach (LabTrial trial in table.Trials.Where(trial => trial.Objection is not null))
             yield return $"{trial.Objection} The row is still learnt from.";
 
@@ -16,8 +17,10 @@ internal static class SuggestionNotes
         int partial = table.Trials.Count(trial => trial.IsOut && trial.Values.Any(double.IsFinite));
         int failed = table.Trials.Count(trial => trial.Error is not null);
         List<string> counts = [$"{Numbers.Count(table.Trials.Count - waiting - failed, "trial")} with results"];
-        if (failed > 0) counts.Add(Invariant($"{failed} failed"));
-        if (waiting > 0) counts.Add(Invariant($"{waiting} still out"));
+        if (failed > 0)
+            counts.Add(Invariant($"{failed} failed"));
+        if (waiting > 0)
+            counts.Add(Invariant($"{waiting} still out"));
         string used = partial > 0 ? Invariant($" What is filled in for {partial} of those is used.") : "";
         yield return File.Exists(file) ? $"{file} has {string.Join(", ", counts)}.{used}" : $"There is no {file} yet.";
     }
@@ -47,10 +50,11 @@ internal static class SuggestionNotes
             : $"Added {RowsIn(rows)} to {file}. Fill in the results there, then ask again.";
     }
 
-    private static string RowsIn(int[] rows) => rows switch
-    {
-        [var only] => Invariant($"row {only}"),
-        [var first, .., var last] when last - first == rows.Length - 1 => Invariant($"rows {first} to {last}"),
-        _ => $"rows {string.Join(", ", rows)}",
-    };
+    private static string RowsIn(int[] rows) =>
+        rows switch
+        {
+            [var only] => Invariant($"row {only}"),
+            [var first, .., var last] when last - first == rows.Length - 1 => Invariant($"rows {first} to {last}"),
+            _ => $"rows {string.Join(", ", rows)}",
+        };
 }

@@ -10,7 +10,9 @@ internal static class SuggestionTable
     public static IEnumerable<IEnumerable<string>> Rows(Problem problem, IEnumerable<Suggestion> suggestions)
     {
         // Not in brackets, which would pass for a unit, and a prediction for a result, if the table were read back.
-        IEnumerable<string> predicted = SolutionCsv.Header(problem).SkipLast(problem.Space.Length)
+        IEnumerable<string> predicted = SolutionCsv
+            .Header(problem)
+            .SkipLast(problem.Space.Length)
             .SelectMany(name => (string[])[$"{name} predicted", $"{name} low", $"{name} high"]);
         yield return problem.Space.Names.Concat(predicted);
 
@@ -25,13 +27,15 @@ internal static class SuggestionTable
     private static IEnumerable<string> Cells(Prediction? prediction)
     {
         const double FinestWidth = 1e-6;
-        if (prediction is not (double median, double low, double high)) return ["", "", ""];
+        if (prediction is not (double median, double low, double high))
+            return ["", "", ""];
         double width = Math.Max(high - low, FinestWidth * Math.Abs(median));
         return [Shown(median), Shown(low), Shown(high)];
 
         string Shown(double value)
         {
-            if (value == 0 || width == 0 || !double.IsFinite(width)) return Numbers.Format(value);
+            if (value == 0 || width == 0 || !double.IsFinite(width))
+                return Numbers.Format(value);
             int place = Math.Min(Rounding.LastPlace(width, 1), Rounding.LastPlace(Math.Abs(value), 2));
             return Numbers.Format(Rounding.ToPlace(value, place));
         }

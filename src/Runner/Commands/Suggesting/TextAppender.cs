@@ -32,8 +32,12 @@ internal sealed partial class TextAppender
 
     /// <summary>The changed file, and the line that each row got.</summary>
     public static (byte[] Bytes, int[] Rows) Append(
-        byte[] bytes, Place file, TableForm form, AppendPoint point, IReadOnlyList<NewCell[]> rows) =>
-        new TextAppender(bytes, file, form).Append(point, rows);
+        byte[] bytes,
+        Place file,
+        TableForm form,
+        AppendPoint point,
+        IReadOnlyList<NewCell[]> rows
+    ) => new TextAppender(bytes, file, form).Append(point, rows);
 
     [GeneratedRegex(@"\G(\r\n|\r|\n)?")]
     private static partial Regex LineEnd();
@@ -42,12 +46,14 @@ internal sealed partial class TextAppender
     {
         int first = lines.Count(line => line.Number <= point.After);
         string end = lines[..first].LastOrDefault(line => line.End.Length > 0)?.End ?? Environment.NewLine;
-        if (first > 0 && lines[first - 1].End.Length == 0) lines[first - 1] = lines[first - 1] with { End = end };
+        if (first > 0 && lines[first - 1].End.Length == 0)
+            lines[first - 1] = lines[first - 1] with { End = end };
 
         for (int i = 0; i < rows.Count; i++)
         {
             int at = first + i;
-            if (at == lines.Count || !IsWaitingToBeFilled(lines[at], point)) lines.Insert(at, new Line(0, "", end));
+            if (at == lines.Count || !IsWaitingToBeFilled(lines[at], point))
+                lines.Insert(at, new Line(0, "", end));
             string ownEnd = lines[at].End.Length > 0 ? lines[at].End : end;
             lines[at] = lines[at] with { Text = Filled(lines[at].Text, rows[i]), End = ownEnd };
         }
@@ -62,7 +68,8 @@ internal sealed partial class TextAppender
     /// </summary>
     private bool IsWaitingToBeFilled(Line line, AppendPoint point)
     {
-        if (form.Separator == ' ' || line.Text.TrimStart() is ['#' or '/', ..]) return false;
+        if (form.Separator == ' ' || line.Text.TrimStart() is ['#' or '/', ..])
+            return false;
         Cells cells = new Cells().Split(line.Text, form.Separator);
         return cells.Count >= form.Width && point.Columns.All(column => cells[column].IsEmpty);
     }
@@ -73,8 +80,10 @@ internal sealed partial class TextAppender
         string cell = $"""(?<cell> *("([^"]|"")*")?[^{separator}]*)""";
         Match row = Regex.Match(line, $@"^{cell}({separator}{cell})*\z", RegexOptions.ExplicitCapture);
         List<string> cells = [.. row.Groups["cell"].Captures.Select(capture => capture.Value)];
-        while (cells.Count < form.Width) cells.Add("");
-        foreach (NewCell value in values) cells[value.Column] = Quoted(value.IsNumber ? Number(value) : Words(value));
+        while (cells.Count < form.Width)
+            cells.Add("");
+        foreach (NewCell value in values)
+            cells[value.Column] = Quoted(value.IsNumber ? Number(value) : Words(value));
         return string.Join(form.Separator, form.Separator == ' ' ? cells.Select(Visible) : cells);
     }
 
@@ -93,9 +102,10 @@ internal sealed partial class TextAppender
     [GeneratedRegex(@"^-?[1-9]\d{0,2}\.\d{3}$")]
     private static partial Regex LikeThousands();
 
-    private string Quoted(string text) => text.AsSpan().ContainsAny(form.Separator, '"') || text.StartsWith('#')
-        ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : text;
+    private string Quoted(string text) =>
+        text.AsSpan().ContainsAny(form.Separator, '"') || text.StartsWith('#')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
 
     private sealed record Line(int Number, string Text, string End);
 }

@@ -13,7 +13,8 @@ internal static class TrialAppender
     public static int[] Append(GuardedFile file, TrialLayout? layout, Problem problem, IEnumerable<double[]> designs)
     {
         List<NewCell[]> rows = [];
-        if (layout is null) rows.Add(HeaderOf(problem));
+        if (layout is null)
+            rows.Add(HeaderOf(problem));
         int headers = rows.Count;
         layout ??= NewLayout(problem, file.Place.Source);
         rows.AddRange(designs.Select(design => CellsOf(design, problem.Space, layout.Columns)));
@@ -45,26 +46,30 @@ internal static class TrialAppender
         int[] all = [.. Enumerable.Range(0, SolutionCsv.Header(problem).Count())];
         char separator = Path.GetExtension(path).ToUpperInvariant() switch
         {
-            ".XLS" or ".XLSB" or ".ODS" or ".NUMBERS" or ".JSON" or ".GZ" =>
-                throw new Place(path).Error("this kind of file cannot be made. Name a .csv or .xlsx file."),
+            ".XLS" or ".XLSB" or ".ODS" or ".NUMBERS" or ".JSON" or ".GZ" => throw new Place(path).Error(
+                "this kind of file cannot be made. Name a .csv or .xlsx file."
+            ),
             ".TSV" => '\t',
             _ => ',',
         };
         return new TrialLayout(
             new TableForm(all.Length, separator, DecimalMark: '.', Sheet: null),
             new KnownColumns([.. all[problem.Space.Length..]], Variables: all[..problem.Space.Length], Error: null),
-            new AppendPoint(After: 0, HasModel: false, all));
+            new AppendPoint(After: 0, HasModel: false, all)
+        );
     }
 
     private static NewCell[] CellsOf(double[] design, DesignSpace space, KnownColumns columns) =>
-    [
-        .. design.Select((value, i) =>
-        {
-            string text = space.Slots[i].Format(value);
-            bool isNumber = Numbers.TryParse(text, out double number) && double.IsFinite(number);
-            // A choice named 007 or 1.50 would lose its name as a number.
-            isNumber &= space.Slots[i].Kind != VariableKind.Choice || Numbers.Format(number) == text;
-            return new NewCell(columns.Variables[i], text, isNumber);
-        }),
-    ];
+        [
+            .. design.Select(
+                (value, i) =>
+                {
+                    string text = space.Slots[i].Format(value);
+                    bool isNumber = Numbers.TryParse(text, out double number) && double.IsFinite(number);
+                    // A choice named 007 or 1.50 would lose its name as a number.
+                    isNumber &= space.Slots[i].Kind != VariableKind.Choice || Numbers.Format(number) == text;
+                    return new NewCell(columns.Variables[i], text, isNumber);
+                }
+            ),
+        ];
 }

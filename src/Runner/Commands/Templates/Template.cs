@@ -3,23 +3,33 @@ using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.Commands;
 
-/// <summary>A working experiment and its model in one language, for a user to edit. The files are embedded from this folder.</summary>
+/// <summary>
+/// A working experiment and its model in one language, for a user to edit. The files are embedded from this folder.
+/// </summary>
 internal sealed record Template(string Language, params string[] ModelFiles)
 {
     public const string ExperimentFile = "experiment.yaml";
 
     private static readonly Template[] All =
-        [new("csharp", "Model.cs"), new("python", "model.py"), new("files", "beam.in", "solver.py")];
+    [
+        new("csharp", "Model.cs"),
+        new("python", "model.py"),
+        new("files", "beam.in", "solver.py"),
+    ];
 
     public static Template For(string language, Place place) =>
-        All.FirstOrDefault(template => Spelling.Same(template.Language, language.Replace("#", "sharp", StringComparison.Ordinal)))
-        ?? throw place.Error(Spelling.Unknown("language", language, All.Select(template => template.Language)));
+        All.FirstOrDefault(template =>
+            Spelling.Same(template.Language, language.Replace("#", "sharp", StringComparison.Ordinal))
+        ) ?? throw place.Error(Spelling.Unknown("language", language, All.Select(template => template.Language)));
 
     /// <summary>Writes the files, none of which may exist, and returns the experiment's name.</summary>
     public string WriteTo(string folder)
     {
         var command = new Place("moeakit new");
-        string name = VisibleText.Checked(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(VisibleText.Checked(folder, command)))), command);
+        string name = VisibleText.Checked(
+            Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(VisibleText.Checked(folder, command)))),
+            command
+        );
         string experiment = Text($"{Language}.yaml").Replace("$NAME", YamlString(name), StringComparison.Ordinal);
         (string Path, string Text)[] files =
         [
@@ -40,13 +50,22 @@ internal sealed record Template(string Language, params string[] ModelFiles)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new Place(folder).Error($"the folder cannot be made or written. {error.Message} Choose another name or place.");
+            throw new Place(folder).Error(
+                $"the folder cannot be made or written. {error.Message} Choose another name or place."
+            );
         }
         return name;
     }
 
-    private static string YamlString(string text) =>
-        $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"";
+    private static string YamlString(string text) => $"\"{string.Concat(text.Select(YamlEscape))}\"";
+
+    private static string YamlEscape(char c) =>
+        c switch
+        {
+            '"' or '\\' => $"\\{c}",
+            '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' => Invariant($"\\u{(int)c:X4}"),
+            _ => c.ToString(),
+        };
 
     private static string Text(string file)
     {

@@ -24,22 +24,30 @@ internal sealed class Cells
     /// <summary>Splits at the separator, where a space stands for any run of white space.</summary>
     public Cells Split(ReadOnlySpan<char> line, char separator)
     {
-        if (text.Length < line.Length) text = new char[line.Length + 256];
-        (Count, Filled) = (0, 0);
+        if (text.Length < line.Length)
+            text = new char[line.Length + 256];
+        Count = 0;
+        Filled = 0;
         for (int length = 0; Count <= MaxCount;)
         {
-            while (!line.IsEmpty && char.IsWhiteSpace(line[0]) && (separator == ' ' || line[0] != separator)) line = line[1..];
-            if (line is ['"', ..]) line = Unquote(line[1..], ref length);
+            while (!line.IsEmpty && char.IsWhiteSpace(line[0]) && (separator == ' ' || line[0] != separator))
+                line = line[1..];
+            if (line is ['"', ..])
+                line = Unquote(line[1..], ref length);
             int end = separator == ' ' ? line.IndexOfAny(' ', '\t') : line.IndexOf(separator);
             ReadOnlySpan<char> cell = end < 0 ? line : line[..end];
             cell.CopyTo(text.AsSpan(length));
-            if (Count + 1 == ends.Length) Array.Resize(ref ends, 2 * ends.Length);
+            if (Count + 1 == ends.Length)
+                Array.Resize(ref ends, 2 * ends.Length);
             ends[++Count] = length += cell.Length;
-            if (length > ends[Count - 1]) Filled = Count;
-            if (end < 0) break;
+            if (length > ends[Count - 1])
+                Filled = Count;
+            if (end < 0)
+                break;
             line = line[(end + 1)..];
         }
-        if (separator == ' ') Count = Filled;
+        if (separator == ' ')
+            Count = Filled;
         return this;
     }
 
@@ -47,7 +55,8 @@ internal sealed class Cells
     {
         for (int i = 0; i < line.Length; i++)
         {
-            if (line[i] == '"' && (++i == line.Length || line[i] != '"')) return line[i..];
+            if (line[i] == '"' && (++i == line.Length || line[i] != '"'))
+                return line[i..];
             text[length++] = line[i];
         }
         return [];

@@ -2,24 +2,37 @@ using MoeaKit.Core;
 
 namespace MoeaKit.Runner.Files;
 
-/// <summary>Reads designs: from the columns that a header names as the variables, so that a front.csv will do, or else from whole rows.</summary>
+/// <summary>
+/// Reads designs: from the columns that a header names as the variables, so that a front.csv will do, or else from
+/// whole rows.
+/// </summary>
 internal static class DesignFile
 {
     public static IReadOnlyList<double[]> Read(string path, DesignSpace space) =>
         Rows(path, space, new TableOptions()).Select(row => row.Design).ToArray() is [_, ..] designs
             ? designs
-            : throw new Place(path).Error("there are no designs in it. Write the variables' names, then one design a line.");
+            : throw new Place(path).Error(
+                "there are no designs in it. Write the variables' names, then one design a line."
+            );
 
     /// <summary>The designs as they arrive, each valid for the problem.</summary>
     public static IEnumerable<(double[] Design, Place Place)> Rows(string path, DesignSpace space, TableOptions options)
     {
-        using var table = Table.Open(path, options with { Names = space.Names, WantsNames = names => !space.Names.Except(names, StringComparer.OrdinalIgnoreCase).Any() });
+        using var table = Table.Open(
+            path,
+            options with
+            {
+                Names = space.Names,
+                WantsNames = names => !space.Names.Except(names, StringComparer.OrdinalIgnoreCase).Any(),
+            }
+        );
         int[]? columns = null;
         int? lineOfUnits = table.Header is null || options.IsDialogue ? null : table.Place.Line + 1;
         while (table.Next())
         {
             columns ??= ColumnsOf(table, space);
-            if (table.Place.Line == lineOfUnits && UnitsRow.IsAt(table, columns, space)) continue;
+            if (table.Place.Line == lineOfUnits && UnitsRow.IsAt(table, columns, space))
+                continue;
             string[] cells = table.Moea.IsPresent
                 ? [.. columns.SelectMany(column => table.Moea.SlotsIn(table.Text(column), column, table.Place))]
                 : [.. columns.Select((column, slot) => CellIn(table, column, space.Slots.ElementAtOrDefault(slot)))];
@@ -35,12 +48,20 @@ internal static class DesignFile
 
     private static int[] ColumnsOf(Table table, DesignSpace space)
     {
-        if (table.Moea.IsPresent) return [.. Enumerable.Range(0, table.Moea.FirstObjective(table.Width, table.File))];
-        if (table.Header is { } header && NamedColumns(header, space, table.File) is { } named) return named;
+        if (table.Moea.IsPresent)
+            return [.. Enumerable.Range(0, table.Moea.FirstObjective(table.Width, table.File))];
+        if (table.Header is { } header && NamedColumns(header, space, table.File) is { } named)
+            return named;
 
-        List<int> filled = [.. Enumerable.Range(0, table.Width).Where(column => table.Kinds[column] is not (ColumnKind.Index or ColumnKind.Blank))];
+        List<int> filled =
+        [
+            .. Enumerable
+                .Range(0, table.Width)
+                .Where(column => table.Kinds[column] is not (ColumnKind.Index or ColumnKind.Blank)),
+        ];
         List<int> numbers = filled.FindAll(column => table.Kinds[column] == ColumnKind.Numbers);
-        if (filled.Count == space.Length || numbers.Count != space.Length) return [.. filled];
+        if (filled.Count == space.Length || numbers.Count != space.Length)
+            return [.. filled];
         table.Note($"left out {table.Describe([.. filled.Except(numbers)])}, taken for labels.");
         return [.. numbers];
     }
@@ -63,12 +84,18 @@ internal static class DesignFile
         // Optuna's table of trials puts a prefix before each variable's name.
         int[] ColumnsNamed(string name) => Named(name) ?? Named($"params_{name}") ?? [];
 
-        if (space.Names.All(name => ColumnsNamed(name) is [])) return null;
-        return [.. space.Names.Select(name => ColumnsNamed(name) switch
-        {
-            [var only] => only,
-            [] => throw file.Error($"the header has no column for the variable '{name}'. Add one."),
-            _ => throw file.Error($"the header has '{name}' more than once. Keep one of them."),
-        })];
+        if (space.Names.All(name => ColumnsNamed(name) is []))
+            return null;
+        return
+        [
+            .. space.Names.Select(name =>
+                ColumnsNamed(name) switch
+                {
+                    [var only] => only,
+                    [] => throw file.Error($"the header has no column for the variable '{name}'. Add one."),
+                    _ => throw file.Error($"the header has '{name}' more than once. Keep one of them."),
+                }
+            ),
+        ];
     }
 }

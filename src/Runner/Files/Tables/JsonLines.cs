@@ -4,17 +4,21 @@ using System.Text.Json;
 namespace MoeaKit.Runner.Files;
 
 /// <summary>
-/// JSON rows as lines of CSV: each innermost array or object is a row, the first object's keys are the header, and an array
-/// of rows is a set. It takes Python's NaN and Infinity, which the JSON reader of .NET refuses, and holds one row at a time.
+/// JSON rows as lines of CSV: each innermost array or object is a row, the first object's keys are the header, and an
+/// array of rows is a set. It takes Python's NaN and Infinity, which the JSON reader of .NET refuses, and holds one row
+/// at a time.
 /// </summary>
 internal sealed class JsonLines(TextLines text, string source) : Lines(source)
 {
     private const int MaxDepth = 3;
 
-    private readonly StringBuilder word = new(), row = new();
+    private readonly StringBuilder word = new();
+    private readonly StringBuilder row = new();
     private List<string>? keys;
     private string? waiting;
-    private int current = ' ', line = 1, depth;
+    private int current = ' ';
+    private int line = 1;
+    private int depth;
 
     public bool HasKeys => keys is not null;
 
@@ -32,19 +36,26 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
         {
             int sign = Sign();
             Number = line;
-            if (sign < 0 && depth == 0) return null;
-            if (sign is not ('[' or '{' or ',') && (sign != ']' || depth == 0)) throw Unexpected();
+            if (sign < 0 && depth == 0)
+                return null;
+            if (sign is not ('[' or '{' or ',') && (sign != ']' || depth == 0))
+                throw Unexpected();
             Advance();
-            if (sign == '{') return ObjectRow();
+            if (sign == '{')
+                return ObjectRow();
             if (sign == ']')
             {
                 depth--;
                 return "#";
             }
-            if (sign != '[') continue;
-            if (Sign() is not ('[' or '{' or ']')) return ArrayRow();
-            if (++depth == MaxDepth && current != ']') throw Unexpected();
-            if (depth == 2 && current == ']') throw Place.Error("this array is empty. Remove it.");
+            if (sign != '[')
+                continue;
+            if (Sign() is not ('[' or '{' or ']'))
+                return ArrayRow();
+            if (++depth == MaxDepth && current != ']')
+                throw Unexpected();
+            if (depth == 2 && current == ']')
+                throw Place.Error("this array is empty. Remove it.");
         }
     }
 
@@ -53,9 +64,9 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
         row.Clear();
         do
         {
-            if (row.Append(Cell()).Append(',').Length > MaxLength) throw TooLong();
-        }
-        while (HasMore(']'));
+            if (row.Append(Cell()).Append(',').Length > MaxLength)
+                throw TooLong();
+        } while (HasMore(']'));
         return row.ToString();
     }
 
@@ -66,27 +77,36 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
         do
         {
             string key = Cell();
-            if (Sign() != ':') throw Unexpected();
+            if (Sign() != ':')
+                throw Unexpected();
             Advance();
-            if (!cells.TryAdd(key, Cell())) throw Place.Error($"this row has the key {InputException.Quote(key.AsSpan().Trim('"'))} twice. Keep one of the two.");
-            if ((length += key.Length + cells[key].Length + 16) > MaxLength) throw TooLong();
-        }
-        while (HasMore('}'));
+            if (!cells.TryAdd(key, Cell()))
+                throw Place.Error(
+                    $"this row has the key {InputException.Quote(key.AsSpan().Trim('"'))} twice. Keep one of the two."
+                );
+            if ((length += key.Length + cells[key].Length + 16) > MaxLength)
+                throw TooLong();
+        } while (HasMore('}'));
 
         bool isFirst = keys is null;
         keys ??= [.. cells.Keys];
-        if (cells.Count != keys.Count || !keys.TrueForAll(cells.ContainsKey)) throw Place.Error("this row has other keys than the first. Give every row the same keys.");
+        if (cells.Count != keys.Count || !keys.TrueForAll(cells.ContainsKey))
+            throw Place.Error("this row has other keys than the first. Give every row the same keys.");
         string values = string.Join(',', keys.ConvertAll(key => cells[key]));
-        if (!isFirst) return values;
+        if (!isFirst)
+            return values;
         waiting = values;
         return string.Join(',', keys);
     }
 
     private bool HasMore(char closer)
     {
-        if (Sign() != ',' && current != closer) throw Unexpected();
-        if (current == ',') Advance();
-        if (Sign() != closer) return true;
+        if (Sign() != ',' && current != closer)
+            throw Unexpected();
+        if (current == ',')
+            Advance();
+        if (Sign() != closer)
+            return true;
         Advance();
         return false;
     }
@@ -94,8 +114,10 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
     private string Cell()
     {
         word.Clear();
-        if (Sign() == '"') return Quoted();
-        while (current is > ' ' and not (',' or ':' or '[' or ']' or '{' or '}' or '"' or '#' or '/')) Keep();
+        if (Sign() == '"')
+            return Quoted();
+        while (current is > ' ' and not (',' or ':' or '[' or ']' or '{' or '}' or '"' or '#' or '/'))
+            Keep();
         return word.Length > 0 ? word.ToString() : throw Unexpected();
     }
 
@@ -103,10 +125,10 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
     {
         do
         {
-            if (current == '\\') Keep();
+            if (current == '\\')
+                Keep();
             Keep();
-        }
-        while (current != '"');
+        } while (current != '"');
         Keep();
         try
         {
@@ -115,20 +137,25 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {
-            throw Place.Error($"{InputException.Quote(word.ToString())} is not a JSON string. Check its quotes and backslashes.");
+            throw Place.Error(
+                $"{InputException.Quote(word.ToString())} is not a JSON string. Check its quotes and backslashes."
+            );
         }
     }
 
     private void Keep()
     {
-        if (current < 0) throw Unexpected();
-        if (word.Append((char)current).Length > MaxLength) throw TooLong();
+        if (current < 0)
+            throw Unexpected();
+        if (word.Append((char)current).Length > MaxLength)
+            throw TooLong();
         Advance();
     }
 
     private int Sign()
     {
-        while (current is ' ' or '\t' or '\r' or '\n') Advance();
+        while (current is ' ' or '\t' or '\r' or '\n')
+            Advance();
         return current;
     }
 
@@ -136,10 +163,14 @@ internal sealed class JsonLines(TextLines text, string source) : Lines(source)
     {
         int previous = current;
         current = text.Take();
-        if (previous == '\n' || (previous == '\r' && current != '\n')) line++;
+        if (previous == '\n' || (previous == '\r' && current != '\n'))
+            line++;
     }
 
-    private InputException Unexpected() => (Place with { Line = line }).Error(
-        $"{(current < 0 ? "the JSON ends early" : $"'{(char)current}' does not belong here")}. Write an array of rows, like [[1, 2], [3, 4]]"
-        + (current is '{' or '[' && depth == 0 ? ", as pandas does with orient='records'." : "."));
+    private InputException Unexpected() =>
+        (Place with { Line = line }).Error(
+            $"{(current < 0 ? "the JSON ends early" : $"'{(char)current}' does not belong here")}. "
+                + "Write an array of rows, like [[1, 2], [3, 4]]"
+                + (current is '{' or '[' && depth == 0 ? ", as pandas does with orient='records'." : ".")
+        );
 }

@@ -13,5 +13,6 @@ internal abstract class Lines(string source)
     /// <summary>The next line, valid until the next call.</summary>
     public abstract bool Next(out ReadOnlySpan<char> line);
 
-    protected InputException TooLong() => Place.Error("this row is past the limit of 32 MiB. Write one point a line, and close every quote.");
+    protected InputException TooLong() =>
+        Place.Error("this row is past the limit of 32 MiB. Write one point a line, and close every quote.");
 }

@@ -20,7 +20,8 @@ internal sealed record MoeaDefinition(string Kind, double[] Arguments)
     public Predicate<double>? AsConstraint()
     {
         int limits = Kind is "Between" or "Outside" ? 2 : 1;
-        if (Arguments.Length < limits) return null;
+        if (Arguments.Length < limits)
+            return null;
         double lower = Arguments[0];
         double upper = Arguments[limits - 1];
         double tolerance = Arguments.Length > limits ? Arguments[limits] : UsualTolerance;

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace MoeaKit.Runner.Files;
 
 /// <summary>
-/// What the comments that open a MOEA Framework result or .pf file declare. A row holds the variables, which may be left
-/// out, then the objectives, and from version 5 the constraints.
+/// What the comments that open a MOEA Framework result or .pf file declare. A row holds the variables, which may be
+/// left out, then the objectives, and from version 5 the constraints.
 /// </summary>
 internal sealed class MoeaHeader
 {
@@ -24,10 +24,12 @@ internal sealed class MoeaHeader
     public void Add(ReadOnlySpan<char> comment)
     {
         int sign = comment.IndexOf('=');
-        if (sign < 0 || comment.Length > MaxComment) return;
+        if (sign < 0 || comment.Length > MaxComment)
+            return;
         string key = comment[1..sign].Trim().ToString().Replace("NumberOf", "", StringComparison.Ordinal);
         string value = comment[(sign + 1)..].Trim().ToString();
-        if (key is "Version" or "Variables" or "Objectives" or "Constraints") properties[key] = value;
+        if (key is "Version" or "Variables" or "Objectives" or "Constraints")
+            properties[key] = value;
         if (key.EndsWith(".Definition", StringComparison.Ordinal) && definitions.Count < Cells.MaxCount)
             definitions[key] = MoeaDefinition.Parse(value);
     }
@@ -42,17 +44,21 @@ internal sealed class MoeaHeader
     public string? IntegerIn(ReadOnlySpan<char> cell, int variable, Place place)
     {
         MoeaDefinition? definition = Definition("Variable", variable);
-        if (definition is not { Kind: "BinaryIntegerVariable", Arguments: [var min, var max, ..] }) return null;
+        if (definition is not { Kind: "BinaryIntegerVariable", Arguments: [var min, var max, ..] })
+            return null;
         long range = (long)(max - min);
         long length = 64 - long.LeadingZeroCount(range);
         if (cell.Length != length || cell.ContainsAnyExcept('0', '1'))
         {
-            throw place.Error($"column {variable + 1} holds {InputException.Quote(cell)}, but the comments declare "
-                + $"an integer of {Numbers.Count(length, "bit")}. Correct the row or the comments.");
+            throw place.Error(
+                $"column {variable + 1} holds {InputException.Quote(cell)}, but the comments declare "
+                    + $"an integer of {Numbers.Count(length, "bit")}. Correct the row or the comments."
+            );
         }
 
         long offset = 0;
-        for (int i = cell.Length - 1; i >= 0; i--) offset = 2 * offset + ((offset & 1) ^ (cell[i] - '0'));
+        for (int i = cell.Length - 1; i >= 0; i--)
+            offset = 2 * offset + ((offset & 1) ^ (cell[i] - '0'));
 
         // The codes that are left over wrap round.
         return Numbers.Format((long)min + (offset > range ? offset - range : offset));
@@ -61,11 +67,13 @@ internal sealed class MoeaHeader
     /// <summary>A variable's value as the slots of a design: a permutation and a bit string have several.</summary>
     public string[] SlotsIn(string cell, int variable, Place place)
     {
-        if (IntegerIn(cell, variable, place) is { } integer) return [integer];
+        if (IntegerIn(cell, variable, place) is { } integer)
+            return [integer];
 
         // A real number is always written with a point, so that these digits are bits.
         bool mayBeBits = Definition("Variable", variable) is null or { Kind: "BinaryVariable" };
-        if (mayBeBits && !cell.AsSpan().ContainsAnyExcept('0', '1')) return [.. cell.Select(char.ToString)];
+        if (mayBeBits && !cell.AsSpan().ContainsAnyExcept('0', '1'))
+            return [.. cell.Select(char.ToString)];
         return cell.Trim('[', ']').Split(',');
     }
 
@@ -73,10 +81,18 @@ internal sealed class MoeaHeader
     public int FirstObjective(int width, Place file) =>
         width == (long)Variables + Objectives + Constraints ? Variables
         : width == (long)Objectives + Constraints || width == Objectives ? 0
-        : throw file.Error($"its comments declare {Numbers.Count(Variables, "variable")} and {Numbers.Count(Objectives, "objective")}, but its rows have {Numbers.Count(width, "value")}. Correct or remove those comments.");
+        : throw file.Error(
+            $"its comments declare {Numbers.Count(Variables, "variable")} and "
+                + $"{Numbers.Count(Objectives, "objective")}, "
+                + $"but its rows have {Numbers.Count(width, "value")}. Correct or remove those comments."
+        );
 
     private MoeaDefinition? Definition(string part, int index) =>
         definitions.GetValueOrDefault(Invariant($"{part}.{index + 1}.Definition"));
 
-    private int? Count(string key) => properties.TryGetValue(key, out string? text) && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : null;
+    private int? Count(string key) =>
+        properties.TryGetValue(key, out string? text)
+        && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : null;
 }

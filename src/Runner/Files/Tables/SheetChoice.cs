@@ -15,9 +15,12 @@ internal static class SheetChoice
                 ?? throw file.Error(Spelling.Unknown("sheet", name, sheets.Select(sheet => sheet.Name)));
         }
 
-        Sheet[] best = sheets.Where(sheet => !sheet.IsHidden)
+        Sheet[] best = sheets
+            .Where(sheet => !sheet.IsHidden)
             .GroupBy(sheet => Fit(sheet, options))
-            .MaxBy(group => group.Key)?.ToArray() ?? [];
+            .MaxBy(group => group.Key)
+            ?.ToArray()
+            ?? [];
         if (best is [var first, { Rows.Count: > 0 } second, ..])
         {
             string cure = options.HasFlags ? "--sheet picks another." : "Move another to the front to have it read.";
@@ -32,9 +35,12 @@ internal static class SheetChoice
     private static (int Names, int Numbers, bool HasRows) Fit(Sheet sheet, TableOptions options)
     {
         List<string[]> rows =
-            [.. sheet.Rows.Take(RowsSearched).Select(row => row.Cells.Select(cell => cell.Text).ToArray())];
+        [
+            .. sheet.Rows.Take(RowsSearched).Select(row => row.Cells.Select(cell => cell.Text).ToArray()),
+        ];
         int names = options.Names is { } wanted ? Headings.RowWithMost(wanted, rows).Count : 0;
-        if (options.WantsNames is { } wants && rows.Exists(wants)) names++;
+        if (options.WantsNames is { } wants && rows.Exists(wants))
+            names++;
         int numbers = rows.Select(row => Math.Min(2, row.Count(cell => NumberStyle.IsNumber(cell))))
             .OrderDescending()
             .Take(2)

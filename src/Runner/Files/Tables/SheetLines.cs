@@ -3,8 +3,10 @@ namespace MoeaKit.Runner.Files;
 /// <summary>A sheet's rows as lines of CSV with decimal points, numbered as on screen and all of one width.</summary>
 internal sealed class SheetLines(Sheet sheet, string source, TableOptions options) : Lines(source)
 {
-    private readonly int width =
-        sheet.Rows.Select(row => row.Cells.Max(cell => cell.Column) + 1).DefaultIfEmpty().Max();
+    private readonly int width = sheet
+        .Rows.Select(row => row.Cells.Max(cell => cell.Column) + 1)
+        .DefaultIfEmpty()
+        .Max();
     private readonly NumberStyle typedStyle = StyleOfText(sheet, options);
     private readonly ILookup<int, SheetRow> rows = sheet.Rows.ToLookup(row => row.Number);
     private int next;
@@ -17,8 +19,10 @@ internal sealed class SheetLines(Sheet sheet, string source, TableOptions option
         Sheet sheet = SheetChoice.Among(Workbook.Read(path), file, options);
         if (sheet.Rows.FirstOrDefault(row => row.IsUncalculated) is { } uncalculated)
         {
-            options.Note?.Invoke($"{file with { Line = uncalculated.Number }}: a formula has no saved value, so it "
-                + "reads as empty. Open the workbook in a spreadsheet and save it.");
+            options.Note?.Invoke(
+                $"{file with { Line = uncalculated.Number }}: a formula has no saved value, so it "
+                    + "reads as empty. Open the workbook in a spreadsheet and save it."
+            );
         }
         foreach (SheetRow summary in sheet.Rows.Where(row => row.IsSummary))
             options.Note?.Invoke($"{file with { Line = summary.Number }}: passed over a row of totals or averages.");
@@ -31,11 +35,13 @@ internal sealed class SheetLines(Sheet sheet, string source, TableOptions option
     public override bool Next(out ReadOnlySpan<char> line)
     {
         line = [];
-        if (next == sheet.Rows.Count) return false;
+        if (next == sheet.Rows.Count)
+            return false;
         SheetRow row = sheet.Rows[next];
         bool followsEmptyRows = Number < row.Number - 1;
         Number = followsEmptyRows ? row.Number - 1 : row.Number;
-        if (followsEmptyRows) return true;
+        if (followsEmptyRows)
+            return true;
 
         next++;
         string[] cells = new string[width];

@@ -3,13 +3,14 @@ using MoeaKit.Core;
 namespace MoeaKit.Runner.Files;
 
 /// <summary>
-/// The one reader of users' tables: points, designs and published figures. It learns the table's form from its first rows,
-/// holds every later row to that form, and keeps one row at a time.
+/// The one reader of users' tables: points, designs and published figures. It learns the table's form from its first
+/// rows, holds every later row to that form, and keeps one row at a time.
 /// </summary>
 internal sealed class Table : IDisposable
 {
     public const int MaxValues = 20_000_000;
-    private const int SampleRows = 200, SampleCharacters = 1 << 18;
+    private const int SampleRows = 200;
+    private const int SampleCharacters = 1 << 18;
 
     private readonly TextReader? reader;
     private readonly Lines lines;
@@ -23,7 +24,8 @@ internal sealed class Table : IDisposable
     private Gap gap;
     private string? lastComment;
     private int replayed;
-    private long values, lineCount;
+    private long values;
+    private long lineCount;
 
     private Table(Lines lines, TextReader? reader, TableOptions given)
     {
@@ -33,26 +35,45 @@ internal sealed class Table : IDisposable
         File = new Place(lines.Place.Source);
         separator = lines is TextLines ? given.Separator : ',';
         ReadSample();
-        if (Moea.IsPresent) (separator, options) = (' ', options with { HasHeader = false, DecimalMark = '.' });
-        if (lines is JsonLines { HasKeys: true }) options = options with { HasHeader = true };
+        if (Moea.IsPresent)
+        {
+            separator = ' ';
+            options = options with { HasHeader = false, DecimalMark = '.' };
+        }
+        if (lines is JsonLines { HasKeys: true })
+            options = options with { HasHeader = true };
         separator ??= Separators.Of(sample, options.DecimalMark);
         // A header whose first column is named # is no comment.
-        if (sample.Count > 0 && lastComment is ['#', ',' or ';', ..] && lastComment[1] == separator && !lastComment.AsSpan(1).TrimStart(",;").IsEmpty)
+        if (
+            sample.Count > 0
+            && lastComment is ['#', ',' or ';', ..]
+            && lastComment[1] == separator
+            && !lastComment.AsSpan(1).TrimStart(",;").IsEmpty
+        )
         {
             sample.Insert(0, lastComment);
             origins.Insert(0, origins[0]);
         }
         head = new TableHead(sample, separator.Value, options);
-        if (Width > Cells.MaxCount) throw File.Error(Invariant($"a row is past the limit of {Cells.MaxCount:N0} values. Write one point a line."));
+        if (Width > Cells.MaxCount)
+            throw File.Error(
+                Invariant($"a row is past the limit of {Cells.MaxCount:N0} values. Write one point a line.")
+            );
         Header = head.Header ?? NamesInComment();
         head.Teach(style = new NumberStyle(options));
         replayed = head.FirstRow;
-        if (head.HeaderRow >= 0) Place = origins[head.HeaderRow].Place;
+        if (head.HeaderRow >= 0)
+            Place = origins[head.HeaderRow].Place;
         NoteAssumptions();
     }
 
     /// <summary>What came between two rows. A rule is a bare #.</summary>
-    private enum Gap { None, Blank, Rule }
+    private enum Gap
+    {
+        None,
+        Blank,
+        Rule,
+    }
 
     public Place File { get; }
 
@@ -71,7 +92,9 @@ internal sealed class Table : IDisposable
 
     public MoeaHeader Moea { get; } = new();
 
-    /// <summary>Whether a "//" line, which holds a property in MOEA Framework's and Borg's files, has been passed.</summary>
+    /// <summary>
+    /// Whether a "//" line, which holds a property in MOEA Framework's and Borg's files, has been passed.
+    /// </summary>
     public bool HasProperties { get; private set; }
 
     /// <summary>Whether a set ended before the current row or, at the end, after the last.</summary>
@@ -111,20 +134,30 @@ internal sealed class Table : IDisposable
     public bool Next()
     {
         ReadOnlySpan<char> line;
-        bool isReplayed = replayed < sample.Count, hasRow = true;
-        if (isReplayed) line = sample[replayed];
-        else hasRow = NextRow(out line);
+        bool isReplayed = replayed < sample.Count;
+        bool hasRow = true;
+        if (isReplayed)
+            line = sample[replayed];
+        else
+            hasRow = NextRow(out line);
         Gap before = isReplayed ? origins[replayed].Gap : gap;
-        (Place, FollowsBreak) = (isReplayed ? origins[replayed++].Place : lines.Place, before == Gap.Rule || (before == Gap.Blank && head.Header is null));
-        if (!hasRow) return false;
-        if (!isReplayed) gap = Gap.None;
+        (Place, FollowsBreak) = (
+            isReplayed ? origins[replayed++].Place : lines.Place,
+            before == Gap.Rule || (before == Gap.Blank && head.Header is null)
+        );
+        if (!hasRow)
+            return false;
+        if (!isReplayed)
+            gap = Gap.None;
 
         cells.Split(line, separator!.Value);
         bool isShort = cells.Count < Width && !options.AllowsShortRows;
         // In a sheet no cell can slip out of its column, so whatever is beyond the header is a remark.
         bool isLong = cells.Filled > Width && (lines is not SheetLines || Header is null);
-        if (isShort || isLong) throw Ragged();
-        if ((values += Width) > MaxValues && !options.IsDialogue) throw Place.Error(Invariant($"the file is past the limit of {MaxValues:N0} values. Split it."));
+        if (isShort || isLong)
+            throw Ragged();
+        if ((values += Width) > MaxValues && !options.IsDialogue)
+            throw Place.Error(Invariant($"the file is past the limit of {MaxValues:N0} values. Split it."));
         return true;
     }
 
@@ -135,7 +168,8 @@ internal sealed class Table : IDisposable
     /// <summary>A cell's text, with a number written as <see cref="Numbers.TryParse"/> reads it.</summary>
     public string Plain(int column) => style.Plain(cells[column], Place, column) ?? Text(column);
 
-    public string NameOf(int column) => Header?[column] is { Length: > 0 } name ? name : Invariant($"column {column + 1}");
+    public string NameOf(int column) =>
+        Header?[column] is { Length: > 0 } name ? name : Invariant($"column {column + 1}");
 
     public void Note(string message) => options.Note?.Invoke($"{File}: {message}");
 
@@ -149,14 +183,25 @@ internal sealed class Table : IDisposable
 
     /// <summary>Columns as a message lists them.</summary>
     public string Describe(List<int> columns) =>
-        string.Join(", ", columns[..Math.Min(columns.Count, 8)].ConvertAll(column => Header?[column] is { Length: > 0 } name ? InputException.Quote(name) : NameOf(column)))
-        + (columns.Count > 8 ? Invariant($" and {columns.Count - 8:N0} more") : "");
+        string.Join(
+            ", ",
+            columns[..Math.Min(columns.Count, 8)]
+                .ConvertAll(column =>
+                    Header?[column] is { Length: > 0 } name ? InputException.Quote(name) : NameOf(column)
+                )
+        ) + (columns.Count > 8 ? Invariant($" and {columns.Count - 8:N0} more") : "");
 
     public void Dispose() => reader?.Dispose();
 
     private void ReadSample()
     {
-        for (long length = 0; sample.Count < SampleRows && (length < SampleCharacters || sample.Count < 3) && NextRow(out ReadOnlySpan<char> line); length += line.Length)
+        for (
+            long length = 0;
+            sample.Count < SampleRows
+                && (length < SampleCharacters || sample.Count < 3)
+                && NextRow(out ReadOnlySpan<char> line);
+            length += line.Length
+        )
         {
             if (sample.Count == 0 && Separators.Declared(line) is { } declared)
             {
@@ -167,7 +212,12 @@ internal sealed class Table : IDisposable
             origins.Add(new(lines.Place, gap));
             gap = Gap.None;
             bool mayBeHeader = options.HasHeader == true && sample.Count == 1;
-            if (options.IsDialogue && !mayBeHeader && TableHead.IsValues(sample[^1], separator ?? Separators.Of([sample[^1]], options.DecimalMark))) return;
+            if (
+                options.IsDialogue
+                && !mayBeHeader
+                && TableHead.IsValues(sample[^1], separator ?? Separators.Of([sample[^1]], options.DecimalMark))
+            )
+                return;
         }
     }
 
@@ -176,14 +226,22 @@ internal sealed class Table : IDisposable
     {
         while (lines.Next(out line))
         {
-            if (++lineCount > 2L * MaxValues + 1 && !options.IsDialogue) throw lines.Place.Error(Invariant($"the file is past the limit of {2L * MaxValues:N0} lines. Split it."));
+            if (++lineCount > 2L * MaxValues + 1 && !options.IsDialogue)
+                throw lines.Place.Error(
+                    Invariant($"the file is past the limit of {2L * MaxValues:N0} lines. Split it.")
+                );
             line = line.TrimStart('\uFEFF');
             ReadOnlySpan<char> text = line.TrimStart();
-            if (text is [>= '0' and <= '9', ..]) return true;
-            if (text is ['/', '/', ..]) HasProperties = true;
-            else if (text is ['#', ..] && !IsRowAfterAll(text)) Comment(text.TrimEnd());
-            else if (IsEmptyOrFence(text)) gap = gap == Gap.Rule ? gap : Gap.Blank;
-            else return true;
+            if (text is [>= '0' and <= '9', ..])
+                return true;
+            if (text is ['/', '/', ..])
+                HasProperties = true;
+            else if (text is ['#', ..] && !IsRowAfterAll(text))
+                Comment(text.TrimEnd());
+            else if (IsEmptyOrFence(text))
+                gap = gap == Gap.Rule ? gap : Gap.Blank;
+            else
+                return true;
         }
         return false;
     }
@@ -192,37 +250,56 @@ internal sealed class Table : IDisposable
     private static bool IsEmptyOrFence(ReadOnlySpan<char> text) =>
         text.TrimStart(" \t,;\"\u001A").IsEmpty || text.StartsWith("```", StringComparison.Ordinal);
 
-    /// <summary>Whether a line that starts with # starts with a spreadsheet's error, or with a label such as "#3" among other labels.</summary>
+    /// <summary>
+    /// Whether a line that starts with # starts with a spreadsheet's error, or with a label such as "#3" among other
+    /// labels.
+    /// </summary>
     private bool IsRowAfterAll(ReadOnlySpan<char> text)
     {
-        if (NumberStyle.IsMissing(text.IndexOfAny(",;\t ") is >= 0 and int end ? text[..end] : text)) return true;
-        if (sample.Count == 0 || text is not [_, >= '0' and <= '9', ..] || Moea.IsPresent) return false;
-        if (options.IsKeptByHand) return true;
+        if (NumberStyle.IsMissing(text.IndexOfAny(",;\t ") is >= 0 and int end ? text[..end] : text))
+            return true;
+        if (sample.Count == 0 || text is not [_, >= '0' and <= '9', ..] || Moea.IsPresent)
+            return false;
+        if (options.IsKeptByHand)
+            return true;
         char split = separator ?? Separators.Of([text.ToString()], options.DecimalMark);
         int width = cells.Split(sample[^1], split).Filled;
-        return width > 1 && !NumberStyle.IsNumber(cells[0]) && (sample.Count > 1 || split != ' ') && cells.Split(text, split).Filled == width && HasLabelsFirst(split);
+        return width > 1
+            && !NumberStyle.IsNumber(cells[0])
+            && (sample.Count > 1 || split != ' ')
+            && cells.Split(text, split).Filled == width
+            && HasLabelsFirst(split);
     }
 
-    private bool HasLabelsFirst(char split) => sample.Count > 1 || cells.Split(sample[0], split)[0].ToString().ToUpperInvariant() is "ID" or "NAME" or "LABEL";
+    private bool HasLabelsFirst(char split) =>
+        sample.Count > 1 || cells.Split(sample[0], split)[0].ToString().ToUpperInvariant() is "ID" or "NAME" or "LABEL";
 
     private void Comment(ReadOnlySpan<char> text)
     {
         gap = text is "#" || gap == Gap.Rule ? Gap.Rule : Gap.Blank;
-        if (sample.Count > 0) return;
+        if (sample.Count > 0)
+            return;
         Moea.Add(text);
         lastComment = text.ToString();
     }
 
-    /// <summary>NumPy and moocore write a header as a comment. Any remark may have a word for each column, so the reader must want those words.</summary>
+    /// <summary>
+    /// NumPy and moocore write a header as a comment. Any remark may have a word for each column, so the reader must
+    /// want those words.
+    /// </summary>
     private string[]? NamesInComment()
     {
-        if (lastComment is null || Moea.IsPresent || options.HasHeader == false || options.WantsNames is null) return null;
+        if (lastComment is null || Moea.IsPresent || options.HasHeader == false || options.WantsNames is null)
+            return null;
         foreach (char split in (char[])[separator!.Value, ' ', ','])
         {
-            if (cells.Split(lastComment.AsSpan(1), split).Filled != Width) continue;
+            if (cells.Split(lastComment.AsSpan(1), split).Filled != Width)
+                continue;
             string[] names = new string[Width];
-            for (int i = 0; i < Width; i++) names[i] = cells[i].ToString();
-            if (options.WantsNames(names)) return names;
+            for (int i = 0; i < Width; i++)
+                names[i] = cells[i].ToString();
+            if (options.WantsNames(names))
+                return names;
         }
         return null;
     }
@@ -231,24 +308,44 @@ internal sealed class Table : IDisposable
     {
         for (int row = 0; row < head.FirstRow && !options.IsKeptByHand; row++)
         {
-            if (row != head.HeaderRow) options.Note?.Invoke($"{origins[row].Place}: passed over {InputException.Quote(sample[row].AsSpan().Trim())}, which is not a row of values.");
+            if (row != head.HeaderRow)
+                options.Note?.Invoke(
+                    $"{origins[row].Place}: "
+                        + $"passed over {InputException.Quote(sample[row].AsSpan().Trim())}, "
+                        + "which is not a row of values."
+                );
         }
-        if (options.HasFlags && head.MayHaveShortHeader) Note("if that line names the columns after a first one of row numbers, as R does, give --header yes.");
+        if (options.HasFlags && head.MayHaveShortHeader)
+            Note("if that line names the columns after a first one of row numbers, as R does, give --header yes.");
         if (separator == ';' && style.AssumesPoint)
         {
             string cure = options.HasFlags ? "give --decimal comma" : "remove it";
             Note($"reading the point in numbers like 1.234 as a decimal point. If it groups thousands, {cure}.");
         }
-        if (separator != ' ' && lines is TextLines && options is { HasHeader: null, IsDialogue: false } && head.StartsByCounting)
-            Note("reading the first row, 0, 1..., as values. If it numbers the columns, as pandas does, give --header yes.");
+        if (
+            separator != ' '
+            && lines is TextLines
+            && options is { HasHeader: null, IsDialogue: false }
+            && head.StartsByCounting
+        )
+            Note(
+                "reading the first row, 0, 1..., as values. "
+                    + "If it numbers the columns, as pandas does, give --header yes."
+            );
     }
 
     private InputException Ragged()
     {
         int count = cells.Count < Width ? cells.Count : cells.Filled;
         string model = head.Header is null ? Invariant($"line {origins[head.FirstRow].Place.Line}") : "the header";
-        string cure = separator == ',' && count > Width && lines is TextLines ? " A number with a comma in it needs quotes, or semicolons between the values." : "";
-        return Place.Error($"this row has {Numbers.Count(count, "value")}, but {model} has {Width}. Give every row the same columns.{cure}");
+        string cure =
+            separator == ',' && count > Width && lines is TextLines
+                ? " A number with a comma in it needs quotes, or semicolons between the values."
+                : "";
+        return Place.Error(
+            $"this row has {Numbers.Count(count, "value")}, but {model} has {Width}. "
+                + $"Give every row the same columns.{cure}"
+        );
     }
 
     private sealed record Origin(Place Place, Gap Gap);

@@ -16,7 +16,9 @@ internal sealed record TableOptions
     /// <summary>Names by any of which the header can be known.</summary>
     public IReadOnlyList<string>? Names { get; init; }
 
-    /// <summary>Whether the words of the comment above a table with no header, one for each column, are to name the columns.</summary>
+    /// <summary>
+    /// Whether the words of the comment above a table with no header, one for each column, are to name the columns.
+    /// </summary>
     public Predicate<string[]>? WantsNames { get; init; }
 
     /// <summary>Whether a row may end early, as one does that is yet to be filled in. The rest is empty.</summary>
@@ -28,7 +30,10 @@ internal sealed record TableOptions
     /// </summary>
     public bool IsKeptByHand { get; init; }
 
-    /// <summary>Whether each row is answered before the next arrives. Then nothing is read ahead, and there may be any number of rows.</summary>
+    /// <summary>
+    /// Whether each row is answered before the next arrives. Then nothing is read ahead, and there may be any number of
+    /// rows.
+    /// </summary>
     public bool IsDialogue { get; init; }
 
     /// <summary>Whether the user can give these options as flags, so that a message may point to them.</summary>

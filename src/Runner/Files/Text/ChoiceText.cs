@@ -18,15 +18,19 @@ internal static partial class ChoiceText
     /// <summary>The value's position in the list.</summary>
     public static int Parse(Variable choice, string cell, Place place)
     {
-        if (choice.Values.IndexOf(cell) is >= 0 and int exact) return exact;
+        if (choice.Values.IndexOf(cell) is >= 0 and int exact)
+            return exact;
         foreach (Func<string, string, bool> areAlike in Comparisons)
         {
             string[] matches = [.. choice.Values.Where(value => areAlike(cell, value))];
-            if (matches is [var only]) return choice.Values.IndexOf(only);
-            if (matches.Length == 0) continue;
+            if (matches is [var only])
+                return choice.Values.IndexOf(only);
+            if (matches.Length == 0)
+                continue;
             string options = string.Join(" or ", matches.Select(value => InputException.Quote(value)));
             throw place.Error(
-                $"'{choice.Name}' is {InputException.Quote(cell)}, which could be {options}. Write one of those.");
+                $"'{choice.Name}' is {InputException.Quote(cell)}, which could be {options}. Write one of those."
+            );
         }
         throw place.Error(Spelling.Unknown($"value of '{choice.Name}'", cell, choice.Values));
     }
@@ -46,7 +50,8 @@ internal static partial class ChoiceText
     private static bool MayBeComposed(string decomposed, string composed)
     {
         string[] between = AccentedLetter().Split(Spaced(decomposed));
-        if (between.Length == 1) return false;
+        if (between.Length == 1)
+            return false;
         string pattern = string.Join(@"[\p{L}-[A-Za-z]]", between.Select(Regex.Escape));
         return Regex.IsMatch(Spaced(composed), $"^{pattern}$", RegexOptions.IgnoreCase);
     }

@@ -26,7 +26,10 @@ internal static class DesignText
     public static double[] Parse(DesignSpace space, IReadOnlyList<string> cells, Place place)
     {
         if (cells.Count != space.Length)
-            throw place.Error($"there are {Numbers.Count(cells.Count, "value")}, but the problem has {Numbers.Count(space.Length, "variable")}. Give one value for each.");
+            throw place.Error(
+                $"there are {Numbers.Count(cells.Count, "value")}, "
+                    + $"but the problem has {Numbers.Count(space.Length, "variable")}. Give one value for each."
+            );
 
         double[] written = AsWritten(space, cells, place);
         double[] design = [.. written];
@@ -34,15 +37,19 @@ internal static class DesignText
         for (int i = 0; i < design.Length; i++)
         {
             Variable slot = space.Slots[i];
-            if (IsAllowed(slot, written[i], design[i])) continue;
-            throw place.Error(slot.Kind == VariableKind.Permutation
-                ? $"'{slot.Name}' must hold each whole number {RangeOf(slot)} once."
-                : $"'{space.Names[i]}' is {cells[i]}, but must be {Allowed(slot, design[i])}.");
+            if (IsAllowed(slot, written[i], design[i]))
+                continue;
+            throw place.Error(
+                slot.Kind == VariableKind.Permutation
+                    ? $"'{slot.Name}' must hold each whole number {RangeOf(slot)} once."
+                    : $"'{space.Names[i]}' is {cells[i]}, but must be {Allowed(slot, design[i])}."
+            );
         }
         for (int i = 0; i < design.Length; i += space.Slots[i].Length)
         {
             Variable variable = space.Slots[i];
-            if (variable.Kind == VariableKind.Shares) CheckTotal(variable, written[i..(i + variable.Length)], place);
+            if (variable.Kind == VariableKind.Shares)
+                CheckTotal(variable, written[i..(i + variable.Length)], place);
         }
         return design;
     }
@@ -53,28 +60,34 @@ internal static class DesignText
 
     private static double Parse(Variable slot, string name, string cell, Place place)
     {
-        if (slot.Kind == VariableKind.Choice) return ChoiceText.Parse(slot, cell, place);
-        if (Numbers.TryParse(cell, out double value)) return value;
-        if (slot.Kind == VariableKind.Binary && bool.TryParse(cell, out bool isSet)) return isSet ? 1 : 0;
+        if (slot.Kind == VariableKind.Choice)
+            return ChoiceText.Parse(slot, cell, place);
+        if (Numbers.TryParse(cell, out double value))
+            return value;
+        if (slot.Kind == VariableKind.Binary && bool.TryParse(cell, out bool isSet))
+            return isSet ? 1 : 0;
         throw place.Error($"'{name}' is {InputException.Quote(cell)}, which is not a number. Write it like 0.25.");
     }
 
     private static bool IsAllowed(Variable slot, double written, double nearest)
     {
         double slack = Rounding * slot.MagnitudeAt(nearest);
-        if (slot.Kind == VariableKind.Shares) return double.IsFinite(written) && written >= -slack;
-        if (slot.Step is { } step) slack = Math.Min(slack, step / 10);
+        if (slot.Kind == VariableKind.Shares)
+            return double.IsFinite(written) && written >= -slack;
+        if (slot.Step is { } step)
+            slack = Math.Min(slack, step / 10);
         bool mayBeRounded = slot.Grid is not null || (slot.IsLogScale && !slot.IsDiscrete);
         return Math.Abs(written - nearest) <= (mayBeRounded ? slack : 0);
     }
 
-    private static string Allowed(Variable slot, double nearest) => slot switch
-    {
-        { Kind: VariableKind.Ordered } => $"one of {Numbers.Join(slot.Numbers, ", ")}",
-        { Step: { } step } => Invariant($"{RangeOf(slot)} in steps of {step}. The nearest is {nearest}"),
-        { IsDiscrete: true } => $"a whole number {RangeOf(slot)}",
-        _ => RangeOf(slot),
-    };
+    private static string Allowed(Variable slot, double nearest) =>
+        slot switch
+        {
+            { Kind: VariableKind.Ordered } => $"one of {Numbers.Join(slot.Numbers, ", ")}",
+            { Step: { } step } => Invariant($"{RangeOf(slot)} in steps of {step}. The nearest is {nearest}"),
+            { IsDiscrete: true } => $"a whole number {RangeOf(slot)}",
+            _ => RangeOf(slot),
+        };
 
     private static string RangeOf(Variable slot) => Invariant($"from {slot.Min} to {slot.Max}");
 
@@ -84,8 +97,11 @@ internal static class DesignText
         double total = shares.Max;
         int decimals = Enumerable.Range(0, 16).FirstOrDefault(d => parts.All(part => Math.Round(part, d) == part), 15);
         double explained = parts.Length * Math.Max(0.5 * Math.Pow(10, -decimals), Rounding * total);
-        if (Math.Abs(parts.Sum() - total) <= Math.Min(explained, MostRoundingOfShares * total)) return;
-        throw place.Error(Invariant($"the parts of '{shares.Name}' sum to {parts.Sum():G10}, but must sum to {total}. ")
-            + "Mend them, or give the variable another 'total'.");
+        if (Math.Abs(parts.Sum() - total) <= Math.Min(explained, MostRoundingOfShares * total))
+            return;
+        throw place.Error(
+            Invariant($"the parts of '{shares.Name}' sum to {parts.Sum():G10}, but must sum to {total}. ")
+                + "Mend them, or give the variable another 'total'."
+        );
     }
 }

@@ -9,7 +9,11 @@ internal sealed class GzipInput(ReadOnlyMemory<byte> start, Stream rest) : Strea
     public override bool CanSeek => false;
     public override bool CanWrite => false;
     public override long Length => throw new NotSupportedException();
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public static Stream Unpack(byte[] start, Stream rest)
     {
@@ -20,7 +24,8 @@ internal sealed class GzipInput(ReadOnlyMemory<byte> start, Stream rest) : Strea
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        if (start.IsEmpty) return rest.Read(buffer, offset, count);
+        if (start.IsEmpty)
+            return rest.Read(buffer, offset, count);
         count = Math.Min(count, start.Length);
         start.Span[..count].CopyTo(buffer.AsSpan(offset));
         start = start[count..];
@@ -28,13 +33,17 @@ internal sealed class GzipInput(ReadOnlyMemory<byte> start, Stream rest) : Strea
     }
 
     public override void Flush() { }
+
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
     public override void SetLength(long value) => throw new NotSupportedException();
+
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing) rest.Dispose();
+        if (disposing)
+            rest.Dispose();
         base.Dispose(disposing);
     }
 }

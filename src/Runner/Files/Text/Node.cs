@@ -6,20 +6,25 @@ internal abstract record Node(Place Place)
     public abstract string Describe();
 
     public string AsText(string key) =>
-        this is ScalarNode { IsNull: false } scalar ? scalar.Text : throw Place.Error($"'{key}' is {Describe()}, but must be one word or number.");
+        this is ScalarNode { IsNull: false } scalar
+            ? scalar.Text
+            : throw Place.Error($"'{key}' is {Describe()}, but must be one word or number.");
 
-    public MapNode AsMap(string what) => this as MapNode ?? throw Place.Error($"{what} is {Describe()}, but must be lines of 'key: value'.");
+    public MapNode AsMap(string what) =>
+        this as MapNode ?? throw Place.Error($"{what} is {Describe()}, but must be lines of 'key: value'.");
 
     /// <summary>A list's items. Anything else stands for a list of itself alone.</summary>
-    public IReadOnlyList<Node> AsList() => this switch
-    {
-        ListNode list => list.Items,
-        ScalarNode { IsNull: true } => [],
-        _ => [this],
-    };
+    public IReadOnlyList<Node> AsList() =>
+        this switch
+        {
+            ListNode list => list.Items,
+            ScalarNode { IsNull: true } => [],
+            _ => [this],
+        };
 
     /// <summary>A map as it is, or a bare name as the map that has only that name.</summary>
-    public MapNode AsNamed(string what) => this is ScalarNode { IsNull: false } ? new MapNode(Place, [new("name", Place, this)]) : AsMap(what);
+    public MapNode AsNamed(string what) =>
+        this is ScalarNode { IsNull: false } ? new MapNode(Place, [new("name", Place, this)]) : AsMap(what);
 }
 
 internal sealed record ScalarNode(Place Place, string Text, bool IsNull = false) : Node(Place)
@@ -30,7 +35,9 @@ internal sealed record ScalarNode(Place Place, string Text, bool IsNull = false)
     public string ExistingFile(string folder)
     {
         string path = Path.Combine(folder, Text);
-        return File.Exists(path) ? path : throw Place.Error($"there is no file '{path}'. A path is taken from the experiment's folder.");
+        return File.Exists(path)
+            ? path
+            : throw Place.Error($"there is no file '{path}'. A path is taken from the experiment's folder.");
     }
 }
 
@@ -43,7 +50,11 @@ internal sealed record MapNode(Place Place, IReadOnlyList<MapNode.Entry> Entries
 {
     /// <summary>The value of a key in any letter case; null if it is absent or empty.</summary>
     public Node? this[string key] =>
-        Entries.FirstOrDefault(entry => Spelling.Same(entry.Key, key))?.Value is { } value and not ScalarNode { IsNull: true } ? value : null;
+        Entries.FirstOrDefault(entry => Spelling.Same(entry.Key, key))?.Value
+            is { } value
+                and not ScalarNode { IsNull: true }
+            ? value
+            : null;
 
     public override string Describe() => "a set of keys";
 
@@ -54,8 +65,10 @@ internal sealed record MapNode(Place Place, IReadOnlyList<MapNode.Entry> Entries
         var seen = new Dictionary<string, Entry>();
         foreach (Entry entry in Entries)
         {
-            if (!known.Any(key => Spelling.Same(key, entry.Key))) throw entry.Place.Error(Spelling.Unknown(kind, entry.Key, known));
-            if (!seen.TryAdd(Spelling.Fold(entry.Key), entry)) throw entry.Repeats(seen[Spelling.Fold(entry.Key)]);
+            if (!known.Any(key => Spelling.Same(key, entry.Key)))
+                throw entry.Place.Error(Spelling.Unknown(kind, entry.Key, known));
+            if (!seen.TryAdd(Spelling.Fold(entry.Key), entry))
+                throw entry.Repeats(seen[Spelling.Fold(entry.Key)]);
         }
     }
 
@@ -73,6 +86,11 @@ internal sealed record MapNode(Place Place, IReadOnlyList<MapNode.Entry> Entries
 
     public sealed record Entry(string Key, Place Place, Node Value)
     {
-        public InputException Repeats(Entry first) => Place.Error(Invariant($"{InputException.Quote(Key)} is already given on line {first.Place.Line}. Keep one of the two."));
+        public InputException Repeats(Entry first) =>
+            Place.Error(
+                Invariant(
+                    $"{InputException.Quote(Key)} is already given on line {first.Place.Line}. Keep one of the two."
+                )
+            );
     }
 }

@@ -5,6 +5,8 @@ internal static class VisibleText
 {
     public static string Checked(string text, Place place) =>
         string.IsNullOrWhiteSpace(text) || text.Any(char.IsControl)
-            ? throw place.Error($"{InputException.Quote(text)} is blank or holds a control character. Use one line of visible text.")
+            ? throw place.Error(
+                $"{InputException.Quote(text)} is blank or holds a control character. Use one line of visible text."
+            )
             : text;
 }

@@ -7,14 +7,16 @@ internal readonly record struct CellAddress(int Row, int Column)
 {
     public const int MaxRow = 1_048_576;
 
-    private const int Letters = 26, MaxLetters = 3;
+    private const int Letters = 26;
+    private const int MaxLetters = 3;
 
     /// <exception cref="FormatException">It is not like B7.</exception>
     public static CellAddress Parse(string text)
     {
         string plain = text.Replace("$", "", StringComparison.Ordinal).ToUpperInvariant();
         int letters = plain.AsSpan().IndexOfAnyExceptInRange('A', 'Z');
-        if (letters is < 1 or > MaxLetters) throw new FormatException($"'{text}' is no cell's address.");
+        if (letters is < 1 or > MaxLetters)
+            throw new FormatException($"'{text}' is no cell's address.");
         int column = plain[..letters].Aggregate(0, (sum, letter) => sum * Letters + letter - 'A' + 1);
         return new(int.Parse(plain[letters..], CultureInfo.InvariantCulture), column - 1);
     }
@@ -22,7 +24,8 @@ internal readonly record struct CellAddress(int Row, int Column)
     public override string ToString()
     {
         string letters = "";
-        for (int rest = Column; rest >= 0; rest = rest / Letters - 1) letters = (char)('A' + rest % Letters) + letters;
+        for (int rest = Column; rest >= 0; rest = rest / Letters - 1)
+            letters = (char)('A' + rest % Letters) + letters;
         return Invariant($"{letters}{Row}");
     }
 }

@@ -11,7 +11,8 @@ namespace MoeaKit.Runner.Files;
 /// </summary>
 internal sealed partial class CellValues
 {
-    private const double LastDay = 2_950_000, DaysFrom1900To1904 = 1462;
+    private const double LastDay = 2_950_000;
+    private const double DaysFrom1900To1904 = 1462;
 
     private readonly List<string> strings;
     private readonly List<bool> dateStyles;
@@ -21,8 +22,10 @@ internal sealed partial class CellValues
     {
         strings = [.. book.SharedStringTablePart?.SharedStringTable?.Elements<SharedStringItem>().Select(TextOf) ?? []];
         Stylesheet? styles = book.WorkbookStylesPart?.Stylesheet;
-        ILookup<uint?, string> codes = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
-            .ToLookup(format => format.NumberFormatId?.Value, format => format.FormatCode?.Value ?? "");
+        ILookup<uint?, string> codes = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(
+            format => format.NumberFormatId?.Value,
+            format => format.FormatCode?.Value ?? ""
+        );
         IEnumerable<CellFormat> formats = styles?.CellFormats?.Elements<CellFormat>() ?? [];
         dateStyles = [.. formats.Select(format => format.NumberFormatId?.Value).Select(id => IsDate(id, codes[id]))];
         firstDay = book.Workbook?.WorkbookProperties?.Date1904?.Value == true ? DaysFrom1900To1904 : 0;
@@ -32,8 +35,10 @@ internal sealed partial class CellValues
     public (string Text, bool IsNumber) Of(Cell cell)
     {
         string stored = cell.CellValue?.Text ?? "";
-        if (cell.InlineString is { } inline) return (TextOf(inline), false);
-        if (stored.Length == 0) return ("", false);
+        if (cell.InlineString is { } inline)
+            return (TextOf(inline), false);
+        if (stored.Length == 0)
+            return ("", false);
         return cell.DataType?.InnerText switch
         {
             "s" => (strings[int.Parse(stored, CultureInfo.InvariantCulture)], false),
@@ -51,20 +56,24 @@ internal sealed partial class CellValues
     }
 
     /// <summary>The built-in formats are those of ECMA-376 Part 1, 18.8.30.</summary>
-    private static bool IsDate(uint? format, IEnumerable<string> codes) => codes.FirstOrDefault() is { } code
-        ? Literals().Replace(code, "").ToUpperInvariant().Any(sign => sign is 'D' or 'M' or 'Y' or 'H' or 'S')
-        : format is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
+    private static bool IsDate(uint? format, IEnumerable<string> codes) =>
+        codes.FirstOrDefault() is { } code
+            ? Literals().Replace(code, "").ToUpperInvariant().Any(sign => sign is 'D' or 'M' or 'Y' or 'H' or 'S')
+            : format is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
 
     // Quoted text, an escaped or padding character, and a colour, condition or locale in brackets.
-    [GeneratedRegex("""
-        "[^"]*"|[\\_*].|\[[^\]]*\]
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|[\\_*].|\[[^\]]*\]
+            """
+    )]
     private static partial Regex Literals();
 
     private (string Text, bool IsNumber) OfNumber(double number, Cell cell)
     {
         bool isDate = dateStyles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0)) && number is >= 0 and < LastDay;
-        if (!isDate) return (Numbers.Format(number), true);
+        if (!isDate)
+            return (Numbers.Format(number), true);
         string format = number switch
         {
             < 1 => "HH:mm:ss",

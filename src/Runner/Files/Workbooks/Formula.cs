@@ -35,12 +35,13 @@ internal sealed partial record Formula(string Text, IReadOnlyDictionary<string, 
 
         int ColumnNamed(string name) => TableColumns.GetValueOrDefault(name, column);
 
-        int ColumnAt(string position) => position switch
-        {
-            "" => column,
-            ['[', .. var offset, ']'] => column + int.Parse(offset, CultureInfo.InvariantCulture),
-            _ => int.Parse(position, CultureInfo.InvariantCulture) - 1,
-        };
+        int ColumnAt(string position) =>
+            position switch
+            {
+                "" => column,
+                ['[', .. var offset, ']'] => column + int.Parse(offset, CultureInfo.InvariantCulture),
+                _ => int.Parse(position, CultureInfo.InvariantCulture) - 1,
+            };
     }
 
     private static IEnumerable<int> Span(Match range, Func<string, int> columnOf)

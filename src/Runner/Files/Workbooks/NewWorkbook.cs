@@ -21,7 +21,14 @@ internal static class NewWorkbook
             };
             sheet.Worksheet.AppendChild(new Xml.SheetData());
             book.Workbook = new Xml.Workbook { Sheets = new() };
-            book.Workbook.Sheets.AppendChild(new Xml.Sheet { Name = name, SheetId = 1, Id = book.GetIdOfPart(sheet) });
+            book.Workbook.Sheets.AppendChild(
+                new Xml.Sheet
+                {
+                    Name = name,
+                    SheetId = 1,
+                    Id = book.GetIdOfPart(sheet),
+                }
+            );
         }
         return bytes.ToArray();
     }

@@ -21,17 +21,21 @@ internal sealed record SheetRow(int Number, IReadOnlyList<SheetCell> Cells)
     /// </summary>
     public bool AwaitsInput(int column, IReadOnlyCollection<int> given)
     {
-        if (this[column]?.Formula is null) return false;
+        if (this[column]?.Formula is null)
+            return false;
         HashSet<int> seen = [.. given, column];
         Stack<int> inputs = new(InputsOf(column));
         bool hasEmptyInput = false;
         while (inputs.TryPop(out int input))
         {
-            if (!seen.Add(input)) continue;
+            if (!seen.Add(input))
+                continue;
             int[] further = InputsOf(input);
-            if (further.Length == 0 && this[input] is { Text.Length: > 0 }) return false;
+            if (further.Length == 0 && this[input] is { Text.Length: > 0 })
+                return false;
             hasEmptyInput |= further.Length == 0;
-            foreach (int next in further) inputs.Push(next);
+            foreach (int next in further)
+                inputs.Push(next);
         }
         return hasEmptyInput;
     }

@@ -26,10 +26,12 @@ internal sealed class SheetAppender
     {
         this.book = book;
         this.point = point;
-        (Xml.Sheet tab, part) = Workbook.WorksheetsOf(book)
+        (Xml.Sheet tab, part) = Workbook
+            .WorksheetsOf(book)
             .First(each => sheet is null ? !Workbook.IsHidden(each.Tab) : each.Tab.Name?.Value == sheet);
         before = [];
-        foreach (SheetRow row in SheetReader.Read(tab, part, new CellValues(book)).Rows) before[row.Number] = row;
+        foreach (SheetRow row in SheetReader.Read(tab, part, new CellValues(book)).Rows)
+            before[row.Number] = row;
         grid = new SheetGrid(Worksheet);
     }
 
@@ -37,7 +39,12 @@ internal sealed class SheetAppender
 
     /// <summary>The changed workbook, and the number that each row got. With no sheet named, it is the first.</summary>
     public static (byte[] Bytes, int[] Rows) Append(
-        byte[] workbook, Place file, string? sheet, AppendPoint point, IReadOnlyList<NewCell[]> rows)
+        byte[] workbook,
+        Place file,
+        string? sheet,
+        AppendPoint point,
+        IReadOnlyList<NewCell[]> rows
+    )
     {
         using var copy = new MemoryStream();
         copy.Write(workbook);
@@ -45,8 +52,10 @@ internal sealed class SheetAppender
         {
             SheetAppender appender = new(book, sheet, point);
             int[] free = [.. appender.FreeRows().Take(rows.Count)];
-            if (free.Length < rows.Count) throw file.Error("its sheet has no free rows below the table.");
-            foreach ((int number, NewCell[] cells) in free.Zip(rows)) appender.Write(number, cells);
+            if (free.Length < rows.Count)
+                throw file.Error("its sheet has no free rows below the table.");
+            foreach ((int number, NewCell[] cells) in free.Zip(rows))
+                appender.Write(number, cells);
             Workbook.Save(book, [book, appender.part, .. appender.part.TableDefinitionParts]);
             return free;
         });
@@ -57,21 +66,27 @@ internal sealed class SheetAppender
     {
         CellRange[] merged =
         [
-            .. Worksheet.Elements<Xml.MergeCells>().SelectMany(list => list.Elements<Xml.MergeCell>())
+            .. Worksheet
+                .Elements<Xml.MergeCells>()
+                .SelectMany(list => list.Elements<Xml.MergeCell>())
                 .Select(merge => CellRange.Parse(merge.Reference?.Value ?? ""))
                 .Where(range => point.Columns.Any(range.HasColumn)),
         ];
-        return Enumerable.Range(point.After + 1, Math.Max(0, CellAddress.MaxRow - point.After))
+        return Enumerable
+            .Range(point.After + 1, Math.Max(0, CellAddress.MaxRow - point.After))
             .Where(row => IsFree(row) && !merged.Any(range => range.HasRow(row)));
     }
 
-    private bool IsFree(int number) => !before.TryGetValue(number, out SheetRow? row)
+    private bool IsFree(int number) =>
+        !before.TryGetValue(number, out SheetRow? row)
         || (!row.IsSummary && point.Columns.All(column => row[column] is null or { Formula: not null }));
 
     private void Write(int row, NewCell[] cells)
     {
-        if (point.HasModel) CopyDown(row);
-        foreach (NewCell cell in cells) Set(new CellAddress(row, cell.Column), cell);
+        if (point.HasModel)
+            CopyDown(row);
+        foreach (NewCell cell in cells)
+            Set(new CellAddress(row, cell.Column), cell);
         ForgetCalculatedValues(row);
         SheetRanges.TakeIn(part, row, point.Columns);
         if (Worksheet.SheetDimension?.Reference is { Value: { } used } dimension)
@@ -90,7 +105,8 @@ internal sealed class SheetAppender
     {
         foreach ((Xml.Cell model, int column) in grid.CellsOf(point.After))
         {
-            if (before.GetValueOrDefault(row)?[column] is not null) continue;
+            if (before.GetValueOrDefault(row)?[column] is not null)
+                continue;
             CellAddress address = new(row, column);
             if (model.StyleIndex?.Value is > 0 and uint style && grid.CellAt(address).StyleIndex?.Value is null or 0)
                 grid.CellAt(address).StyleIndex = style;
@@ -105,7 +121,8 @@ internal sealed class SheetAppender
     private void Set(CellAddress address, NewCell value)
     {
         Xml.Cell cell = grid.CellAt(address);
-        if (cell.CellFormula is { } formula) Release(formula);
+        if (cell.CellFormula is { } formula)
+            Release(formula);
         cell.RemoveAllChildren();
         cell.DataType = null;
         if (value.IsNumber)
@@ -120,11 +137,14 @@ internal sealed class SheetAppender
     /// <summary>Excel calls a workbook damaged if anything still counts on a formula that is gone.</summary>
     private void Release(Xml.CellFormula formula)
     {
-        if (book.CalculationChainPart is { } chain) book.DeletePart(chain);
-        if (formula.SharedIndex?.Value is not { } group || formula.Text.Length == 0) return;
+        if (book.CalculationChainPart is { } chain)
+            book.DeletePart(chain);
+        if (formula.SharedIndex?.Value is not { } group || formula.Text.Length == 0)
+            return;
         foreach ((Xml.Cell cell, CellAddress address) in grid.Cells)
         {
-            if (cell.CellFormula?.SharedIndex?.Value != group) continue;
+            if (cell.CellFormula?.SharedIndex?.Value != group)
+                continue;
             cell.CellFormula = new Xml.CellFormula(before[address.Row][address.Column]!.Formula!.At(address));
         }
     }

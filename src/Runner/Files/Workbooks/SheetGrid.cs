@@ -31,7 +31,8 @@ internal sealed class SheetGrid
     public Xml.Cell CellAt(CellAddress address)
     {
         List<(Xml.Cell Cell, int Column)> cells = CellsOf(address.Row);
-        if (cells.Find(each => each.Column == address.Column).Cell is { } found) return found;
+        if (cells.Find(each => each.Column == address.Column).Cell is { } found)
+            return found;
 
         Xml.Row row = RowAt(address.Row);
         // The span of columns is only a hint, and may no longer hold.
@@ -40,12 +41,13 @@ internal sealed class SheetGrid
         return Insert(cell, row, after: cells.FindLast(each => each.Column < address.Column).Cell);
     }
 
-    private static T Insert<T>(T child, OpenXmlElement parent, T? after) where T : OpenXmlElement =>
-        after is null ? parent.PrependChild(child) : parent.InsertAfter(child, after);
+    private static T Insert<T>(T child, OpenXmlElement parent, T? after)
+        where T : OpenXmlElement => after is null ? parent.PrependChild(child) : parent.InsertAfter(child, after);
 
     private Xml.Row RowAt(int number)
     {
-        if (rows.TryGetValue(number, out Xml.Row? found)) return found;
+        if (rows.TryGetValue(number, out Xml.Row? found))
+            return found;
         Xml.Row row = new() { RowIndex = (uint)number };
         rows.Add(number, row);
         return Insert(row, data, after: rows.Values.ElementAtOrDefault(rows.IndexOfKey(number) - 1));

@@ -14,14 +14,17 @@ internal static class SheetRanges
         Xml.Worksheet worksheet = part.Worksheet!;
         foreach (Xml.Table table in part.TableDefinitionParts.Select(each => each.Table).OfType<Xml.Table>())
         {
-            if (table.TotalsRowCount?.Value > 0) continue;
+            if (table.TotalsRowCount?.Value > 0)
+                continue;
             Grow(table.Reference);
             Grow(table.AutoFilter?.Reference);
         }
         Grow(worksheet.GetFirstChild<Xml.AutoFilter>()?.Reference);
 
-        IEnumerable<Xml.DataValidation> validations =
-            worksheet.GetFirstChild<Xml.DataValidations>()?.Elements<Xml.DataValidation>() ?? [];
+        IEnumerable<Xml.DataValidation> validations = worksheet
+            .GetFirstChild<Xml.DataValidations>()
+            ?.Elements<Xml.DataValidation>()
+            ?? [];
         foreach (Xml.DataValidation validation in validations)
             validation.SequenceOfReferences = Grown(validation.SequenceOfReferences, row);
         foreach (Xml.ConditionalFormatting format in worksheet.Elements<Xml.ConditionalFormatting>())
@@ -29,15 +32,18 @@ internal static class SheetRanges
 
         void Grow(StringValue? reference)
         {
-            if (reference?.Value is not { } text || !IsJustAbove(text, row)) return;
+            if (reference?.Value is not { } text || !IsJustAbove(text, row))
+                return;
             var range = CellRange.Parse(text);
-            if (columns.Any(range.HasColumn)) reference.Value = range.DownTo(row).ToString();
+            if (columns.Any(range.HasColumn))
+                reference.Value = range.DownTo(row).ToString();
         }
     }
 
     private static ListValue<StringValue> Grown(ListValue<StringValue>? ranges, int row)
     {
-        IEnumerable<string> grown = (ranges?.InnerText ?? "").Split(' ')
+        IEnumerable<string> grown = (ranges?.InnerText ?? "")
+            .Split(' ')
             .Select(text => IsJustAbove(text, row) ? CellRange.Parse(text).DownTo(row).ToString() : text);
         return new() { InnerText = string.Join(' ', grown) };
     }

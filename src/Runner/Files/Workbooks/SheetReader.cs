@@ -45,29 +45,35 @@ internal sealed class SheetReader
         int number = 0;
         while (reader.Read())
         {
-            if (reader.ElementType != typeof(Xml.Row) || reader.LoadCurrentElement() is not Xml.Row row) continue;
+            if (reader.ElementType != typeof(Xml.Row) || reader.LoadCurrentElement() is not Xml.Row row)
+                continue;
             number = NumberOf(row, number);
             List<SheetCell> cells = [];
             foreach ((Xml.Cell cell, int column) in CellsOf(row))
             {
                 (string text, bool isNumber) = values.Of(cell);
                 Formula? formula = FormulaOf(cell, new CellAddress(number, column));
-                if (formula is null && string.IsNullOrWhiteSpace(text)) continue;
+                if (formula is null && string.IsNullOrWhiteSpace(text))
+                    continue;
                 bool isUncalculated = text.Length == 0 && cell.DataType?.InnerText != "str";
                 cells.Add(new SheetCell(column, text.Trim(), isNumber, formula) { IsUncalculated = isUncalculated });
             }
-            if (cells.Count > 0) yield return new SheetRow(number, cells);
+            if (cells.Count > 0)
+                yield return new SheetRow(number, cells);
         }
     }
 
     /// <summary>Of the cells that share a formula, only the first holds its text.</summary>
     private Formula? FormulaOf(Xml.Cell cell, CellAddress address)
     {
-        if (cell.CellFormula is not { } stored) return null;
+        if (cell.CellFormula is not { } stored)
+            return null;
         uint? group = stored.SharedIndex?.Value;
-        if (stored.Text.Length == 0 && group is not null) return sharedFormulas.GetValueOrDefault(group.Value);
+        if (stored.Text.Length == 0 && group is not null)
+            return sharedFormulas.GetValueOrDefault(group.Value);
         var formula = Formula.Parse(stored.Text, address, tableColumns);
-        if (group is not null) sharedFormulas[group.Value] = formula;
+        if (group is not null)
+            sharedFormulas[group.Value] = formula;
         return formula;
     }
 }

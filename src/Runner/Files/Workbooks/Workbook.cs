@@ -14,7 +14,8 @@ internal static class Workbook
     public static List<Sheet> Read(string path)
     {
         using Stream file = TextInput.BytesOf(path);
-        if (file.Length == 0) return [];
+        if (file.Length == 0)
+            return [];
         return Open(file, new Place(path), isEditable: false, book =>
         {
             CellValues values = new(book);
@@ -33,8 +34,10 @@ internal static class Workbook
         }
         catch (Exception error) when (IsDamage(error))
         {
-            throw place.Error("this is not an .xlsx workbook that can be read. It may be damaged, have a password or "
-                + "be of another format. Open it in a spreadsheet, and save it as .xlsx or CSV.");
+            throw place.Error(
+                "this is not an .xlsx workbook that can be read. It may be damaged, have a password or "
+                    + "be of another format. Open it in a spreadsheet, and save it as .xlsx or CSV."
+            );
         }
     }
 
@@ -51,7 +54,8 @@ internal static class Workbook
         {
             // The library gives each element a prefix, which spreadsheets do not, and which simple readers trip over.
             var root = XElement.Parse(part.RootElement!.OuterXml, LoadOptions.PreserveWhitespace);
-            root.DescendantsAndSelf().Attributes()
+            root.DescendantsAndSelf()
+                .Attributes()
                 .Where(attribute => attribute.IsNamespaceDeclaration && attribute.Value == root.Name.NamespaceName)
                 .Remove();
             using StreamWriter writer = new(part.GetStream(FileMode.Create));
@@ -63,13 +67,20 @@ internal static class Workbook
     {
         foreach (Xml.Sheet tab in book.Workbook?.Sheets?.Elements<Xml.Sheet>() ?? [])
         {
-            if (book.GetPartById(tab.Id?.Value ?? "") is WorksheetPart part) yield return (tab, part);
+            if (book.GetPartById(tab.Id?.Value ?? "") is WorksheetPart part)
+                yield return (tab, part);
         }
     }
 
     public static bool IsHidden(Xml.Sheet tab) => tab.State is { InnerText: not "visible" };
 
-    private static bool IsDamage(Exception error) => error
-        is OpenXmlPackageException or InvalidDataException or XmlException or FormatException or OverflowException
-        or ArgumentException or InvalidOperationException;
+    private static bool IsDamage(Exception error) =>
+        error
+            is OpenXmlPackageException
+                or InvalidDataException
+                or XmlException
+                or FormatException
+                or OverflowException
+                or ArgumentException
+                or InvalidOperationException;
 }

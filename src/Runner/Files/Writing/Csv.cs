@@ -14,9 +14,19 @@ internal static class Csv
     /// <summary>Every row, the header first.</summary>
     public static IEnumerable<(string[] Cells, Place Place)> Read(string path)
     {
-        using var csv = CsvReader.Create(TextInput.Open(path), new CsvReaderOptions { Separator = ',', HasHeader = false, TrackLineNumbers = true });
-        while (csv.Read()) yield return (CellsOf(csv), new Place(path, (int)csv.LineNumber));
+        using var csv = CsvReader.Create(
+            TextInput.Open(path),
+            new CsvReaderOptions
+            {
+                Separator = ',',
+                HasHeader = false,
+                TrackLineNumbers = true,
+            }
+        );
+        while (csv.Read())
+            yield return (CellsOf(csv), new Place(path, (int)csv.LineNumber));
     }
 
-    private static string[] CellsOf(CsvReader csv) => [.. Enumerable.Range(0, csv.FieldCount).Select(i => SolutionCsv.Unguarded(csv.GetString(i)))];
+    private static string[] CellsOf(CsvReader csv) =>
+        [.. Enumerable.Range(0, csv.FieldCount).Select(i => SolutionCsv.Unguarded(csv.GetString(i)))];
 }

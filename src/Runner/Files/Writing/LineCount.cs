@@ -9,11 +9,13 @@ internal static class LineCount
     /// <summary>The whole lines of a file; 0 if there is no such file.</summary>
     public static long Of(string path)
     {
-        if (!File.Exists(path)) return 0;
+        if (!File.Exists(path))
+            return 0;
         using FileStream file = TextInput.OpenShared(path);
         Span<byte> block = stackalloc byte[1 << 15];
         long lines = 0;
-        while (file.Read(block) is > 0 and int length) lines += block[..length].Count((byte)'\n');
+        while (file.Read(block) is > 0 and int length)
+            lines += block[..length].Count((byte)'\n');
         return lines;
     }
 }

@@ -23,17 +23,20 @@ internal static class SpareCopy
     }
 
     /// <summary>Reads the file or, if that is missing or damaged, its spare. Null if neither can be read.</summary>
-    public static T? ReadEither<T>(string path, Func<JsonObject, T> read) where T : class =>
-        JsonFile.TryRead(path, read) ?? JsonFile.TryRead(PathOf(path), read);
+    public static T? ReadEither<T>(string path, Func<JsonObject, T> read)
+        where T : class => JsonFile.TryRead(path, read) ?? JsonFile.TryRead(PathOf(path), read);
 
     /// <summary>Puts the spare in place of a file that is missing or damaged, and says whether it did.</summary>
-    public static bool Restore<T>(string path, Func<JsonObject, T> read) where T : class
+    public static bool Restore<T>(string path, Func<JsonObject, T> read)
+        where T : class
     {
         string spare = PathOf(path);
         bool hasSpare = JsonFile.TryRead(spare, read) is not null;
         bool isWhole = JsonFile.TryRead(path, read) is not null;
-        if (hasSpare && !isWhole) WholeFile.Copy(spare, path);
-        if (isWhole && !hasSpare && File.Exists(spare)) WholeFile.Copy(path, spare);
+        if (hasSpare && !isWhole)
+            WholeFile.Copy(spare, path);
+        if (isWhole && !hasSpare && File.Exists(spare))
+            WholeFile.Copy(path, spare);
         return hasSpare && !isWhole;
     }
 }

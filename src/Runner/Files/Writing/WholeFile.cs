@@ -36,8 +36,8 @@ internal static class WholeFile
 
     /// <summary>The source may be a journal that another process still writes.</summary>
     public static void Copy(string source, string path) => Write(path, writer =>
-    {
-        using FileStream original = TextInput.OpenShared(source);
-        original.CopyTo(((StreamWriter)writer).BaseStream);
-    });
+        {
+            using FileStream original = TextInput.OpenShared(source);
+            original.CopyTo(((StreamWriter)writer).BaseStream);
+        });
 }

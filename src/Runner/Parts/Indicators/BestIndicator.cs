@@ -14,7 +14,8 @@ internal sealed class BestIndicator : Indicator
 
     public override void Validate(int objectives, int points)
     {
-        if (objectives == 1) return;
+        if (objectives == 1)
+            return;
         throw new ArgumentException(Invariant($"It needs one objective, and there are {objectives}. Use hv."));
     }
 

@@ -15,7 +15,10 @@ internal sealed class HvIndicator : ScalableIndicator
 
     public override bool HigherIsBetter => true;
 
-    public override string? Caveat => Method == HypervolumeMethod.MonteCarlo ? Invariant($"These are Monte Carlo estimates from {Samples:N0} samples, not exact volumes.") : null;
+    public override string? Caveat =>
+        Method == HypervolumeMethod.MonteCarlo
+            ? Invariant($"These are Monte Carlo estimates from {Samples:N0} samples, not exact volumes.")
+            : null;
 
     internal override bool UsesReference => true;
 
@@ -27,17 +30,25 @@ internal sealed class HvIndicator : ScalableIndicator
         Score.Of(Hypervolume.Of(front, units.Reference, new() { Method = Method, Samples = Samples }, cancellation));
 }
 
-internal sealed class GdIndicator() : TrueFrontIndicator(Quality.GenerationalDistance);
+internal sealed class GdIndicator() : TrueFrontIndicator(Quality.GenerationalDistance)
+{
+    public override bool HasSamplingFloor => true;
+}
 
 internal sealed class IgdIndicator() : TrueFrontIndicator(Quality.InvertedGenerationalDistance);
 
-internal sealed class IgdPlusIndicator() : TrueFrontIndicator((front, truth, cancellation) => Quality.InvertedGenerationalDistancePlus(front, truth, null, cancellation));
+internal sealed class IgdPlusIndicator()
+    : TrueFrontIndicator(
+        (front, truth, cancellation) => Quality.InvertedGenerationalDistancePlus(front, truth, null, cancellation)
+    );
 
-internal sealed class EpsilonIndicator() : TrueFrontIndicator((front, truth, cancellation) => Quality.AdditiveEpsilon(front, truth, null, cancellation));
+internal sealed class EpsilonIndicator()
+    : TrueFrontIndicator((front, truth, cancellation) => Quality.AdditiveEpsilon(front, truth, null, cancellation));
 
 internal sealed class SpacingIndicator : ScalableIndicator
 {
-    protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) => Quality.Spacing(front, cancellation);
+    protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) =>
+        Quality.Spacing(front, cancellation);
 }
 
 internal sealed class R2Indicator : ScalableIndicator
@@ -48,7 +59,10 @@ internal sealed class R2Indicator : ScalableIndicator
     protected override Score Measure(PointSet front, Units units, CancellationToken cancellation)
     {
         double[] ideal = units.Ideal;
-        PointSet weights = SimplexLattice.Of(ideal.Length, Math.Max(1, SimplexLattice.DivisionsWithin(ideal.Length, Weights)));
+        PointSet weights = SimplexLattice.Of(
+            ideal.Length,
+            Math.Max(1, SimplexLattice.DivisionsWithin(ideal.Length, Weights))
+        );
         return Quality.R2(front, ideal, weights, cancellationToken: cancellation);
     }
 }
@@ -59,7 +73,8 @@ internal sealed class UaIndicator : ScalableIndicator
 
     public override string Caveat => "UA is a reconstruction, fitted to published tables.";
 
-    protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) => Quality.UniformityAssessment(front, cancellation);
+    protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) =>
+        Quality.UniformityAssessment(front, cancellation);
 }
 
 internal sealed class SaIndicator : ScalableIndicator
@@ -68,5 +83,6 @@ internal sealed class SaIndicator : ScalableIndicator
 
     public override string Caveat => "SA is a reconstruction, fitted to published tables.";
 
-    protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) => Quality.SpreadAssessment(front, units.Ideal, null, cancellation);
+    protected override Score Measure(PointSet front, Units units, CancellationToken cancellation) =>
+        Quality.SpreadAssessment(front, units.Ideal, null, cancellation);
 }

@@ -10,7 +10,8 @@ internal static class ReferencePoints
     public static IReadOnlyList<double>? Usual(Problem problem) =>
         problem.Reference ?? (problem.TrueFront is { } front ? Beyond(front.Extent(), Directions(problem)) : null);
 
-    public static bool[] Directions(Problem problem) => [.. problem.Objectives.Select(objective => objective.IsMaximized)];
+    public static bool[] Directions(Problem problem) =>
+        [.. problem.Objectives.Select(objective => objective.IsMaximized)];
 
     /// <summary>The worst value plus a tenth of the range, or plus 1 where the range is zero.</summary>
     public static double[] Beyond(IReadOnlyList<(double Min, double Max)> extent, IReadOnlyList<bool> maximized)
@@ -22,7 +23,9 @@ internal static class ReferencePoints
         return Array.ConvertAll(reference, value => value + 0.0);
     }
 
-    /// <summary>Each objective's least and greatest finite value over several sets; 0 and 0 for an objective that has none.</summary>
+    /// <summary>
+    /// Each objective's least and greatest finite value over several sets; 0 and 0 for an objective that has none.
+    /// </summary>
     public static (double Min, double Max)[] Extent(IEnumerable<PointSet> sets, int objectives)
     {
         var extent = new (double Min, double Max)[objectives];
@@ -33,7 +36,8 @@ internal static class ReferencePoints
             {
                 ReadOnlySpan<double> point = set[i];
                 for (int j = 0; j < objectives; j++)
-                    if (double.IsFinite(point[j])) extent[j] = (Math.Min(extent[j].Min, point[j]), Math.Max(extent[j].Max, point[j]));
+                    if (double.IsFinite(point[j]))
+                        extent[j] = (Math.Min(extent[j].Min, point[j]), Math.Max(extent[j].Max, point[j]));
             }
         }
         return [.. extent.Select(range => range.Min <= range.Max ? range : (0, 0))];

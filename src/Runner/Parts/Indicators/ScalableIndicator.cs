@@ -3,7 +3,10 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Runner.Parts;
 
-/// <summary>An indicator that can be measured in the objectives' own units or in normalised ones. Lower is better unless it says otherwise.</summary>
+/// <summary>
+/// An indicator that can be measured in the objectives' own units or in normalised ones. Lower is better unless it says
+/// otherwise.
+/// </summary>
 internal abstract class ScalableIndicator : Indicator
 {
     [Setting("Whether to scale the objectives first, so that the ideal point is 0 and the nadir point 1.")]
@@ -13,7 +16,10 @@ internal abstract class ScalableIndicator : Indicator
 
     public sealed override Score Measure(PointSet front, IndicatorContext context, CancellationToken cancellationToken)
     {
-        var units = new Units(context, Normalize ? new Normalization(context.Ideal.AsSpan(), context.Nadir.AsSpan()) : null);
+        var units = new Units(
+            context,
+            Normalize ? new Normalization(context.Ideal.AsSpan(), context.Nadir.AsSpan()) : null
+        );
         return Measure(units.Of(front), units, cancellationToken);
     }
 

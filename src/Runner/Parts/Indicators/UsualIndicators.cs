@@ -6,8 +6,10 @@ internal static class UsualIndicators
     public static string[] For(int objectives, bool hasTrueFront)
     {
         List<string> names = ["hv"];
-        if (hasTrueFront) names.Add("igd-plus");
-        if (objectives == 1) names.Add("best");
+        if (hasTrueFront)
+            names.Add("igd-plus");
+        if (objectives == 1)
+            names.Add("best");
         return [.. names];
     }
 }

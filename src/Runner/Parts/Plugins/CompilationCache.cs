@@ -21,7 +21,8 @@ internal sealed class CompilationCache(string folder, string toolchain)
     public byte[] ImageOf(SourceFile source, Func<SourceFile, byte[]> compile)
     {
         byte[] key = SHA256.HashData(MemoryMarshal.AsBytes($"{toolchain}\0{source.Path}\0{source.Text}".AsSpan()));
-        if (TryRead(key) is { } kept) return kept;
+        if (TryRead(key) is { } kept)
+            return kept;
         byte[] image = compile(source);
         TryWrite(key, image);
         return image;
@@ -39,9 +40,11 @@ internal sealed class CompilationCache(string folder, string toolchain)
     {
         try
         {
-            if (!File.Exists(PathOf(key)) || !IsPrivate) return null;
+            if (!File.Exists(PathOf(key)) || !IsPrivate)
+                return null;
             byte[] entry = File.ReadAllBytes(PathOf(key));
-            if (entry.Length <= SHA256.HashSizeInBytes) return null;
+            if (entry.Length <= SHA256.HashSizeInBytes)
+                return null;
             byte[] image = entry[SHA256.HashSizeInBytes..];
             return entry.AsSpan().StartsWith(ChecksumOf(key, image)) ? image : null;
         }
@@ -55,9 +58,12 @@ internal sealed class CompilationCache(string folder, string toolchain)
     {
         try
         {
-            if (OperatingSystem.IsWindows()) Directory.CreateDirectory(folder);
-            else Directory.CreateDirectory(folder, OwnerOnly);
-            if (!IsPrivate) return;
+            if (OperatingSystem.IsWindows())
+                Directory.CreateDirectory(folder);
+            else
+                Directory.CreateDirectory(folder, OwnerOnly);
+            if (!IsPrivate)
+                return;
             MakeRoom();
 
             // Each writer has a draft of its own. One that a kill leaves behind ages out like any entry.

@@ -19,7 +19,9 @@ internal sealed class GuardedIndicator(Indicator inner) : Indicator
         try
         {
             Score score = inner.Measure(front, context, cancellationToken);
-            return score.Value is { } value && !double.IsFinite(value) ? Score.Undefined(Invariant($"it gave {value}")) : score;
+            return score.Value is { } value && !double.IsFinite(value)
+                ? Score.Undefined(Invariant($"it gave {value}"))
+                : score;
         }
         catch (Exception error)
         {

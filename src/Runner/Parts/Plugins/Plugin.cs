@@ -11,16 +11,22 @@ namespace MoeaKit.Runner.Parts;
 /// <summary>A user's <c>.cs</c> or <c>.dll</c> file, loaded.</summary>
 /// <param name="Source">Its path as the experiment writes it.</param>
 /// <param name="Classes">The classes in it that can have instances.</param>
-/// <param name="Files">A hash of it and of each library that it brings, by their paths from the experiment's folder.</param>
+/// <param name="Files">
+/// A hash of it and of each library that it brings, by their paths from the experiment's folder.
+/// </param>
 internal sealed record Plugin(string Source, IReadOnlyList<Type> Classes, JsonObject Files)
 {
     public static Plugin Load(ScalarNode source, string folder)
     {
         bool isText = source.Text.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
         if (!isText && !source.Text.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
-            throw source.Place.Error($"'source' is {source.Describe()}, but must be a .cs or a .dll file. For a project, name the .dll that it builds; for another language, use 'command'.");
+            throw source.Place.Error(
+                $"'source' is {source.Describe()}, but must be a .cs or a .dll file. "
+                    + "For a project, name the .dll that it builds; for another language, use 'command'."
+            );
 
-        string path = source.ExistingFile(folder), fullPath = Path.GetFullPath(path);
+        string path = source.ExistingFile(folder);
+        string fullPath = Path.GetFullPath(path);
         try
         {
             SourceFile? code = isText ? SourceFile.Read(path) : null;
@@ -34,16 +40,30 @@ internal sealed record Plugin(string Source, IReadOnlyList<Type> Classes, JsonOb
                 string name = Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), library);
                 files[name.Replace('\\', '/')] = HashOf(library);
             }
-            return new(source.Text, [.. assembly.GetTypes().Where(type => type is { IsClass: true, IsAbstract: false, ContainsGenericParameters: false })], files);
+            return new(
+                source.Text,
+                [
+                    .. assembly
+                        .GetTypes()
+                        .Where(type => type is { IsClass: true, IsAbstract: false, ContainsGenericParameters: false }),
+                ],
+                files
+            );
         }
         catch (ReflectionTypeLoadException error)
         {
-            throw source.Place.Error($"'{path}' cannot be loaded. {error.LoaderExceptions[0]?.Message.Trim()} "
-                + "Build it against this version of MoeaKit, and name the .dll in the folder that 'dotnet publish' writes, which has its dependencies.");
+            throw source.Place.Error(
+                $"'{path}' cannot be loaded. {error.LoaderExceptions[0]?.Message.Trim()} "
+                    + "Build it against this version of MoeaKit, and name the .dll in the folder that "
+                    + "'dotnet publish' writes, which has its dependencies."
+            );
         }
         catch (BadImageFormatException)
         {
-            throw source.Place.Error($"'{path}', or a library that it needs, is not a .NET assembly for this machine. Name the .dll that 'dotnet publish' writes.");
+            throw source.Place.Error(
+                $"'{path}', or a library that it needs, is not a .NET assembly for this machine. "
+                    + "Name the .dll that 'dotnet publish' writes."
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidOperationException)
         {
@@ -54,10 +74,18 @@ internal sealed record Plugin(string Source, IReadOnlyList<Type> Classes, JsonOb
     /// <summary>What plug-in code threw and, where its symbols tell, from which line.</summary>
     public static string Describe(Exception error)
     {
-        while (error is TypeInitializationException or TargetInvocationException && error.InnerException is { } inner) error = inner;
-        StackFrame? frame = new StackTrace(error, fNeedFileInfo: true).GetFrames().FirstOrDefault(frame =>
-            frame.GetFileLineNumber() > 0 && frame.GetMethod()?.Module.Assembly is { } assembly && AssemblyLoadContext.GetLoadContext(assembly) is PluginContext);
-        string where = frame is null ? "" : $" at {new Place(Path.GetFileName(frame.GetFileName())!, frame.GetFileLineNumber())}";
+        while (error is TypeInitializationException or TargetInvocationException && error.InnerException is { } inner)
+            error = inner;
+        StackFrame? frame = new StackTrace(error, fNeedFileInfo: true)
+            .GetFrames()
+            .FirstOrDefault(frame =>
+                frame.GetFileLineNumber() > 0
+                && frame.GetMethod()?.Module.Assembly is { } assembly
+                && AssemblyLoadContext.GetLoadContext(assembly) is PluginContext
+            );
+        string where = frame is null
+            ? ""
+            : $" at {new Place(Path.GetFileName(frame.GetFileName())!, frame.GetFileLineNumber())}";
         return $"{error.GetType().Name}{where}: {error.Message.Trim().ReplaceLineEndings(" ")}";
     }
 

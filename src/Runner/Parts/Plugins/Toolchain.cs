@@ -23,7 +23,8 @@ internal static class Toolchain
     private static bool IsReference(string file)
     {
         string name = Path.GetFileNameWithoutExtension(file);
-        if (PluginContext.IsShared(name) || name == "MathNet.Numerics") return true;
+        if (PluginContext.IsShared(name) || name == "MathNet.Numerics")
+            return true;
         return File.Exists(PluginContext.InFramework(name));
     }
 

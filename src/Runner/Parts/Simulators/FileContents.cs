@@ -14,8 +14,10 @@ internal static class FileContents
     public static void Copy(FileInfo file, string path)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        if (IsEmpty(file)) File.WriteAllBytes(path, []);
-        else file.CopyTo(path, overwrite: true);
+        if (IsEmpty(file))
+            File.WriteAllBytes(path, []);
+        else
+            file.CopyTo(path, overwrite: true);
     }
 
     private static bool IsEmpty(FileInfo file) =>

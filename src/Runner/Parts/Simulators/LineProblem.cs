@@ -24,7 +24,8 @@ internal sealed class LineProblem(SimulatorCommand command, DeclaredColumns colu
 
     public override void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
-        if (ask is null) throw new InvalidOperationException($"{command.Name} has not been opened.");
+        if (ask is null)
+            throw new InvalidOperationException($"{command.Name} has not been opened.");
         double[] values = ask(Encoding.UTF8.GetBytes(RequestFor(x)));
         values.AsSpan(0, objectives.Length).CopyTo(objectives);
         values.AsSpan(objectives.Length).CopyTo(constraints);

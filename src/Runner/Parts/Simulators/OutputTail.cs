@@ -11,7 +11,8 @@ internal static class OutputTail
     /// <summary>The last whole lines that fit, or else the end of the last.</summary>
     public static string Of(string text)
     {
-        if (text.Length <= MaxLength) return text;
+        if (text.Length <= MaxLength)
+            return text;
         int start = text.IndexOf('\n', text.Length - MaxLength);
         return start >= 0 ? text[start..] : $"...{text[^MaxLength..]}";
     }
@@ -20,11 +21,13 @@ internal static class OutputTail
     public static string OfFile(string path)
     {
         const int MaxBytes = 4096;
-        if (!File.Exists(path)) return "";
+        if (!File.Exists(path))
+            return "";
         using FileStream file = TextInput.OpenShared(path);
         file.Position = Math.Max(0, file.Length - MaxBytes);
         using var reader = new StreamReader(file, Encoding.UTF8);
-        string[] lines = reader.ReadToEnd()
+        string[] lines = reader
+            .ReadToEnd()
             .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return Of(string.Join('\n', lines)).Trim();
     }

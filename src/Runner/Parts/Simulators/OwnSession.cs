@@ -3,7 +3,10 @@ using System.Diagnostics;
 
 namespace MoeaKit.Runner.Parts;
 
-/// <summary>How a Unix program is started in a session, and so a process group, of its own. Either way it keeps the id that it was started with.</summary>
+/// <summary>
+/// How a Unix program is started in a session, and so a process group, of its own. Either way it keeps the id that it
+/// was started with.
+/// </summary>
 internal static class OwnSession
 {
     private const string PerlScript = """
@@ -12,9 +15,17 @@ internal static class OwnSession
         """;
 
     /// <summary>The words that go before the program's own. There are none where it cannot be done.</summary>
-    public static readonly IReadOnlyList<string> Launcher = OperatingSystem.IsWindows() ? []
+    public static readonly IReadOnlyList<string> Launcher =
+        OperatingSystem.IsWindows() ? []
         : ProgramFinder.OnPath("setsid") is { } setsid ? [setsid]
-        : ProgramFinder.OnPath("perl") is { } perl ? ByPerl(perl, Environment.GetEnvironmentVariables().Keys.Cast<string>().Select(name => (name, Environment.GetEnvironmentVariable(name))))
+        : ProgramFinder.OnPath("perl") is { } perl
+            ? ByPerl(
+                perl,
+                Environment
+                    .GetEnvironmentVariables()
+                    .Keys.Cast<string>()
+                    .Select(name => (name, Environment.GetEnvironmentVariable(name)))
+            )
         : [];
 
     // A child holds this process's open files until it has started, and Linux will not run a file that is open to be
@@ -37,14 +48,26 @@ internal static class OwnSession
         start.Environment.TryAdd("PYTHONIOENCODING", "utf-8");
         // Some programs take their folder from here.
         start.Environment["PWD"] = folder;
-        lock (Turn) return Process.Start(start)!;
+        lock (Turn)
+            return Process.Start(start)!;
     }
 
-    /// <summary>macOS has Perl but no <c>setsid</c>. It hides the loader's variables from its own programs, so they are passed as arguments and set again.</summary>
+    /// <summary>
+    /// macOS has Perl but no <c>setsid</c>. It hides the loader's variables from its own programs, so they are passed
+    /// as arguments and set again.
+    /// </summary>
     public static string[] ByPerl(string perl, IEnumerable<(string Name, string? Value)> environment) =>
-    [
-        perl, "-MPOSIX ()", "-e", PerlScript, "--",
-        .. environment.Where(variable => variable.Name.StartsWith("DYLD_", StringComparison.Ordinal) || variable.Name == "LD_LIBRARY_PATH").Select(variable => $"{variable.Name}={variable.Value}"),
-        "--",
-    ];
+        [
+            perl,
+            "-MPOSIX ()",
+            "-e",
+            PerlScript,
+            "--",
+            .. environment
+                .Where(variable =>
+                    variable.Name.StartsWith("DYLD_", StringComparison.Ordinal) || variable.Name == "LD_LIBRARY_PATH"
+                )
+                .Select(variable => $"{variable.Name}={variable.Value}"),
+            "--",
+        ];
 }

@@ -11,24 +11,24 @@ internal static class Pipes
             input.Write(bytes);
             input.Flush();
         }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException) { }
     }
 
-    /// <summary>On Windows a process's input is buffered, so closing it tries once more to write what a broken pipe refused.</summary>
+    /// <summary>
+    /// On Windows a process's input is buffered, so closing it tries once more to write what a broken pipe refused.
+    /// </summary>
     public static void Close(Stream input)
     {
         try
         {
             input.Dispose();
         }
-        catch (IOException)
-        {
-        }
+        catch (IOException) { }
     }
 
-    /// <summary>Hands over each line on a thread of its own, until the stream ends or <paramref name="take"/> returns false.</summary>
+    /// <summary>
+    /// Hands over each line on a thread of its own, until the stream ends or <paramref name="take"/> returns false.
+    /// </summary>
     public static Thread Listen(Stream output, int lineLimit, Func<OutputLine, bool> take, Action? ended = null)
     {
         var thread = new Thread(() =>
@@ -37,7 +37,8 @@ internal static class Pipes
             {
                 foreach (OutputLine line in OutputLines.Of(output, lineLimit))
                 {
-                    if (!take(line)) break;
+                    if (!take(line))
+                        break;
                 }
             }
             catch (IOException)
@@ -47,7 +48,10 @@ internal static class Pipes
             output.Dispose();
             ended?.Invoke();
         })
-        { IsBackground = true, Name = "MoeaKit simulator output" };
+        {
+            IsBackground = true,
+            Name = "MoeaKit simulator output",
+        };
         thread.Start();
         return thread;
     }

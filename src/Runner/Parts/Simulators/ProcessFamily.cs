@@ -13,7 +13,9 @@ namespace MoeaKit.Runner.Parts;
 internal sealed class ProcessFamily : IDisposable
 {
     private const int Sigkill = 9;
-    private const int EndedBySigint = 130, EndedBySigterm = 143, EndedByWindowsCtrlC = unchecked((int)0xC000013A);
+    private const int EndedBySigint = 130;
+    private const int EndedBySigterm = 143;
+    private const int EndedByWindowsCtrlC = unchecked((int)0xC000013A);
 
     private readonly Lock gate = new();
     private readonly ProcessGuard guard;
@@ -32,7 +34,8 @@ internal sealed class ProcessFamily : IDisposable
         {
             throw new EvaluationException($"The program could not be started. {error.Message}");
         }
-        if (OperatingSystem.IsWindows()) job = WindowsJob.Holding(Head);
+        if (OperatingSystem.IsWindows())
+            job = WindowsJob.Holding(Head);
     }
 
     /// <summary>The process that the command started, with all three streams redirected.</summary>
@@ -45,8 +48,10 @@ internal sealed class ProcessFamily : IDisposable
     public static void ThrowIfInterrupted(int? status, CancellationToken cancellation)
     {
         bool sharesTerminal = OwnSession.Launcher.Count == 0;
-        if (status is EndedBySigint or EndedBySigterm or EndedByWindowsCtrlC) cancellation.WaitHandle.WaitOne(2000);
-        else if (sharesTerminal) cancellation.WaitHandle.WaitOne(100);
+        if (status is EndedBySigint or EndedBySigterm or EndedByWindowsCtrlC)
+            cancellation.WaitHandle.WaitOne(2000);
+        else if (sharesTerminal)
+            cancellation.WaitHandle.WaitOne(100);
         cancellation.ThrowIfCancellationRequested();
     }
 
@@ -55,18 +60,22 @@ internal sealed class ProcessFamily : IDisposable
     {
         lock (gate)
         {
-            if (isKilled) return;
+            if (isKilled)
+                return;
             isKilled = true;
             try
             {
-                if (!Head.HasExited) Head.Kill(entireProcessTree: true);
+                if (!Head.HasExited)
+                    Head.Kill(entireProcessTree: true);
             }
             catch (Exception error) when (error is AggregateException or Win32Exception)
             {
                 // One that runs as another user cannot be killed. Closing its input is all that is left.
             }
-            if (job is null) _ = SendSignal(-Head.Id, Sigkill);
-            else job.Dispose();
+            if (job is null)
+                _ = SendSignal(-Head.Id, Sigkill);
+            else
+                job.Dispose();
             guard.Release(Head);
         }
     }
@@ -83,15 +92,22 @@ internal sealed class ProcessFamily : IDisposable
 
     private static class WindowsJob
     {
-        private const int ExtendedLimitInformation = 9, LimitFlagsOffset = 16, KillOnJobClose = 0x2000;
+        private const int ExtendedLimitInformation = 9;
+        private const int LimitFlagsOffset = 16;
+        private const int KillOnJobClose = 0x2000;
 
-        /// <summary>Closing the handle kills the process and its descendants. If Windows refuses the job, closing it does nothing.</summary>
+        /// <summary>
+        /// Closing the handle kills the process and its descendants. If Windows refuses the job, closing it does
+        /// nothing.
+        /// </summary>
         public static SafeFileHandle Holding(Process process)
         {
             SafeFileHandle job = CreateJobObjectW(0, 0);
             byte[] limits = new byte[Environment.Is64BitProcess ? 144 : 112];
             BitConverter.TryWriteBytes(limits.AsSpan(LimitFlagsOffset), KillOnJobClose);
-            _ = SetInformationJobObject(job, ExtendedLimitInformation, limits, limits.Length) && AssignProcessToJobObject(job, process.SafeHandle);
+            _ =
+                SetInformationJobObject(job, ExtendedLimitInformation, limits, limits.Length)
+                && AssignProcessToJobObject(job, process.SafeHandle);
             return job;
         }
 
@@ -99,7 +115,12 @@ internal sealed class ProcessFamily : IDisposable
         private static extern SafeFileHandle CreateJobObjectW(nint attributes, nint name);
 
         [DllImport("kernel32")]
-        private static extern bool SetInformationJobObject(SafeFileHandle job, int kind, byte[] information, int length);
+        private static extern bool SetInformationJobObject(
+            SafeFileHandle job,
+            int kind,
+            byte[] information,
+            int length
+        );
 
         [DllImport("kernel32")]
         private static extern bool AssignProcessToJobObject(SafeFileHandle job, SafeProcessHandle process);

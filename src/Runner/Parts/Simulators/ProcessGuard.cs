@@ -55,7 +55,8 @@ internal sealed class ProcessGuard : IDisposable
     {
         lock (gate)
         {
-            if (shell is null) return;
+            if (shell is null)
+                return;
             Pipes.Close(shell.StandardInput.BaseStream);
             shell.WaitForExit();
             shell.StandardOutput.Dispose();
@@ -67,7 +68,8 @@ internal sealed class ProcessGuard : IDisposable
 
     private void TellShell()
     {
-        if (shell is null) return;
+        if (shell is null)
+            return;
         string line = string.Join(' ', watched.Select(Numbers.Format)) + "\n";
         Pipes.Send(shell.StandardInput.BaseStream, Encoding.ASCII.GetBytes(line));
     }

@@ -8,7 +8,9 @@ internal sealed class Simulator : IDisposable
 {
     public const int MaxReplyBytes = 1 << 20;
 
-    private const int SmallestPipe = 4096, MaxErrorLineBytes = 8192, MaxLinesAhead = 4;
+    private const int SmallestPipe = 4096;
+    private const int MaxErrorLineBytes = 8192;
+    private const int MaxLinesAhead = 4;
     private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(1);
 
     private readonly ProcessFamily family;
@@ -44,25 +46,33 @@ internal sealed class Simulator : IDisposable
     {
         get
         {
-            lock (lines) return isOutputOver && lines.Count == 0;
+            lock (lines)
+                return isOutputOver && lines.Count == 0;
         }
     }
 
     public void Send(byte[] request)
     {
-        if (HasAnswered) errorTail = "";
+        if (HasAnswered)
+            errorTail = "";
         // A long request blocks until the program reads it, and that wait must count towards the timeout.
-        if (request.Length <= SmallestPipe) Pipes.Send(input, request);
-        else Task.Factory.StartNew(() => Pipes.Send(input, request), TaskCreationOptions.LongRunning);
+        if (request.Length <= SmallestPipe)
+            Pipes.Send(input, request);
+        else
+            Task.Factory.StartNew(() => Pipes.Send(input, request), TaskCreationOptions.LongRunning);
     }
 
-    /// <summary>The next line of its standard output, or null if there is none within the time or it <see cref="IsOver"/>.</summary>
+    /// <summary>
+    /// The next line of its standard output, or null if there is none within the time or it <see cref="IsOver"/>.
+    /// </summary>
     public OutputLine? Receive(TimeSpan within)
     {
         lock (lines)
         {
-            if (lines.Count == 0 && !isOutputOver && within > TimeSpan.Zero) Monitor.Wait(lines, within);
-            if (lines.Count == MaxLinesAhead) Monitor.PulseAll(lines);
+            if (lines.Count == 0 && !isOutputOver && within > TimeSpan.Zero)
+                Monitor.Wait(lines, within);
+            if (lines.Count == MaxLinesAhead)
+                Monitor.PulseAll(lines);
             return lines.TryDequeue(out OutputLine? line) ? line : null;
         }
     }
@@ -99,8 +109,10 @@ internal sealed class Simulator : IDisposable
     {
         lock (lines)
         {
-            while (lines.Count == MaxLinesAhead && !isOutputOver) Monitor.Wait(lines);
-            if (isOutputOver) return false;
+            while (lines.Count == MaxLinesAhead && !isOutputOver)
+                Monitor.Wait(lines);
+            if (isOutputOver)
+                return false;
             lines.Enqueue(line);
             Monitor.PulseAll(lines);
             return true;

@@ -6,4 +6,10 @@ namespace MoeaKit.Runner.Parts;
 /// <param name="Arguments">Passed as they are.</param>
 /// <param name="Folder">Its working folder.</param>
 /// <param name="Timeout">Seconds for one evaluation, or null for no limit.</param>
-internal sealed record SimulatorCommand(string Name, string Program, IReadOnlyList<string> Arguments, string Folder, double? Timeout);
+internal sealed record SimulatorCommand(
+    string Name,
+    string Program,
+    IReadOnlyList<string> Arguments,
+    string Folder,
+    double? Timeout
+);

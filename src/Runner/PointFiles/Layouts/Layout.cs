@@ -42,9 +42,7 @@ internal abstract class Layout(Table table)
     public virtual string? Decoded(int column) => null;
 
     /// <summary>Tells the user what the file leaves open, once its objectives are settled.</summary>
-    public virtual void NoteAssumptions(int[] objectives, ColumnChoice choice)
-    {
-    }
+    public virtual void NoteAssumptions(int[] objectives, ColumnChoice choice) { }
 
     /// <summary>Whether a cell of the current row is empty, NaN, or a word for a missing number.</summary>
     protected bool IsMissing(int column) =>

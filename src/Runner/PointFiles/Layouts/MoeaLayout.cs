@@ -9,7 +9,8 @@ internal sealed class MoeaLayout : Layout
     private readonly int firstObjective;
     private readonly (int Column, Predicate<double>? IsMet)[] constraints;
 
-    public MoeaLayout(Table table) : base(table)
+    public MoeaLayout(Table table)
+        : base(table)
     {
         moea = table.Moea;
         firstObjective = moea.FirstObjective(table.Width, table.File);
@@ -21,22 +22,26 @@ internal sealed class MoeaLayout : Layout
     {
         if (Table.Width > moea.Objectives)
         {
-            Table.Note(Invariant($"taking columns {firstObjective + 1} to {firstObjective + moea.Objectives} ")
-                + "as the objectives, as its comments declare.");
+            Table.Note(
+                Invariant($"taking columns {firstObjective + 1} to {firstObjective + moea.Objectives} ")
+                    + "as the objectives, as its comments declare."
+            );
         }
         return [.. Enumerable.Range(firstObjective, moea.Objectives)];
     }
 
     public override RowState StateOfRow(int[] objectives)
     {
-        if (Array.Exists(objectives, IsMissing)) return RowState.Failed;
+        if (Array.Exists(objectives, IsMissing))
+            return RowState.Failed;
         foreach ((int column, Predicate<double>? isMet) in constraints)
         {
             if (!Table.TryNumber(column, out double value))
                 throw Table.Refuse(column, "but should be a constraint's value. Correct it, or remove the row.");
 
             // MOEA Framework takes a constraint that was never set as met.
-            if (!double.IsNaN(value) && isMet?.Invoke(value) == false) return RowState.Infeasible;
+            if (!double.IsNaN(value) && isMet?.Invoke(value) == false)
+                return RowState.Infeasible;
         }
         return RowState.Feasible;
     }
@@ -54,8 +59,10 @@ internal sealed class MoeaLayout : Layout
         List<int> maximized = [.. objectives.Where(IsMaximized)];
         if (choice.LeavesGoalsOpen && maximized.Count > 0)
         {
-            Table.Note($"maximising {Table.Describe(maximized)}, as its comments declare. "
-                + "If the values are stored negated, remove those comments.");
+            Table.Note(
+                $"maximising {Table.Describe(maximized)}, as its comments declare. "
+                    + "If the values are stored negated, remove those comments."
+            );
         }
 
         List<int> unknown = [.. constraints.Where(each => each.IsMet is null).Select(each => each.Column)];

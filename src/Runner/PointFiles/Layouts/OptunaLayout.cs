@@ -9,7 +9,8 @@ internal sealed partial class OptunaLayout : Layout
     private readonly int state;
     private readonly int constraints;
 
-    public OptunaLayout(Table table) : base(table)
+    public OptunaLayout(Table table)
+        : base(table)
     {
         string[] names = NamesIn(table);
         state = Array.IndexOf(names, "state");
@@ -31,23 +32,29 @@ internal sealed partial class OptunaLayout : Layout
     {
         // A pruned trial has the last value that it reported.
         string word = state < 0 ? "COMPLETE" : Table.Text(state).ToUpperInvariant();
-        if (word.Contains("FAIL")) return RowState.Failed;
-        if (!word.Contains("COMPLETE") || Array.TrueForAll(objectives, IsMissing)) return RowState.Unfinished;
+        if (word.Contains("FAIL"))
+            return RowState.Failed;
+        if (!word.Contains("COMPLETE") || Array.TrueForAll(objectives, IsMissing))
+            return RowState.Unfinished;
         return constraints < 0 || MeetsConstraints() ? RowState.Feasible : RowState.Infeasible;
     }
 
-    public override ColumnRole RoleOf(int column) => Table.Header![column].Split('_')[0] switch
-    {
-        "params" => ColumnRole.Variable,
-        "value" or "values" or "user" => ColumnRole.Output,
-        _ => ColumnRole.Label,
-    };
+    public override ColumnRole RoleOf(int column) =>
+        Table.Header![column].Split('_')[0] switch
+        {
+            "params" => ColumnRole.Variable,
+            "value" or "values" or "user" => ColumnRole.Output,
+            _ => ColumnRole.Label,
+        };
 
     public override void NoteAssumptions(int[] objectives, ColumnChoice choice)
     {
-        if (!choice.LeavesGoalsOpen) return;
-        Table.Note($"minimising {Table.Describe([.. objectives])}, as Optuna's table does not hold the study's "
-            + "directions. --maximize names any to maximise.");
+        if (!choice.LeavesGoalsOpen)
+            return;
+        Table.Note(
+            $"minimising {Table.Describe([.. objectives])}, as Optuna's table does not hold the study's "
+                + "directions. --maximize names any to maximise."
+        );
     }
 
     private static string[] NamesIn(Table table) => [.. (table.Header ?? []).Select(name => name.ToLowerInvariant())];
@@ -63,8 +70,12 @@ internal sealed partial class OptunaLayout : Layout
 
     /// <summary>As in Optuna, every value must be 0 or less, and a trial that has none is infeasible.</summary>
     private bool MeetsConstraints() =>
-        !IsMissing(constraints) && Items().Matches(Table.Text(constraints)).All(item =>
-            Numbers.TryParse(item.ValueSpan, out double value)
-                ? value <= 0
-                : throw Table.Refuse(constraints, "which is not a list of numbers. Correct it, or remove the row."));
+        !IsMissing(constraints)
+        && Items()
+            .Matches(Table.Text(constraints))
+            .All(item =>
+                Numbers.TryParse(item.ValueSpan, out double value)
+                    ? value <= 0
+                    : throw Table.Refuse(constraints, "which is not a list of numbers. Correct it, or remove the row.")
+            );
 }

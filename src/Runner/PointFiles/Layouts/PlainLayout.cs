@@ -21,21 +21,27 @@ internal sealed class PlainLayout(Table table) : Layout(table)
         if (Table.Header is { } header && NumbersVariablesAndObjectives([.. numbers.ConvertAll(i => header[i])]))
         {
             List<int> objectives = numbers.FindAll(column => IsNumbered(header[column], 'f'));
-            Table.Note($"taking {Table.Describe(objectives)} as the objectives, "
-                + "and the other columns as variables and constraints. --columns picks others.");
+            Table.Note(
+                $"taking {Table.Describe(objectives)} as the objectives, "
+                    + "and the other columns as variables and constraints. --columns picks others."
+            );
             return objectives;
         }
         if (Table.MayHaveBareIndex)
         {
-            Table.Note("taking column 1 as an objective, though it counts the rows. "
-                + "If it is an index, pick the objectives with --columns.");
+            Table.Note(
+                "taking column 1 as an objective, though it counts the rows. "
+                    + "If it is an index, pick the objectives with --columns."
+            );
         }
 
         // A front copied out of its results folder looks like any other table.
         if (Table.Header is null ? Table.HasProperties && numbers.Count > 0 : numbers.Count > 2)
         {
-            Table.Note($"taking all of {Table.Describe(numbers)} as objectives. If some are variables or constraints, "
-                + "pick the objectives with --columns; --maximize names any to maximise.");
+            Table.Note(
+                $"taking all of {Table.Describe(numbers)} as objectives. If some are variables or constraints, "
+                    + "pick the objectives with --columns; --maximize names any to maximise."
+            );
         }
         return numbers;
     }
@@ -47,17 +53,21 @@ internal sealed class PlainLayout(Table table) : Layout(table)
             if (NumberStyle.IsNumber(Table[column]))
                 throw Table.Refuse(column, "but has no numbers further up. Pick the objectives with --columns.");
         }
-        if (Table.Header is null) return RowState.Feasible;
+        if (Table.Header is null)
+            return RowState.Feasible;
         if (Table.Kinds[0] == ColumnKind.Labels && WordIn(0) is "TOTAL" or "TOTALS" or "SUM" or "AVERAGE" or "MEAN")
             Table.Note($"taking the row '{Table.Text(0)}' as a design. If it sums up the others, remove it.");
 
-        if (WordIn(status) is "FAILED" or "FAIL" or "ERROR") return RowState.Failed;
-        if (WordIn(status) is "INFEASIBLE") return RowState.Infeasible;
+        if (WordIn(status) is "FAILED" or "FAIL" or "ERROR")
+            return RowState.Failed;
+        if (WordIn(status) is "INFEASIBLE")
+            return RowState.Infeasible;
         if (WordIn(feasible) is "FALSE" or "NO" or "0" or "0.0" && !objectives.Contains(feasible))
             return RowState.Infeasible;
         foreach (int column in objectives)
         {
-            if (!IsMissing(column)) return RowState.Feasible;
+            if (!IsMissing(column))
+                return RowState.Feasible;
         }
         return Table[objectives[0]].IsEmpty ? RowState.Unfinished : RowState.Failed;
     }
@@ -93,17 +103,24 @@ internal sealed class PlainLayout(Table table) : Layout(table)
             string name = Table.Header?[column].ToUpperInvariant() ?? "";
             if (kind == ColumnKind.Numbers && IsCount(name))
             {
-                throw Table.File.Error($"{Table.Describe([column])} may be a count rather than an objective. "
-                    + "Pick the objectives with --columns.");
+                throw Table.File.Error(
+                    $"{Table.Describe([column])} may be a count rather than an objective. "
+                        + "Pick the objectives with --columns."
+                );
             }
-            if (kind is ColumnKind.Labels or ColumnKind.Blank) labels.Add(column);
-            if (kind == ColumnKind.Numbers && name is not ("ID" or "INDEX") && column != feasible) numbers.Add(column);
-            else if (kind != ColumnKind.Blank) others.Add(column);
+            if (kind is ColumnKind.Labels or ColumnKind.Blank)
+                labels.Add(column);
+            if (kind == ColumnKind.Numbers && name is not ("ID" or "INDEX") && column != feasible)
+                numbers.Add(column);
+            else if (kind != ColumnKind.Blank)
+                others.Add(column);
         }
         if (numbers.Count > 0 && others.Count > 0)
         {
-            Table.Note($"left out {Table.Describe(others)}, taken for labels or row numbers. "
-                + "--columns picks the objectives.");
+            Table.Note(
+                $"left out {Table.Describe(others)}, taken for labels or row numbers. "
+                    + "--columns picks the objectives."
+            );
         }
         return numbers;
     }

@@ -2,7 +2,10 @@ using MoeaKit.Runner.Files;
 
 namespace MoeaKit.Runner.PointFiles;
 
-/// <summary>All the cells of a front. Past the first million, a number keeps its value but not its spelling, which would take several times the room.</summary>
+/// <summary>
+/// All the cells of a front. Past the first million, a number keeps its value but not its spelling, which would take
+/// several times the room.
+/// </summary>
 internal sealed class FrontCells(string source, int width)
 {
     private const int SpelledCells = 1_000_000;
@@ -24,9 +27,11 @@ internal sealed class FrontCells(string source, int width)
             double value;
             bool isNumber = text is null ? table.TryNumber(column, out value) : Numbers.TryParse(text, out value);
             values.Add(isNumber ? value : double.NaN);
-            if (isNumber && values.Count > SpelledCells && !layout.IsCategorical(column)) continue;
+            if (isNumber && values.Count > SpelledCells && !layout.IsCategorical(column))
+                continue;
             List<string> texts = words[column] ??= [];
-            while (texts.Count < lines.Count) texts.Add("");
+            while (texts.Count < lines.Count)
+                texts.Add("");
             texts.Add(text ?? table.Plain(column));
         }
         lines.Add(table.Place.Line);
@@ -37,5 +42,7 @@ internal sealed class FrontCells(string source, int width)
     public double Value(int row, int column) => values[row * width + column];
 
     public string Text(int row, int column) =>
-        words[column] is { } texts && row < texts.Count && (texts[row].Length > 0 || double.IsNaN(Value(row, column))) ? texts[row] : Numbers.Format(Value(row, column));
+        words[column] is { } texts && row < texts.Count && (texts[row].Length > 0 || double.IsNaN(Value(row, column)))
+            ? texts[row]
+            : Numbers.Format(Value(row, column));
 }

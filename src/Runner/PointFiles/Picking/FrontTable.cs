@@ -35,7 +35,8 @@ internal sealed class FrontTable : DesignTable
         double[] point = new double[front.Columns.Length];
         while (front.Next(point))
         {
-            if (front.IsPoint && Array.TrueForAll(point, double.IsFinite)) cells.Add(table, front.Layout);
+            if (front.IsPoint && Array.TrueForAll(point, double.IsFinite))
+                cells.Add(table, front.Layout);
         }
         if (cells.Count == 0)
             throw table.File.Error("every point in it has an infinite objective, so there is none to choose.");

@@ -20,12 +20,15 @@ internal sealed record KnownColumns(int?[] Results, int[] Variables, int? Error)
         int results = names.Length - problem.Space.Length;
         // A journal has the problem's columns side by side, between its own, whose names the problem may use too.
         int first = header.AsSpan().IndexOf(names);
-        Dictionary<string, int> found = first >= 0
-            ? names.Index().ToDictionary(name => name.Item, name => first + name.Index)
-            : Match(names, header, file);
+        Dictionary<string, int> found =
+            first >= 0
+                ? names.Index().ToDictionary(name => name.Item, name => first + name.Index)
+                : Match(names, header, file);
         RefuseMissing([.. names.Where((name, k) => !found.ContainsKey(name) && !IsOutput(k))], file);
 
-        int? error = Enumerable.Range(0, header.Length).Except(found.Values)
+        int? error = Enumerable
+            .Range(0, header.Length)
+            .Except(found.Values)
             .Where(column => header[column].Equals(ErrorName, StringComparison.OrdinalIgnoreCase))
             .Select(column => (int?)column)
             .LastOrDefault();
@@ -41,7 +44,9 @@ internal sealed record KnownColumns(int?[] Results, int[] Variables, int? Error)
         var found = new Dictionary<string, int>();
         foreach (Func<string, string> spell in Headings.Spellings)
         {
-            ILookup<string, int> free = Enumerable.Range(0, header.Length).Except(found.Values)
+            ILookup<string, int> free = Enumerable
+                .Range(0, header.Length)
+                .Except(found.Values)
                 .Where(column => header[column].Length > 0)
                 .ToLookup(column => spell(header[column]));
             foreach (IGrouping<string, string> alike in names.Except(found.Keys).ToLookup(spell))
@@ -49,7 +54,8 @@ internal sealed record KnownColumns(int?[] Results, int[] Variables, int? Error)
                 int[] columns = [.. free[alike.Key]];
                 if (columns.Length > 1)
                     throw file.Error($"the header has '{alike.First()}' more than once. Keep one of them.");
-                if (columns.Length == 1) found[alike.First()] = columns[0];
+                if (columns.Length == 1)
+                    found[alike.First()] = columns[0];
             }
         }
         return found;
@@ -57,9 +63,12 @@ internal sealed record KnownColumns(int?[] Results, int[] Variables, int? Error)
 
     private static void RefuseMissing(string[] missing, Place file)
     {
-        if (missing.Length == 0) return;
+        if (missing.Length == 0)
+            return;
         string list = string.Join(", ", missing.Take(8).Select(name => InputException.Quote(name)));
-        throw file.Error($"the header has no column for {list}{(missing.Length > 8 ? " and more" : "")}. "
-            + "It needs one for each variable, objective and constraint. For designs without results, use 'start'.");
+        throw file.Error(
+            $"the header has no column for {list}{(missing.Length > 8 ? " and more" : "")}. "
+                + "It needs one for each variable, objective and constraint. For designs without results, use 'start'."
+        );
     }
 }

@@ -15,7 +15,9 @@ internal static class KnownFile
         TrialTable table = TrialReader.Read(path, problem);
         LabTrial[] valid = [.. table.Trials.Where(trial => trial.Objection is null)];
         Solution[] results =
-            [.. valid.Where(trial => !trial.IsOut).Select((trial, i) => ResultOf(trial, problem, i + 1))];
+        [
+            .. valid.Where(trial => !trial.IsOut).Select((trial, i) => ResultOf(trial, problem, i + 1)),
+        ];
 
         // A library's journal has a row for each design when it is asked for, and another when its result comes.
         double[][] waiting = [.. valid.Where(trial => trial.IsOut).Select(trial => trial.Design)];
@@ -33,7 +35,8 @@ internal static class KnownFile
     private static Solution ResultOf(LabTrial trial, Problem problem, long id)
     {
         Candidate candidate = new(problem, id, trial.Design);
-        if (trial.Error is { } error) return candidate.Fail(error);
+        if (trial.Error is { } error)
+            return candidate.Fail(error);
         int objectives = problem.Objectives.Length;
         return candidate.Complete(trial.Values.AsSpan(..objectives), trial.Values.AsSpan(objectives..));
     }

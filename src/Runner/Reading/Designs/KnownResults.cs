@@ -10,7 +10,10 @@ namespace MoeaKit.Runner.Reading;
 /// <param name="Out">The designs that have none yet, each once.</param>
 /// <param name="Warnings">What could not be used as it stood, each with its place.</param>
 internal sealed record KnownResults(
-    IReadOnlyList<Solution> Results, IReadOnlyList<double[]> Out, IReadOnlyList<string> Warnings)
+    IReadOnlyList<Solution> Results,
+    IReadOnlyList<double[]> Out,
+    IReadOnlyList<string> Warnings
+)
 {
     public static KnownResults None { get; } = new([], [], []);
 
@@ -20,9 +23,11 @@ internal sealed record KnownResults(
     /// <summary>A short text that changes when the designs or their results do; null if there are none.</summary>
     public string? Fingerprint()
     {
-        if (Results.Count + Out.Count == 0) return null;
-        IEnumerable<double[]> results =
-            Results.Select(result => (double[])[.. result.Variables, .. result.Objectives, .. result.Constraints]);
+        if (Results.Count + Out.Count == 0)
+            return null;
+        IEnumerable<double[]> results = Results.Select(result =>
+            (double[])[.. result.Variables, .. result.Objectives, .. result.Constraints]
+        );
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (double[] row in results.Concat(Out))
             hash.AppendData(Encoding.UTF8.GetBytes(Numbers.Join(row) + "\n"));

@@ -12,20 +12,25 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
     /// <summary>A file that is not there has no trials yet.</summary>
     public static TrialTable Read(string path, Problem problem)
     {
-        if (!Path.Exists(path)) return TrialTable.Empty;
+        if (!Path.Exists(path))
+            return TrialTable.Empty;
         string[] names = [.. SolutionCsv.Header(problem)];
         List<string> warnings = [];
-        using var table = Table.Open(path, new TableOptions
-        {
-            Names = names,
-            WantsNames = words => !names.Except(words, StringComparer.OrdinalIgnoreCase).Any(),
-            AllowsShortRows = true,
-            IsKeptByHand = true,
-            Note = warnings.Add,
-        });
+        using var table = Table.Open(
+            path,
+            new TableOptions
+            {
+                Names = names,
+                WantsNames = words => !names.Except(words, StringComparer.OrdinalIgnoreCase).Any(),
+                AllowsShortRows = true,
+                IsKeptByHand = true,
+                Note = warnings.Add,
+            }
+        );
         if (table.Header is { } header)
             return new TrialReader(table, KnownColumns.In(header, problem, table.File), problem, warnings).Read();
-        if (!table.Next()) return TrialTable.Empty;
+        if (!table.Next())
+            return TrialTable.Empty;
         string example = string.Join(',', names.Take(8)) + (names.Length > 8 ? ",..." : "");
         throw table.File.Error($"it has no header. Start it with a line that names its columns, like '{example}'.");
     }
@@ -37,7 +42,8 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
 
     /// <summary>In a lab's table, a column named "error" may as well hold a margin, or say "no".</summary>
     private static bool IsFailure(string error) =>
-        !IsBlank(error) && !NumberStyle.IsNumber(error)
+        !IsBlank(error)
+        && !NumberStyle.IsNumber(error)
         && error.ToUpperInvariant() is not ("NO" or "NONE" or "FALSE" or "OK");
 
     private TrialTable Read()
@@ -49,10 +55,14 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
         {
             bool hasDesign = Array.TrueForAll(columns.Variables, column => !IsBlank(table.Text(column)));
             // A row may be only numbered, or hold only a remark, or the formulas for a trial to come.
-            if (!hasDesign && !columns.All.Any(IsTyped)) continue;
-            if (hasDesign || table.Place.Line == lineOfUnits) end = end with { After = table.Place.Line };
-            if (table.Place.Line == lineOfUnits && UnitsRow.IsAt(table, columns.All, problem.Space)) continue;
-            if (ReadDesign() is not { } trial) continue;
+            if (!hasDesign && !columns.All.Any(IsTyped))
+                continue;
+            if (hasDesign || table.Place.Line == lineOfUnits)
+                end = end with { After = table.Place.Line };
+            if (table.Place.Line == lineOfUnits && UnitsRow.IsAt(table, columns.All, problem.Space))
+                continue;
+            if (ReadDesign() is not { } trial)
+                continue;
             trials.Add(WithResults(trial));
             end = end with { After = table.Place.Line, HasModel = true };
         }
@@ -94,25 +104,30 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
         slot.Values.Contains(table.Text(column)) ? table.Text(column) : table.Plain(column);
 
     /// <summary>A value further outside its bounds than they are apart is more likely a slip of the finger.</summary>
-    private bool CanBeModelled(double[] design) => design.Zip(problem.Space.Slots).All(each =>
-    {
-        (double value, Variable slot) = each;
-        Func<double, double> along = slot.IsLogScale ? Math.Log : plain => plain;
-        double range = along(slot.Max) - along(slot.Min);
-        return along(value) >= along(slot.Min) - range && along(value) <= along(slot.Max) + range;
-    });
+    private bool CanBeModelled(double[] design) =>
+        design
+            .Zip(problem.Space.Slots)
+            .All(each =>
+            {
+                (double value, Variable slot) = each;
+                Func<double, double> along = slot.IsLogScale ? Math.Log : plain => plain;
+                double range = along(slot.Max) - along(slot.Min);
+                return along(value) >= along(slot.Min) - range && along(value) <= along(slot.Max) + range;
+            });
 
     private LabTrial WithResults(LabTrial design)
     {
         LabTrial trial = design with { Values = [.. columns.Results.Select(NumberIn)] };
         string error = columns.Error is { } errorColumn ? table.Text(errorColumn) : "";
-        if (IsFailure(error)) return trial with { Error = error };
+        if (IsFailure(error))
+            return trial with { Error = error };
 
         int[] needed = [.. columns.Results.Where((_, k) => !problem.IsRecorded(k)).OfType<int>()];
         int[] lacking = [.. needed.Where(column => double.IsNaN(NumberIn(column)))];
         foreach (int column in lacking.Where(SaysThatItFailed))
         {
-            if (!table.TryNumber(column, out _)) Warn($"{Holds(column)}, so the design counts as failed.");
+            if (!table.TryNumber(column, out _))
+                Warn($"{Holds(column)}, so the design counts as failed.");
             return trial with { Error = Holds(column) };
         }
         if (lacking.Length > 0 && needed.Any(IsTyped))
@@ -123,7 +138,8 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
     /// <summary>NaN unless the cell holds a finite result.</summary>
     private double NumberIn(int? result)
     {
-        if (result is not { } column || IsBlank(ResultIn(column))) return double.NaN;
+        if (result is not { } column || IsBlank(ResultIn(column)))
+            return double.NaN;
         return table.TryNumber(column, out double value) && double.IsFinite(value) ? value : double.NaN;
     }
 
@@ -131,7 +147,8 @@ internal sealed class TrialReader(Table table, KnownColumns columns, Problem pro
     private bool SaysThatItFailed(int column)
     {
         string cell = ResultIn(column);
-        if (IsBlank(cell)) return false;
+        if (IsBlank(cell))
+            return false;
         return !cell.Any(char.IsDigit) || NumberStyle.IsMissing(cell) || NumberStyle.IsNumber(cell);
     }
 

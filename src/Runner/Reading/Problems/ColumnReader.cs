@@ -26,25 +26,33 @@ internal static class ColumnReader
         return new(variables, objectives, [.. constraints, .. outputs]);
 
         T[] Each<T>(Setting list, string what, IReadOnlyList<Setting> keys, Func<MapNode, string, T> read) =>
-            [.. (map[list.Key]?.AsList() ?? []).Select(item =>
-            {
-                MapNode column = item.AsNamed(what);
-                column.AllowOnly(keys.Select(setting => setting.Key), "key");
-                string name = NameIn(column, what);
-                if (names.TryAdd(name, column.Place)) return column.Place.Blame(() => read(column, name));
-                throw column.Place.Error(Invariant($"the name '{name}' is already used on line {names[name].Line}. ")
-                    + "Give each variable, objective and constraint its own.");
-            })];
+            [
+                .. (map[list.Key]?.AsList() ?? []).Select(item =>
+                {
+                    MapNode column = item.AsNamed(what);
+                    column.AllowOnly(keys.Select(setting => setting.Key), "key");
+                    string name = NameIn(column, what);
+                    if (names.TryAdd(name, column.Place))
+                        return column.Place.Blame(() => read(column, name));
+                    throw column.Place.Error(
+                        Invariant($"the name '{name}' is already used on line {names[name].Line}. ")
+                            + "Give each variable, objective and constraint its own."
+                    );
+                }),
+            ];
     }
 
     public static string NameIn(MapNode map, string what) =>
-        map.Get(Keys.Name, "") is var name && !string.IsNullOrWhiteSpace(name) ? name : throw map.Place.Error($"{what} has no 'name'. Give it one.");
+        map.Get(Keys.Name, "") is var name && !string.IsNullOrWhiteSpace(name)
+            ? name
+            : throw map.Place.Error($"{what} has no 'name'. Give it one.");
 
     public static bool Has(this MapNode map, Setting key) => map[key.Key] is not null;
 
     private static void Require(MapNode map, Setting list, string example)
     {
-        if (map[list.Key]?.AsList() is { Count: > 0 }) return;
+        if (map[list.Key]?.AsList() is { Count: > 0 })
+            return;
         throw map.Place.Error($"the problem has no '{list.Key}'. Add a line such as '{list.Key}: {example}'.");
     }
 
@@ -52,8 +60,10 @@ internal static class ColumnReader
     {
         bool isMaximized = map.Get<Goal>(Keys.Goal) == Goal.Maximize;
         Objective objective = isMaximized ? Objective.Maximize(name) : Objective.Minimize(name);
-        if (map.Get<double?>(Keys.Min) is { } min) objective = objective.AtLeast(min);
-        if (map.Get<double?>(Keys.Max) is { } max) objective = objective.AtMost(max);
+        if (map.Get<double?>(Keys.Min) is { } min)
+            objective = objective.AtLeast(min);
+        if (map.Get<double?>(Keys.Max) is { } max)
+            objective = objective.AtMost(max);
         return objective.WithUnit(map.Get<string?>(Keys.Unit));
     }
 
@@ -66,13 +76,15 @@ internal static class ColumnReader
         Constraint constraint = (hasBounds, map.Get<double?>(Keys.Target), map.Get<double?>(Keys.Tolerance)) switch
         {
             (false, null, null) when isRecorded => Constraint.Recorded(name),
-            _ when isRecorded =>
-                throw map.Place.Error($"'{name}' is recorded, so it can have no limits. Remove one or the other."),
+            _ when isRecorded => throw map.Place.Error(
+                $"'{name}' is recorded, so it can have no limits. Remove one or the other."
+            ),
             (true, null, null) => Constraint.Between(name, min, max),
             (false, { } target, { } tolerance) => Constraint.EqualTo(name, target, tolerance),
             _ => throw map.Place.Error(
                 $"the constraint '{name}' needs either 'min', 'max' or both, or else 'equals' with 'tolerance'. "
-                + $"Write it like {{name: {name}, max: 250}}."),
+                    + $"Write it like {{name: {name}, max: 250}}."
+            ),
         };
         return constraint.WithUnit(map.Get<string?>(Keys.Unit));
     }

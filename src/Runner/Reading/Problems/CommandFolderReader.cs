@@ -9,7 +9,8 @@ namespace MoeaKit.Runner.Reading;
 /// <summary>Reads a problem's <c>folder</c>, and checks its templates and files.</summary>
 internal sealed class CommandFolderReader
 {
-    private readonly MapNode problem, keys;
+    private readonly MapNode problem;
+    private readonly MapNode keys;
     private readonly SimulatorCommand command;
     private readonly DeclaredColumns columns;
     private readonly Place commandPlace;
@@ -40,12 +41,16 @@ internal sealed class CommandFolderReader
     /// <param name="script">The word that names the script of an interpreter, if any.</param>
     public (CommandProblem Problem, JsonObject Hashes) Read(string program, ScalarNode? script)
     {
-        foreach (ScalarNode path in PathsUnder(Keys.Copy)) Reading(path, () => files.Add(path.Text, path.Place));
-        foreach (ScalarNode path in PathsUnder(Keys.Templates)) Reading(path, () => AddTemplate(path));
+        foreach (ScalarNode path in PathsUnder(Keys.Copy))
+            Reading(path, () => files.Add(path.Text, path.Place));
+        foreach (ScalarNode path in PathsUnder(Keys.Templates))
+            Reading(path, () => AddTemplate(path));
         // What a solver wrote beside its input when it was run by hand must not pass for a new answer.
-        foreach (string name in resultNames) files.Remove(name);
+        foreach (string name in resultNames)
+            files.Remove(name);
 
-        if (script is not null && IsSupplied(script.Text)) script = null;
+        if (script is not null && IsSupplied(script.Text))
+            script = null;
         string[] arguments = [.. command.Arguments.Select(word => Relocated(word, isScript: word == script?.Text))];
         var deck = new InputDeck
         {
@@ -55,15 +60,18 @@ internal sealed class CommandFolderReader
             Copies = files.Sources.Where(file => !templates.ContainsKey(file.Key)).ToDictionary(),
         };
         RefuseUnusedVariables();
-        if (OperatingSystem.IsWindows()) ProgramFinder.RefuseShellSigns(command.Program, ChoiceValues(), commandPlace);
+        if (OperatingSystem.IsWindows())
+            ProgramFinder.RefuseShellSigns(command.Program, ChoiceValues(), commandPlace);
 
-        FolderProblem made = problem.Place.Blame(() => new FolderProblem(command, columns)
-        {
-            Script = script,
-            Deck = deck,
-            Results = new ResultFiles(resultNames, ResultPatterns.Read(problem, columns)),
-            Keep = keys.Get<Keep>(Keys.Keep),
-        });
+        FolderProblem made = problem.Place.Blame(() =>
+            new FolderProblem(command, columns)
+            {
+                Script = script,
+                Deck = deck,
+                Results = new ResultFiles(resultNames, ResultPatterns.Read(problem, columns)),
+                Keep = keys.Get<Keep>(Keys.Keep),
+            }
+        );
         return (made, Hashes(program, script));
     }
 
@@ -81,13 +89,15 @@ internal sealed class CommandFolderReader
         ResultPatterns.AddTo(problem, definition, identity);
     }
 
-    private static MapNode KeysIn(MapNode problem) => problem[Keys.Folder.Key] switch
-    {
-        null => new MapNode(problem.Place, []),
-        MapNode map => map,
-        Node other => throw other.Place.Error(
-            $"'folder' is {other.Describe()}, but must be keys, like {{templates: [deck.inp], results: out.txt}}."),
-    };
+    private static MapNode KeysIn(MapNode problem) =>
+        problem[Keys.Folder.Key] switch
+        {
+            null => new MapNode(problem.Place, []),
+            MapNode map => map,
+            Node other => throw other.Place.Error(
+                $"'folder' is {other.Describe()}, but must be keys, like {{templates: [deck.inp], results: out.txt}}."
+            ),
+        };
 
     private static T Reading<T>(ScalarNode path, Func<T> read)
     {
@@ -98,7 +108,8 @@ internal sealed class CommandFolderReader
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw path.Place.Error(
-                $"'{path.Text}' cannot be read: {error.Message} Mend it, or take it out of 'folder'.");
+                $"'{path.Text}' cannot be read: {error.Message} Mend it, or take it out of 'folder'."
+            );
         }
     }
 
@@ -106,25 +117,32 @@ internal sealed class CommandFolderReader
         from item in keys[list.Key]?.AsList() ?? []
         select new ScalarNode(item.Place, VisibleText.Checked(item.AsText(list.Key), item.Place));
 
-    private string ResultName(ScalarNode path) => DeckFiles.Within(command.Folder, path.Text) switch
-    {
-        { } name and not "." when !Path.IsPathRooted(path.Text) => name,
-        _ => throw path.Place.Error($"'{path.Text}' is not a file within the evaluation's own folder, "
-            + "so it might hold another design's results. Give its path from there, like out.txt."),
-    };
+    private string ResultName(ScalarNode path) =>
+        DeckFiles.Within(command.Folder, path.Text) switch
+        {
+            { } name and not "." when !Path.IsPathRooted(path.Text) => name,
+            _ => throw path.Place.Error(
+                $"'{path.Text}' is not a file within the evaluation's own folder, "
+                    + "so it might hold another design's results. Give its path from there, like out.txt."
+            ),
+        };
 
     private TemplateFile AddTemplate(ScalarNode path)
     {
         string name = files.Add(path.Text, path.Place);
         if (files.Sources[name] is DirectoryInfo)
         {
-            throw path.Place.Error($"'{path.Text}' is a folder. Put it under 'copy', "
-                + "and list here those of its files that have placeholders.");
+            throw path.Place.Error(
+                $"'{path.Text}' is a folder. Put it under 'copy', "
+                    + "and list here those of its files that have placeholders."
+            );
         }
         if (resultNames.Contains(name))
         {
-            throw path.Place.Error($"'{path.Text}' is also where the results are read, "
-                + "so it would pass for an answer. Have the solver write another file.");
+            throw path.Place.Error(
+                $"'{path.Text}' is also where the results are read, "
+                    + "so it would pass for an answer. Have the solver write another file."
+            );
         }
 
         var template = new TemplateFile(Path.GetRelativePath(".", files.Sources[name].FullName), placeholders);
@@ -134,7 +152,8 @@ internal sealed class CommandFolderReader
     }
 
     private IEnumerable<string> ChoiceValues() =>
-        columns.Variables.Where(variable => variable.Kind == VariableKind.Choice)
+        columns
+            .Variables.Where(variable => variable.Kind == VariableKind.Choice)
             .SelectMany(variable => variable.Values);
 
     /// <summary>
@@ -142,8 +161,10 @@ internal sealed class CommandFolderReader
     /// </summary>
     private bool IsSupplied(string word)
     {
-        if (word.Contains("{{", StringComparison.Ordinal) || files.NameOf(word) is not null) return true;
-        if (Path.IsPathRooted(word) || DeckFiles.Within(command.Folder, word) is not { } name) return false;
+        if (word.Contains("{{", StringComparison.Ordinal) || files.NameOf(word) is not null)
+            return true;
+        if (Path.IsPathRooted(word) || DeckFiles.Within(command.Folder, word) is not { } name)
+            return false;
         return files.Sources.ContainsKey(name) || resultNames.Contains(name);
     }
 
@@ -152,9 +173,11 @@ internal sealed class CommandFolderReader
     {
         string path = Path.GetFullPath(word, command.Folder);
         bool isBeside = !Path.IsPathRooted(word) && DeckFiles.Within(command.Folder, word) is not null;
-        if (IsSupplied(word) || !File.Exists(path)) return isBeside ? word : files.NameOf(word) ?? word;
+        if (IsSupplied(word) || !File.Exists(path))
+            return isBeside ? word : files.NameOf(word) ?? word;
         // A script stays beside the modules that it imports.
-        if (isScript || !isBeside) return path;
+        if (isScript || !isBeside)
+            return path;
         files.Add(word, commandPlace);
         return word;
     }
@@ -166,12 +189,16 @@ internal sealed class CommandFolderReader
     {
         bool hasPlaceholders = templates.Count > 0 || placeholders.AreUsed;
         bool getsDesign = command.Arguments.Any(word => word.Contains(InputDeck.DesignName, StringComparison.Ordinal));
-        if (!hasPlaceholders || getsDesign) return;
-        if (placeholders.Unused().FirstOrDefault() is not ({ } variable, { } column)) return;
+        if (!hasPlaceholders || getsDesign)
+            return;
+        if (placeholders.Unused().FirstOrDefault() is not ({ } variable, { } column))
+            return;
 
         Node declaration = problem[Keys.Variables.Key]!.AsList()[columns.Variables.ToList().IndexOf(variable)];
-        throw declaration.Place.Error($"no template or argument uses the variable '{column}'. Write {{{{{column}}}}} "
-            + $"where its value goes. If the solver reads it from {InputDeck.DesignName}, write that in a comment.");
+        throw declaration.Place.Error(
+            $"no template or argument uses the variable '{column}'. Write {{{{{column}}}}} "
+                + $"where its value goes. If the solver reads it from {InputDeck.DesignName}, write that in a comment."
+        );
     }
 
     private JsonObject Hashes(string program, ScalarNode? script)

@@ -18,12 +18,20 @@ internal static class CommandProblemReader
         if (map[Keys.Command.Key] is not { } command || command.AsList().Count == 0)
             throw map.Place.Error("'command' is empty. List the program and its arguments, like [python3, model.py].");
         string[] words = [.. command.AsList().Select(word => word.AsText(Keys.Command.Key))];
-        if (words.Any(word => word.Contains('\0', StringComparison.Ordinal))) throw command.Place.Error("'command' has a null character, which no program can be given. Remove it.");
+        if (words.Any(word => word.Contains('\0', StringComparison.Ordinal)))
+            throw command.Place.Error("'command' has a null character, which no program can be given. Remove it.");
 
         DeclaredColumns columns = ColumnReader.Read(map);
         double? timeout = map.Get<double?>(Keys.Timeout);
-        var simulator = new SimulatorCommand(name, ProgramFinder.Find(words[0], folder, command.Place), words[1..], folder, timeout);
-        if (OperatingSystem.IsWindows()) ProgramFinder.RefuseShellSigns(simulator.Program, simulator.Arguments, command.Place);
+        var simulator = new SimulatorCommand(
+            name,
+            ProgramFinder.Find(words[0], folder, command.Place),
+            words[1..],
+            folder,
+            timeout
+        );
+        if (OperatingSystem.IsWindows())
+            ProgramFinder.RefuseShellSigns(simulator.Program, simulator.Arguments, command.Place);
         ScalarNode? script = ProgramFinder.ScriptIn(words) is { } path ? new(command.Place, path) : null;
         CommandFolderReader? files = CommandFolderReader.Suits(map) ? new(map, simulator, columns) : null;
         (CommandProblem problem, JsonObject hashes) = files is null
@@ -41,7 +49,12 @@ internal static class CommandProblemReader
     }
 
     private static (CommandProblem Problem, JsonObject Hashes) ReadLineProblem(
-        MapNode map, SimulatorCommand command, DeclaredColumns columns, string program, ScalarNode? script)
+        MapNode map,
+        SimulatorCommand command,
+        DeclaredColumns columns,
+        string program,
+        ScalarNode? script
+    )
     {
         RefuseChoicesWithOneWord(columns.Variables, map[Keys.Variables.Key]!.AsList());
         ResultPatterns.Refuse(map);
@@ -54,13 +67,16 @@ internal static class CommandProblemReader
     {
         foreach ((Variable variable, Node entry) in variables.Zip(entries))
         {
-            if (variable.Kind != VariableKind.Choice) continue;
+            if (variable.Kind != VariableKind.Choice)
+                continue;
             var alike = variable.Values.GroupBy(DesignText.Word).FirstOrDefault(word => word.Count() > 1);
-            if (alike is null) continue;
+            if (alike is null)
+                continue;
             string values = string.Join(" and ", alike.Select(value => InputException.Quote(value)));
             throw entry.Place.Error(
                 $"the values {values} would all reach the program as {InputException.Quote(alike.Key)}, "
-                + "since a space is sent as an underscore. Rename one.");
+                    + "since a space is sent as an underscore. Rename one."
+            );
         }
     }
 }

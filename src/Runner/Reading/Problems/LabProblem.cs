@@ -11,7 +11,7 @@ internal sealed class LabProblem(DeclaredColumns columns, Place place)
     : Problem(columns.Variables, columns.Objectives, columns.Constraints)
 {
     public static IReadOnlyList<Setting> OwnKeys { get; } =
-        [Keys.Name, Keys.Variables, Keys.Objectives, Keys.Constraints, Keys.Outputs];
+    [Keys.Name, Keys.Variables, Keys.Objectives, Keys.Constraints, Keys.Outputs];
 
     public Place Place => place;
 

@@ -12,7 +12,12 @@ namespace MoeaKit.Runner.Reading;
 internal static class ProblemColumns
 {
     private static readonly Setting[] Lists =
-        [CommandKeys.Objectives, CommandKeys.Constraints, CommandKeys.Outputs, CommandKeys.Variables];
+    [
+        CommandKeys.Objectives,
+        CommandKeys.Constraints,
+        CommandKeys.Outputs,
+        CommandKeys.Variables,
+    ];
 
     public static JsonObject ToJson(Problem problem)
     {
@@ -24,7 +29,8 @@ internal static class ProblemColumns
             [CommandKeys.Constraints.Key] = ExperimentJson.Array(constraints[..firstOutput].Select(ToJson)),
         };
         JsonObject[] outputs = [.. constraints[firstOutput..].Select(output => Named(output.Name, output.Unit))];
-        if (outputs.Length > 0) json[CommandKeys.Outputs.Key] = ExperimentJson.Array(outputs);
+        if (outputs.Length > 0)
+            json[CommandKeys.Outputs.Key] = ExperimentJson.Array(outputs);
         json[CommandKeys.Variables.Key] = ExperimentJson.Array(problem.Variables.Select(ToJson));
         return json;
     }
@@ -47,7 +53,8 @@ internal static class ProblemColumns
     private static JsonObject ToJson(Constraint constraint)
     {
         JsonObject json = Named(constraint.Name, constraint.Unit);
-        if (constraint.IsRecorded) json[Keys.Recorded.Key] = true;
+        if (constraint.IsRecorded)
+            json[Keys.Recorded.Key] = true;
         AddLimits(json, constraint.Min, constraint.Max);
         return json;
     }
@@ -57,28 +64,38 @@ internal static class ProblemColumns
         JsonObject json = Named(variable.Name, variable.Unit);
         bool isOrderedChoice = variable is { Kind: VariableKind.Choice, IsUnordered: false };
         json[Keys.Type.Key] = SettingValue.NameOf(isOrderedChoice ? VariableKind.Ordered : variable.Kind);
-        if (variable.Kind is VariableKind.Real or VariableKind.Integer) AddLimits(json, variable.Min, variable.Max);
-        if (variable.Step is { } step) json[Keys.Step.Key] = step;
-        if (variable.IsLogScale) json[Keys.Scale.Key] = SettingValue.NameOf(Scale.Log);
-        if (!variable.Numbers.IsEmpty) json[Keys.Values.Key] = ExperimentJson.Array(variable.Numbers);
+        if (variable.Kind is VariableKind.Real or VariableKind.Integer)
+            AddLimits(json, variable.Min, variable.Max);
+        if (variable.Step is { } step)
+            json[Keys.Step.Key] = step;
+        if (variable.IsLogScale)
+            json[Keys.Scale.Key] = SettingValue.NameOf(Scale.Log);
+        if (!variable.Numbers.IsEmpty)
+            json[Keys.Values.Key] = ExperimentJson.Array(variable.Numbers);
         if (!variable.Values.IsEmpty)
             json[Keys.Values.Key] = ExperimentJson.Array(variable.Values.Select(value => (JsonNode)value));
-        if (variable.Kind == VariableKind.Shares) json[Keys.Total.Key] = variable.Max;
-        if (variable.Kind == VariableKind.Permutation) json[Keys.Length.Key] = variable.Length;
-        if (variable.Count is { } count) json[Keys.Count.Key] = count;
+        if (variable.Kind == VariableKind.Shares)
+            json[Keys.Total.Key] = variable.Max;
+        if (variable.Kind == VariableKind.Permutation)
+            json[Keys.Length.Key] = variable.Length;
+        if (variable.Count is { } count)
+            json[Keys.Count.Key] = count;
         return json;
     }
 
     private static JsonObject Named(string name, string? unit)
     {
         var json = new JsonObject { [Keys.Name.Key] = name };
-        if (unit is not null) json[Keys.Unit.Key] = unit;
+        if (unit is not null)
+            json[Keys.Unit.Key] = unit;
         return json;
     }
 
     private static void AddLimits(JsonObject json, double min, double max)
     {
-        if (double.IsFinite(min)) json[Keys.Min.Key] = min;
-        if (double.IsFinite(max)) json[Keys.Max.Key] = max;
+        if (double.IsFinite(min))
+            json[Keys.Min.Key] = min;
+        if (double.IsFinite(max))
+            json[Keys.Max.Key] = max;
     }
 }

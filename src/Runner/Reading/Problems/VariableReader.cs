@@ -24,14 +24,17 @@ internal static class VariableReader
             VariableKind.Permutation => Variable.Permutation(name, map.Get(Keys.Length, 0)),
             _ => Variable.Binary(name),
         };
-        if (map.Get<Scale>(Keys.Scale) == Scale.Log) variable = variable.OnLogScale();
-        if (map.Get<int?>(Keys.Count) is { } count) variable = variable.Repeat(count);
+        if (map.Get<Scale>(Keys.Scale) == Scale.Log)
+            variable = variable.OnLogScale();
+        if (map.Get<int?>(Keys.Count) is { } count)
+            variable = variable.Repeat(count);
         return variable.WithUnit(map.Get<string?>(Keys.Unit));
     }
 
     private static VariableKind ImpliedKind(MapNode map)
     {
-        if (map.Has(Keys.Values)) return VariableKind.Choice;
+        if (map.Has(Keys.Values))
+            return VariableKind.Choice;
         return map.Has(Keys.Length) ? VariableKind.Permutation : VariableKind.Real;
     }
 
@@ -39,8 +42,11 @@ internal static class VariableReader
     {
         Form form = kind switch
         {
-            VariableKind.Real or VariableKind.Integer =>
-                new([Keys.Min, Keys.Max], [Keys.Scale, Keys.Step], "min: 1, max: 8"),
+            VariableKind.Real or VariableKind.Integer => new(
+                [Keys.Min, Keys.Max],
+                [Keys.Scale, Keys.Step],
+                "min: 1, max: 8"
+            ),
             VariableKind.Choice => new([Keys.Values], [], "values: [steel, aluminium]"),
             VariableKind.Ordered => new([Keys.Values], [], "type: ordered, values: [6, 8, 10, 16]"),
             VariableKind.Shares => new([Keys.Values], [Keys.Total], "type: shares, values: [sand, cement, water]"),
@@ -52,7 +58,8 @@ internal static class VariableReader
         if (Keys.OfVariable.Except(allowed).FirstOrDefault(map.Has) is { } extra)
         {
             throw map[extra.Key]!.Place.Error(
-                $"{subject} cannot have '{extra.Key}'. Remove that, or change its 'type'.");
+                $"{subject} cannot have '{extra.Key}'. Remove that, or change its 'type'."
+            );
         }
         if (form.Needed.FirstOrDefault(key => !map.Has(key)) is { } missing)
             throw map.Place.Error($"{subject} has no '{missing.Key}'. Write it like {{name: {name}, {form.Example}}}.");
@@ -76,7 +83,8 @@ internal static class VariableReader
     {
         string[] words = Words(map);
         bool areNumbers = words.All(word => Numbers.TryParse(WithoutGrouping(word), out _));
-        if (!areNumbers) return Variable.Ordered(name, words);
+        if (!areNumbers)
+            return Variable.Ordered(name, words);
         return Variable.Ordered(name, map.Get<double[]>(Keys.Values with { Type = typeof(double[]) }));
     }
 

@@ -24,13 +24,14 @@ internal sealed record Column(string Name, ColumnRole Role, double[] Values)
     /// <summary>What a column of text may hold; null for one of numbers.</summary>
     public IReadOnlyList<string>? Names { get; init; }
 
-    public static Column OfVariable(Variable slot, double[] values) => new(slot.Name, ColumnRole.Variable, values)
-    {
-        Unit = slot.Unit,
-        IsLog = slot.IsLogScale,
-        Limits = new(slot.Min, slot.Max),
-        Names = slot.Kind == VariableKind.Choice ? slot.Values : null,
-    };
+    public static Column OfVariable(Variable slot, double[] values) =>
+        new(slot.Name, ColumnRole.Variable, values)
+        {
+            Unit = slot.Unit,
+            IsLog = slot.IsLogScale,
+            Limits = new(slot.Min, slot.Max),
+            Names = slot.Kind == VariableKind.Choice ? slot.Values : null,
+        };
 
     /// <summary>A column of text, with the declared names and then any others in alphabetical order.</summary>
     public static Column OfText(string name, ColumnRole role, string[] cells, IEnumerable<string> declared)
@@ -46,7 +47,8 @@ internal sealed record Column(string Name, ColumnRole Role, double[] Values)
     /// <summary>Whether it is declared on a log scale, or these rows' values are positive and very skewed.</summary>
     public bool SuitsLogScale(IEnumerable<int> rows)
     {
-        if (IsLog || Limits.IsBand || Names is not null) return IsLog;
+        if (IsLog || Limits.IsBand || Names is not null)
+            return IsLog;
         double[] sorted = [.. rows.Select(row => Values[row]).Where(double.IsFinite).Order()];
         return sorted is [> 0, ..] && sorted[^1] >= SkewForLogScale * sorted[sorted.Length / 2];
     }

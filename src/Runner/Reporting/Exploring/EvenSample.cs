@@ -22,8 +22,10 @@ internal sealed class EvenSample<T>(int size)
     {
         foreach (T item in items)
         {
-            if (Seen++ % stride == 0) kept.Add(item);
-            if (kept.Count < 2 * size) continue;
+            if (Seen++ % stride == 0)
+                kept.Add(item);
+            if (kept.Count < 2 * size)
+                continue;
             kept = [.. kept.Where((_, i) => i % 2 == 0)];
             stride *= 2;
         }

@@ -77,7 +77,8 @@ internal static class ExplorerJson
         void WriteAmong(string name, params DesignStatus[] statuses)
         {
             double[] least = [.. designs.Objectives.Select(_ => double.PositiveInfinity)];
-            foreach ((int objective, double value) in designs.PenaltiesAmong(statuses).Found) least[objective] = value;
+            foreach ((int objective, double value) in designs.PenaltiesAmong(statuses).Found)
+                least[objective] = value;
             json.WriteList(name, least, value => Write(json, value));
         }
 
@@ -123,8 +124,11 @@ internal static class ExplorerJson
     /// <summary>JSON has no infinity, but JavaScript reads a number that is too large as one.</summary>
     private static void Write(Utf8JsonWriter json, double value)
     {
-        if (double.IsFinite(value)) json.WriteNumberValue(value);
-        else if (double.IsNaN(value)) json.WriteNullValue();
-        else json.WriteRawValue(value > 0 ? "1e999" : "-1e999");
+        if (double.IsFinite(value))
+            json.WriteNumberValue(value);
+        else if (double.IsNaN(value))
+            json.WriteNullValue();
+        else
+            json.WriteRawValue(value > 0 ? "1e999" : "-1e999");
     }
 }

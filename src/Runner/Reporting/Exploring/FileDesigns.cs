@@ -18,13 +18,15 @@ internal sealed class FileDesigns
         double[] point = new double[file.Columns.Length];
         while (file.NextOfAny(point))
         {
-            if (file.State == RowState.Unfinished) continue;
+            if (file.State == RowState.Unfinished)
+                continue;
             DesignStatus status = StatusOf(file.State, point);
             FrontCells cells = status == DesignStatus.Dominated ? feasible : others;
             rows.Add(new(cells, cells.Count, status));
             cells.Add(file.Table, layout);
         }
-        if (rows.Count == 0) throw file.NoPoints();
+        if (rows.Count == 0)
+            throw file.NoPoints();
         Feasible = new(file, feasible);
     }
 
@@ -60,12 +62,13 @@ internal sealed class FileDesigns
     }
 
     /// <summary>A feasible design counts as dominated until the front is known.</summary>
-    private static DesignStatus StatusOf(RowState state, double[] point) => state switch
-    {
-        RowState.Feasible when point.All(double.IsFinite) => DesignStatus.Dominated,
-        RowState.Infeasible => DesignStatus.Infeasible,
-        _ => DesignStatus.Failed,
-    };
+    private static DesignStatus StatusOf(RowState state, double[] point) =>
+        state switch
+        {
+            RowState.Feasible when point.All(double.IsFinite) => DesignStatus.Dominated,
+            RowState.Infeasible => DesignStatus.Infeasible,
+            _ => DesignStatus.Failed,
+        };
 
     private Column ColumnOf(int column, Row[] kept)
     {
@@ -81,7 +84,8 @@ internal sealed class FileDesigns
         }
 
         double[] values = [.. kept.Select(row => row.Value(column))];
-        if (declared is not null && objective < 0) return Column.OfVariable(declared, values);
+        if (declared is not null && objective < 0)
+            return Column.OfVariable(declared, values);
         return new(name, role, values)
         {
             Unit = layout.UnitOf(column),

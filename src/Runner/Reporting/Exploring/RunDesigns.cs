@@ -11,7 +11,11 @@ internal static class RunDesigns
 {
     /// <summary>Null where nothing has been evaluated.</summary>
     public static Exploration? Of(
-        Experiment experiment, ProblemEntry entry, ResultsFolder folder, CancellationToken cancellation)
+        Experiment experiment,
+        ProblemEntry entry,
+        ResultsFolder folder,
+        CancellationToken cancellation
+    )
     {
         Problem problem = entry.Problem;
         string frontPath = folder.CombinedFrontOf(entry);
@@ -24,12 +28,15 @@ internal static class RunDesigns
         foreach (PlannedRun run in experiment.RunsOf(entry))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (entry.IsJournalled) folder.ReadJournal(run, solutions => Add(InOrderOfIds(solutions)));
-            else if (folder.IsFinished(run)) Add(folder.FrontOf(run));
+            if (entry.IsJournalled)
+                folder.ReadJournal(run, solutions => Add(InOrderOfIds(solutions)));
+            else if (folder.IsFinished(run))
+                Add(folder.FrontOf(run));
         }
 
         Solution[] sample = others.Items;
-        if (front.Count + sample.Length == 0) return null;
+        if (front.Count + sample.Length == 0)
+            return null;
         return new()
         {
             Name = FolderName.Of(entry.Label),
@@ -73,12 +80,13 @@ internal static class RunDesigns
         yield return Column.OfText("error", ColumnRole.Label, [.. solutions.Select(each => each.Error ?? "")], []);
     }
 
-    private static DesignStatus StatusOffFront(Solution solution) => solution switch
-    {
-        { IsFailed: true } => DesignStatus.Failed,
-        { IsFeasible: true } => DesignStatus.Dominated,
-        _ => DesignStatus.Infeasible,
-    };
+    private static DesignStatus StatusOffFront(Solution solution) =>
+        solution switch
+        {
+            { IsFailed: true } => DesignStatus.Failed,
+            { IsFeasible: true } => DesignStatus.Dominated,
+            _ => DesignStatus.Infeasible,
+        };
 
     private static bool AreAlike(Solution? a, Solution? b) =>
         a!.Variables.SequenceEqual(b!.Variables) && a.Objectives.SequenceEqual(b.Objectives);

@@ -39,7 +39,8 @@ internal sealed class InterimPage(Experiment experiment, ResultsFolder folder)
             Link = problem.Label,
             IsOneOfProblems = own.Length > 1,
         };
-        if (RunDesigns.Of(experiment, problem, folder, cancellation) is not { } designs) return section;
+        if (RunDesigns.Of(experiment, problem, folder, cancellation) is not { } designs)
+            return section;
 
         latest[problem.Label] = designs;
         Importance[] weighed = importances.GetValueOrDefault(problem.Label)

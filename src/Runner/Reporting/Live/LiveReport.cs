@@ -44,19 +44,23 @@ internal sealed class LiveReport(Experiment experiment, ResultsFolder folder, IL
     public void Interrupted()
     {
         const string Extent = "The experiment was interrupted. The same command does the rest.";
-        if (shownFraction is not null) Try(() => page.Make(Extent, CancellationToken.None).Write(PagePath));
+        if (shownFraction is not null)
+            Try(() => page.Make(Extent, CancellationToken.None).Write(PagePath));
     }
 
     private void Follow(Func<(string Text, double Fraction)> readProgress, CancellationToken ended)
     {
         while (!ended.WaitHandle.WaitOne(Tick))
         {
-            if (!refreshing.IsDue) continue;
+            if (!refreshing.IsDue)
+                continue;
             (string text, double fraction) = readProgress();
-            if (fraction == shownFraction) continue;
+            if (fraction == shownFraction)
+                continue;
 
             refreshing.Do(() => Try(() => Refresh(text, fraction, ended)));
-            if (weighing.IsDue) weighing.Do(() => Try(() => page.WeighVariables(ended)));
+            if (weighing.IsDue)
+                weighing.Do(() => Try(() => page.WeighVariables(ended)));
         }
     }
 
@@ -65,7 +69,8 @@ internal sealed class LiveReport(Experiment experiment, ResultsFolder folder, IL
         string progress = Invariant($"Running: {text}, {Math.Floor(100 * fraction)}%, at {DateTime.Now:HH:mm:ss}.");
         string extent = Numbers.Count(experiment.Runs.Count(), "run");
         (page.Make(extent, ended) with { Progress = progress }).Write(PagePath);
-        if (shownFraction is null) Started?.Invoke(PagePath);
+        if (shownFraction is null)
+            Started?.Invoke(PagePath);
         shownFraction = fraction;
     }
 
@@ -78,7 +83,8 @@ internal sealed class LiveReport(Experiment experiment, ResultsFolder folder, IL
         }
         catch (Exception error)
         {
-            if (error is not OperationCanceledException) log.Information(error, "The report was not refreshed.");
+            if (error is not OperationCanceledException)
+                log.Information(error, "The report was not refreshed.");
         }
     }
 }

@@ -54,12 +54,13 @@ internal sealed record HtmlPage(string Kind, string Title, string Extent, IReadO
     {
         Fields Cell(string text, TextTable.Column column) => new() { ["text"] = text, ["numeric"] = column.IsNumeric };
         Fields[] Cells(IEnumerable<string> texts) => [.. texts.Zip(table.Columns, Cell)];
-        Fields RowOf(TextTable.Row row) => new()
-        {
-            ["best"] = row.IsBest,
-            ["problem"] = row.Problem is { } label ? IdOfProblem(label) : "",
-            ["cells"] = Cells(row.Cells),
-        };
+        Fields RowOf(TextTable.Row row) =>
+            new()
+            {
+                ["best"] = row.IsBest,
+                ["problem"] = row.Problem is { } label ? IdOfProblem(label) : "",
+                ["cells"] = Cells(row.Cells),
+            };
 
         return new()
         {
@@ -78,35 +79,38 @@ internal sealed record HtmlPage(string Kind, string Title, string Extent, IReadO
     private string IdOfProblem(string label) =>
         Sections.Where(section => section.IsOneOfProblems && section.Link == label).Select(IdOf).FirstOrDefault("");
 
-    private Fields FieldsOf(Section section, Plot[] pictured) => new()
-    {
-        ["id"] = IdOf(section),
-        ["title"] = section.Title,
-        ["link"] = section.Link,
-        ["problem"] = section.IsOneOfProblems,
-        ["paragraphs"] = section.Paragraphs,
-        ["explorer"] = section.Explorer ?? "",
-        ["figures"] = section.Figures.Select(figure => FieldsOf(figure, pictured)).ToArray(),
-        ["tables"] = section.Tables.Select(FieldsOf).ToArray(),
-        ["listing_title"] = section.Listing?.Title ?? "",
-        ["listing"] = section.Listing?.Text ?? "",
-    };
+    private Fields FieldsOf(Section section, Plot[] pictured) =>
+        new()
+        {
+            ["id"] = IdOf(section),
+            ["title"] = section.Title,
+            ["link"] = section.Link,
+            ["problem"] = section.IsOneOfProblems,
+            ["paragraphs"] = section.Paragraphs,
+            ["explorer"] = section.Explorer ?? "",
+            ["figures"] = section.Figures.Select(figure => FieldsOf(figure, pictured)).ToArray(),
+            ["tables"] = section.Tables.Select(FieldsOf).ToArray(),
+            ["listing_title"] = section.Listing?.Title ?? "",
+            ["listing"] = section.Listing?.Text ?? "",
+        };
 
-    private Fields FieldsOf(Figure figure, Plot[] pictured) => new()
-    {
-        ["caption"] = figure.Caption,
-        ["plots"] = figure.Plots.Select(plot => FieldsOf(plot, pictured.Contains(plot))).ToArray(),
-    };
+    private Fields FieldsOf(Figure figure, Plot[] pictured) =>
+        new()
+        {
+            ["caption"] = figure.Caption,
+            ["plots"] = figure.Plots.Select(plot => FieldsOf(plot, pictured.Contains(plot))).ToArray(),
+        };
 
-    private Fields FieldsOf(Plot plot, bool isPictured) => new()
-    {
-        ["title"] = plot.Title,
-        ["file"] = Files[plot],
-        ["width"] = plot.Width,
-        ["least_width"] = Math.Max(plot.LeastWidth, plot.Width * 2 / 3),
-        ["height"] = plot.Height,
-        ["fixed"] = plot.X.Title is null,
-        ["json"] = PlotJson.Of(plot),
-        ["picture"] = isPictured ? Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgPlot.Of(plot))) : "",
-    };
+    private Fields FieldsOf(Plot plot, bool isPictured) =>
+        new()
+        {
+            ["title"] = plot.Title,
+            ["file"] = Files[plot],
+            ["width"] = plot.Width,
+            ["least_width"] = Math.Max(plot.LeastWidth, plot.Width * 2 / 3),
+            ["height"] = plot.Height,
+            ["fixed"] = plot.X.Title is null,
+            ["json"] = PlotJson.Of(plot),
+            ["picture"] = isPictured ? Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgPlot.Of(plot))) : "",
+        };
 }

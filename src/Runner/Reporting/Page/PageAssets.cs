@@ -44,9 +44,11 @@ internal static partial class PageAssets
     [GeneratedRegex(@"(?<= from ')[\w./]+/")]
     private static partial Regex FolderOfImport();
 
-    private static IEnumerable<string> NamesIn(Assembly assembly, string ending) => assembly.GetManifestResourceNames()
-        .Where(name => name.EndsWith(ending, StringComparison.Ordinal))
-        .Order(StringComparer.Ordinal);
+    private static IEnumerable<string> NamesIn(Assembly assembly, string ending) =>
+        assembly
+            .GetManifestResourceNames()
+            .Where(name => name.EndsWith(ending, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 
     private static string Read(Assembly assembly, string name)
     {

@@ -44,14 +44,20 @@ internal static class PlotJson
         json.WriteString("title", axis.Title);
         json.WriteNumber("min", axis.Min);
         json.WriteNumber("max", axis.Max);
-        if (axis.IsLog) json.WriteBoolean("log", true);
-        if (axis.Categories is { } names) json.WriteList("categories", names, json.WriteStringValue);
+        if (axis.IsLog)
+            json.WriteBoolean("log", true);
+        if (axis.Categories is { } names)
+            json.WriteList("categories", names, json.WriteStringValue);
         json.WriteEndObject();
     }
 
     private static void WriteLayer(Utf8JsonWriter json, Layer layer)
     {
-        void WriteValue(double value) => json.WriteRawValue(double.IsFinite(value) ? value.ToString("g11", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+        void WriteValue(double value) =>
+            json.WriteRawValue(
+                double.IsFinite(value) ? value.ToString("g11", CultureInfo.InvariantCulture) : "null",
+                skipInputValidation: true
+            );
 
         json.WriteStartObject();
         json.WriteString("mark", layer.Mark.ToString());

@@ -19,9 +19,10 @@ internal static class ProblemTable
             .. problem.Constraints.Select(RowOf),
             .. problem.Variables.Take(MaxVariables).Select(RowOf),
         ];
-        string[] notes = problem.Variables.Length > MaxVariables
-            ? [Invariant($"These are the first {MaxVariables} of {problem.Variables.Length:N0} variables.")]
-            : [];
+        string[] notes =
+            problem.Variables.Length > MaxVariables
+                ? [Invariant($"These are the first {MaxVariables} of {problem.Variables.Length:N0} variables.")]
+                : [];
         return new(entry.Label, [new("name"), new("what it is"), new("allowed values"), new("unit")], rows, notes);
     }
 
@@ -44,26 +45,28 @@ internal static class ProblemTable
         return new([variable.Name, role, ValuesOf(variable), variable.Unit ?? ""]);
     }
 
-    private static string ValuesOf(Variable variable) => variable.Kind switch
-    {
-        VariableKind.Choice => List(variable.Values),
-        VariableKind.Ordered => List([.. variable.Numbers.Select(SolutionTips.Number)]),
-        VariableKind.Shares => $"{List(variable.Values)}, summing to {SolutionTips.Number(variable.Max)}",
-        VariableKind.Permutation => Invariant($"any order of {variable.Length} items"),
-        _ => Range(variable.Min, variable.Max)
-            + (variable.Step is { } step ? $", in steps of {SolutionTips.Number(step)}" : "")
-            + (variable.IsLogScale ? ", searched on a log scale" : ""),
-    };
+    private static string ValuesOf(Variable variable) =>
+        variable.Kind switch
+        {
+            VariableKind.Choice => List(variable.Values),
+            VariableKind.Ordered => List([.. variable.Numbers.Select(SolutionTips.Number)]),
+            VariableKind.Shares => $"{List(variable.Values)}, summing to {SolutionTips.Number(variable.Max)}",
+            VariableKind.Permutation => Invariant($"any order of {variable.Length} items"),
+            _ => Range(variable.Min, variable.Max)
+                + (variable.Step is { } step ? $", in steps of {SolutionTips.Number(step)}" : "")
+                + (variable.IsLogScale ? ", searched on a log scale" : ""),
+        };
 
     private static string List(IReadOnlyList<string> values) =>
         string.Join(", ", values.Take(MaxValues))
         + (values.Count > MaxValues ? Invariant($" and {values.Count - MaxValues:N0} more") : "");
 
-    private static string Range(double min, double max) => (double.IsFinite(min), double.IsFinite(max)) switch
-    {
-        (true, true) => $"{SolutionTips.Number(min)} to {SolutionTips.Number(max)}",
-        (true, false) => $"at least {SolutionTips.Number(min)}",
-        (false, true) => $"at most {SolutionTips.Number(max)}",
-        (false, false) => "any",
-    };
+    private static string Range(double min, double max) =>
+        (double.IsFinite(min), double.IsFinite(max)) switch
+        {
+            (true, true) => $"{SolutionTips.Number(min)} to {SolutionTips.Number(max)}",
+            (true, false) => $"at least {SolutionTips.Number(min)}",
+            (false, true) => $"at most {SolutionTips.Number(max)}",
+            (false, false) => "any",
+        };
 }

@@ -11,7 +11,8 @@ internal sealed class ReportPage(
     ResultsFolder folder,
     Summary summary,
     IReadOnlyList<TextTable> tables,
-    IReadOnlyList<ProblemFigures> problems)
+    IReadOnlyList<ProblemFigures> problems
+)
 {
     public const string Name = "report.html";
     public const string Kind = "report";
@@ -22,11 +23,13 @@ internal sealed class ReportPage(
     {
         var troubled = Provenance.Troubled(experiment, problems);
         Section failures = Provenance.Failures(troubled, folder);
-        string trouble = $"{Numbers.Count(troubled.Length, "run")} did not finish, "
+        string trouble =
+            $"{Numbers.Count(troubled.Length, "run")} did not finish, "
             + "had evaluations fail or found nothing feasible.";
         bool isOneOwnProblem = scores is [{ Problem.IsOwn: true }];
         List<Section> sections = [.. isOneOwnProblem ? OwnProblem(cancellation) : Comparison(cancellation)];
-        if (scores.Any(problem => problem.Runs.Count > 0)) sections.Add(new("Tables") { Tables = tables });
+        if (scores.Any(problem => problem.Runs.Count > 0))
+            sections.Add(new("Tables") { Tables = tables });
         if (summary.CriticalDifferences is { } ranks)
             sections.Add(new("Ranks over all the problems") { Link = "Ranks", Figures = [ranks] });
         sections.Add(failures);
@@ -47,15 +50,25 @@ internal sealed class ReportPage(
     private IEnumerable<Section> OwnProblem(CancellationToken cancellation)
     {
         ProblemFigures problem = problems[0];
-        yield return Explored(problem, cancellation) with { Link = "Answer" };
+        yield return Explored(problem, cancellation) with
+        {
+            Link = "Answer",
+        };
         if (scores[0].Problem.Algorithms.Count > 1)
-            yield return Winners.Of(scores, summary) with { Link = "Algorithms" };
-        if (FiguresOf(problem) is [_, ..] figures) yield return new("The search") { Figures = figures };
+            yield return Winners.Of(scores, summary) with
+            {
+                Link = "Algorithms",
+            };
+        if (FiguresOf(problem) is [_, ..] figures)
+            yield return new("The search") { Figures = figures };
     }
 
     private IEnumerable<Section> Comparison(CancellationToken cancellation)
     {
-        yield return Winners.Of(scores, summary) with { Link = "Answer" };
+        yield return Winners.Of(scores, summary) with
+        {
+            Link = "Answer",
+        };
         foreach (ProblemFigures problem in problems)
         {
             ProblemEntry entry = problem.Scores.Problem;
@@ -63,14 +76,19 @@ internal sealed class ReportPage(
             Section section = entry.IsOwn ? Explored(problem, cancellation) : new(entry.Label);
             if (!entry.IsOwn && figures.Length == 0)
                 section = section with { Paragraphs = ["No finished run found anything feasible."] };
-            yield return section with { Figures = figures, IsOneOfProblems = problems.Count > 1 };
+            yield return section with
+            {
+                Figures = figures,
+                IsOneOfProblems = problems.Count > 1,
+            };
         }
     }
 
     private Section Explored(ProblemFigures problem, CancellationToken cancellation)
     {
         Section section = TradeOffs.Of(problem, folder);
-        if (RunDesigns.Of(experiment, problem.Scores.Problem, folder, cancellation) is not { } designs) return section;
+        if (RunDesigns.Of(experiment, problem.Scores.Problem, folder, cancellation) is not { } designs)
+            return section;
         return section with { Explorer = ExplorerJson.Of(designs, Importance.OfAll(designs, cancellation)) };
     }
 
@@ -79,7 +97,8 @@ internal sealed class ReportPage(
         int finished = scores.Sum(problem => problem.Runs.Count);
         int planned = experiment.Runs.Count();
         string runs = Numbers.Count(planned, "run");
-        if (finished < planned) runs = Invariant($"{finished:N0} of {runs} finished");
+        if (finished < planned)
+            runs = Invariant($"{finished:N0} of {runs} finished");
         string algorithms = Numbers.Count(experiment.Problems[0].Algorithms.Count, "algorithm");
         return $"{algorithms}, {Numbers.Count(problems.Count, "problem")}, {runs}";
     }

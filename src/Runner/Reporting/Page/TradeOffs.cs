@@ -6,7 +6,9 @@ using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Reporting;
 
-/// <summary>What was found for a user's own problem: its trade-offs or, with nothing feasible, its nearest misses.</summary>
+/// <summary>
+/// What was found for a user's own problem: its trade-offs or, with nothing feasible, its nearest misses.
+/// </summary>
 internal static class TradeOffs
 {
     public static Section Of(ProblemFigures figures, ResultsFolder folder)
@@ -15,7 +17,8 @@ internal static class TradeOffs
         Problem problem = entry.Problem;
         if (figures.Best.Count == 0 && figures.Scores.HasPoints)
             return new($"Only imported fronts have anything feasible for {entry.Label}") { Link = entry.Label };
-        if (figures.Best.Count == 0) return NothingFeasible(figures, folder);
+        if (figures.Best.Count == 0)
+            return NothingFeasible(figures, folder);
 
         string file = $"fronts/{Path.GetFileName(folder.CombinedFrontOf(entry))}";
         string choosing = figures.Best.Count > 1 ? ", and 'moeakit pick' chooses among its rows" : "";
@@ -25,8 +28,22 @@ internal static class TradeOffs
         {
             Link = entry.Label,
             Paragraphs = [.. paragraphs.OfType<string>()],
-            Tables = [TableOf(title, problem, [.. problem.Objectives.Select((objective, j) =>
-                ($"{(objective.IsMaximized ? "most" : "least")} {objective.Name}", figures.Best.MinBy(solution => solution.Minimized[j])!))])],
+            Tables =
+            [
+                TableOf(
+                    title,
+                    problem,
+                    [
+                        .. problem.Objectives.Select(
+                            (objective, j) =>
+                                (
+                                    $"{(objective.IsMaximized ? "most" : "least")} {objective.Name}",
+                                    figures.Best.MinBy(solution => solution.Minimized[j])!
+                                )
+                        ),
+                    ]
+                ),
+            ],
         };
     }
 
@@ -43,15 +60,27 @@ internal static class TradeOffs
     private static Section NothingFeasible(ProblemFigures figures, ResultsFolder folder)
     {
         ProblemEntry entry = figures.Scores.Problem;
-        (string, Solution)[] misses = [.. figures.Scores.Runs.Select(run => folder.PathOf(run.Run, ResultsFolder.LeastViolatingName)).Where(File.Exists)
-            .SelectMany(path => FrontFile.Read(path, entry.Problem)).OrderBy(solution => solution.Violation).Take(5)
-            .Select(solution => ($"violation {SolutionTips.Number(solution.Violation)}", solution))];
-        return new(figures.Scores.Runs.Count == 0 ? $"No run on {entry.Label} has finished" : $"Nothing feasible was found for {entry.Label}")
+        (string, Solution)[] misses =
+        [
+            .. figures
+                .Scores.Runs.Select(run => folder.PathOf(run.Run, ResultsFolder.LeastViolatingName))
+                .Where(File.Exists)
+                .SelectMany(path => FrontFile.Read(path, entry.Problem))
+                .OrderBy(solution => solution.Violation)
+                .Take(5)
+                .Select(solution => ($"violation {SolutionTips.Number(solution.Violation)}", solution)),
+        ];
+        return new(
+            figures.Scores.Runs.Count == 0
+                ? $"No run on {entry.Label} has finished"
+                : $"Nothing feasible was found for {entry.Label}"
+        )
         {
             Link = entry.Label,
-            Paragraphs = misses.Length > 0
-                ? ["Check the limits under Settings against these designs, or raise 'evaluations'."]
-                : [],
+            Paragraphs =
+                misses.Length > 0
+                    ? ["Check the limits under Settings against these designs, or raise 'evaluations'."]
+                    : [],
             Tables = misses.Length > 0 ? [TableOf("The nearest misses", entry.Problem, misses)] : [],
         };
     }
@@ -59,7 +88,11 @@ internal static class TradeOffs
     private static TextTable TableOf(string title, Problem problem, (string Name, Solution Solution)[] designs)
     {
         Tips values = SolutionTips.Of(title, problem, designs.Select(design => design.Solution));
-        return new(values.Heading, [new("design"), .. values.Names.Select(name => new TextTable.Column(name, IsNumeric: true))],
-            [.. designs.Zip(values.Rows, (design, row) => new TextTable.Row([design.Name, .. row]))], []);
+        return new(
+            values.Heading,
+            [new("design"), .. values.Names.Select(name => new TextTable.Column(name, IsNumeric: true))],
+            [.. designs.Zip(values.Rows, (design, row) => new TextTable.Row([design.Name, .. row]))],
+            []
+        );
     }
 }

@@ -9,13 +9,20 @@ namespace MoeaKit.Runner.Reporting;
 /// </summary>
 internal sealed class CriticalDifferencePlot
 {
-    private const string Caption = "Mean ranks over the problems; 1 is best. A bar joins algorithms that Nemenyi's "
+    private const string Caption =
+        "Mean ranks over the problems; 1 is best. A bar joins algorithms that Nemenyi's "
         + "test cannot tell apart at 5%: their ranks differ by less than the critical difference, CD. Where "
         + "Friedman's test finds no difference, one bar joins them all.";
 
     // Even with the widest names, the text has 7 points once the plot is shrunk to a column.
-    private const int ScaleLength = 140, Overhang = 8, NameRoom = 104;
-    private const int TextSize = 11, LineHeight = 13, BarSpacing = 7, Gap = 4, RulerHeight = 32;
+    private const int ScaleLength = 140;
+    private const int Overhang = 8;
+    private const int NameRoom = 104;
+    private const int TextSize = 11;
+    private const int LineHeight = 13;
+    private const int BarSpacing = 7;
+    private const int Gap = 4;
+    private const int RulerHeight = 32;
 
     private readonly OverallRanks overall;
     private readonly (string Name, double Rank)[] ranked;
@@ -37,9 +44,9 @@ internal sealed class CriticalDifferencePlot
         Plot[] plots =
         [
             .. from alike in indicators.GroupBy(ranks => ranks.Indicator, StringComparer.OrdinalIgnoreCase)
-               from numbered in alike.Index()
-               let suffix = numbered.Index == 0 ? "" : Invariant($" ({numbered.Index + 1})")
-               select new CriticalDifferencePlot(numbered.Item).Draw($"critical-difference-{alike.Key}{suffix}"),
+            from numbered in alike.Index()
+            let suffix = numbered.Index == 0 ? "" : Invariant($" ({numbered.Index + 1})")
+            select new CriticalDifferencePlot(numbered.Item).Draw($"critical-difference-{alike.Key}{suffix}"),
         ];
         return plots.Length == 0 ? null : new(Caption, plots);
     }
@@ -79,7 +86,8 @@ internal sealed class CriticalDifferencePlot
         for (int rank = 1; rank <= ranked.Length; rank++)
         {
             Line(1, (PlaceOf(rank), 0), (PlaceOf(rank), Gap));
-            if ((rank - 1) % step == 0) words.Add(new(Numbers.Format(rank), PlaceOf(rank), LineHeight));
+            if ((rank - 1) % step == 0)
+                words.Add(new(Numbers.Format(rank), PlaceOf(rank), LineHeight));
         }
 
         double end = PlaceOf(1 + difference);

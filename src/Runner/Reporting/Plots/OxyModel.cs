@@ -26,19 +26,23 @@ internal static class OxyModel
             Padding = new(8, 8, plot.X.Title is null ? 8 : 18, 8),
             Axes = { AxisOf(plot.X, AxisPosition.Bottom), AxisOf(plot.Y, AxisPosition.Left) },
         };
-        model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomCenter,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendFontSize = Plot.LegendSize,
-            LegendSymbolLength = 22,
-            LegendItemSpacing = 12,
-            LegendLineSpacing = 4,
-            LegendPadding = 2,
-        });
-        foreach (Layer layer in plot.Layers) Add(model, layer);
-        foreach (Annotation words in plot.Annotations) model.Annotations.Add(TextOf(words));
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendFontSize = Plot.LegendSize,
+                LegendSymbolLength = 22,
+                LegendItemSpacing = 12,
+                LegendLineSpacing = 4,
+                LegendPadding = 2,
+            }
+        );
+        foreach (Layer layer in plot.Layers)
+            Add(model, layer);
+        foreach (Annotation words in plot.Annotations)
+            model.Annotations.Add(TextOf(words));
         return model;
     }
 
@@ -112,39 +116,42 @@ internal static class OxyModel
         model.Series.Add(series);
     }
 
-    private static LineStyle StyleOf(Dash dash) => dash switch
-    {
-        Dash.Dash => LineStyle.Dash,
-        Dash.Dot => LineStyle.Dot,
-        Dash.DashDot => LineStyle.DashDot,
-        _ => LineStyle.Solid,
-    };
-
-    private static MarkerType MarkerOf(Shape shape) => shape switch
-    {
-        Shape.Square => MarkerType.Square,
-        Shape.Triangle => MarkerType.Triangle,
-        Shape.Diamond => MarkerType.Diamond,
-        _ => MarkerType.Circle,
-    };
-
-    private static TextAnnotation TextOf(Annotation words) => new()
-    {
-        Text = Plain(words.Text),
-        TextPosition = new(words.X, words.Y),
-        FontSize = words.Size,
-        StrokeThickness = 0,
-        Padding = new(0),
-        ClipByXAxis = false,
-        ClipByYAxis = false,
-        TextVerticalAlignment = VerticalAlignment.Middle,
-        TextHorizontalAlignment = words.Anchor switch
+    private static LineStyle StyleOf(Dash dash) =>
+        dash switch
         {
-            Anchor.Left => HorizontalAlignment.Left,
-            Anchor.Right => HorizontalAlignment.Right,
-            _ => HorizontalAlignment.Center,
-        },
-    };
+            Dash.Dash => LineStyle.Dash,
+            Dash.Dot => LineStyle.Dot,
+            Dash.DashDot => LineStyle.DashDot,
+            _ => LineStyle.Solid,
+        };
+
+    private static MarkerType MarkerOf(Shape shape) =>
+        shape switch
+        {
+            Shape.Square => MarkerType.Square,
+            Shape.Triangle => MarkerType.Triangle,
+            Shape.Diamond => MarkerType.Diamond,
+            _ => MarkerType.Circle,
+        };
+
+    private static TextAnnotation TextOf(Annotation words) =>
+        new()
+        {
+            Text = Plain(words.Text),
+            TextPosition = new(words.X, words.Y),
+            FontSize = words.Size,
+            StrokeThickness = 0,
+            Padding = new(0),
+            ClipByXAxis = false,
+            ClipByYAxis = false,
+            TextVerticalAlignment = VerticalAlignment.Middle,
+            TextHorizontalAlignment = words.Anchor switch
+            {
+                Anchor.Left => HorizontalAlignment.Left,
+                Anchor.Right => HorizontalAlignment.Right,
+                _ => HorizontalAlignment.Center,
+            },
+        };
 
     /// <summary>
     /// Replaces what XML cannot hold, and puts an invisible joiner into what OxyPlot would take for a subscript or

@@ -10,7 +10,8 @@ namespace MoeaKit.Runner.Reporting;
 /// <param name="Layers">What is drawn, from the back to the front.</param>
 internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, IReadOnlyList<Layer> Layers)
 {
-    public const int TitleSize = 13, LegendSize = 11;
+    public const int TitleSize = 13;
+    public const int LegendSize = 11;
 
     /// <summary>The width at which, shrunk to a column of 3.5 inches, the smallest text has 7 points.</summary>
     public const int ColumnWidth = 360;
@@ -38,18 +39,21 @@ internal sealed record Plot(string Name, string Title, PlotAxis X, PlotAxis Y, I
         const int Low = 290;
         int width = Math.Max(ColumnWidth, LeastWidth);
         int height = Height - LegendHeight();
-        if (Y.Categories is null && LeastWidth == 0 && height > Low) height = Math.Max(Low, height * width / Width);
+        if (Y.Categories is null && LeastWidth == 0 && height > Low)
+            height = Math.Max(Low, height * width / Width);
         return (this with { Width = width, Height = height }).WithRoomForLegend();
     }
 
     private int LegendHeight()
     {
-        const int Margins = 70, Symbol = 45, Row = 19;
+        const int Margins = 70;
+        const int Symbol = 45;
+        const int Row = 19;
         double[] widths =
         [
             .. from layer in Layers
-               where layer.Mark != Mark.Area && layer.Legend is not null
-               select Symbol + TextMetrics.WidthOf(layer.Legend!, LegendSize),
+            where layer.Mark != Mark.Area && layer.Legend is not null
+            select Symbol + TextMetrics.WidthOf(layer.Legend!, LegendSize),
         ];
         int columns = Math.Max(1, (int)((Width - Margins) / widths.DefaultIfEmpty(Symbol).Max()));
         return Row * ((widths.Length + columns - 1) / columns);
@@ -73,7 +77,9 @@ internal sealed record Layer(Mark Mark, Look Look, IReadOnlyList<(double X, doub
 
     public double Opacity { get; init; } = 1;
 
-    /// <summary>The legend's entry that it belongs to. An area is shown and hidden with its entry, but does not stand for it.</summary>
+    /// <summary>
+    /// The legend's entry that it belongs to. An area is shown and hidden with its entry, but does not stand for it.
+    /// </summary>
     public string? Legend { get; init; }
 
     public Tips? Tips { get; init; }

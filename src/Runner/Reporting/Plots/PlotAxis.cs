@@ -6,7 +6,8 @@ namespace MoeaKit.Runner.Reporting;
 /// <summary>A linear or logarithmic scale. One with no title is not drawn.</summary>
 internal sealed record PlotAxis(string? Title, double Min, double Max)
 {
-    private const double Largest = 1e150, Margin = 0.04;
+    private const double Largest = 1e150;
+    private const double Margin = 0.04;
 
     /// <summary>Names for the values 0, 1, 2..., in place of numbers.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
@@ -15,18 +16,26 @@ internal sealed record PlotAxis(string? Title, double Min, double Max)
 
     public static PlotAxis Hidden(double min, double max) => new(null, min, max);
 
-    /// <summary>A scale around some values, with a margin unless it is tight. It has a width that can be drawn even where they are equal, absent or huge.</summary>
+    /// <summary>
+    /// A scale around some values, with a margin unless it is tight. It has a width that can be drawn even where they
+    /// are equal, absent or huge.
+    /// </summary>
     public static PlotAxis Around(string title, IEnumerable<double> values, bool isTight = false)
     {
-        double min = Largest, max = -Largest;
+        double min = Largest;
+        double max = -Largest;
         foreach (double value in values.Where(double.IsFinite))
         {
             double held = Math.Clamp(value, -Largest, Largest);
             (min, max) = (Math.Min(min, held), Math.Max(max, held));
         }
-        if (min > max) return new(title, 0, 1);
+        if (min > max)
+            return new(title, 0, 1);
         double size = Math.Max(Math.Abs(min), Math.Abs(max));
-        double margin = size < 1 / Largest ? 1 : max - min > 1e-9 * size ? (isTight ? 0 : Margin * (max - min)) : Margin * size;
+        double margin =
+            size < 1 / Largest ? 1
+            : max - min > 1e-9 * size ? (isTight ? 0 : Margin * (max - min))
+            : Margin * size;
         return new(title, min - margin, max + margin);
     }
 
@@ -54,14 +63,18 @@ internal sealed record PlotAxis(string? Title, double Min, double Max)
         string.IsNullOrEmpty(remark) ? name : $"{name} ({remark})";
 
     /// <summary>A name that leaves room for the plot. Tables and tips give it whole.</summary>
-    public static string Shortened(string name) => name.EnumerateRunes().Count() <= 32 ? name
-        : $"{string.Concat(name.EnumerateRunes().Take(18))}…{string.Concat(name.EnumerateRunes().TakeLast(12))}";
+    public static string Shortened(string name) =>
+        name.EnumerateRunes().Count() <= 32
+            ? name
+            : $"{string.Concat(name.EnumerateRunes().Take(18))}…{string.Concat(name.EnumerateRunes().TakeLast(12))}";
 
     public string Label(double tick)
     {
         const double LeastWithExponent = 1e6;
-        if (IsLog) return tick.ToString(tick is >= 0.01 and < 1e4 ? "0.###" : "0.#e0", CultureInfo.InvariantCulture);
-        if (tick == 0) return "0";
+        if (IsLog)
+            return tick.ToString(tick is >= 0.01 and < 1e4 ? "0.###" : "0.#e0", CultureInfo.InvariantCulture);
+        if (tick == 0)
+            return "0";
 
         // The whole scale decides, so that its labels are of one form.
         bool isLarge = Math.Max(Math.Abs(Min), Math.Abs(Max)) >= LeastWithExponent;
@@ -84,8 +97,19 @@ internal sealed record PlotAxis(string? Title, double Min, double Max)
 
     private IEnumerable<double> EvenSteps()
     {
-        double rough = (Max - Min) / 4.9, unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step = unit * (rough / unit) switch { <= 1 => 1, <= 2 => 2, <= 2.5 => 2.5, <= 5 => 5, _ => 10 };
-        for (double i = Math.Ceiling(Min / step); i * step <= Max; i++) yield return i * step;
+        double rough = (Max - Min) / 4.9;
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        double step =
+            unit
+            * (rough / unit) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 2.5 => 2.5,
+                <= 5 => 5,
+                _ => 10,
+            };
+        for (double i = Math.Ceiling(Min / step); i * step <= Max; i++)
+            yield return i * step;
     }
 }

@@ -7,7 +7,9 @@ namespace MoeaKit.Runner.Reporting;
 /// <summary>The results folder's <c>plots/</c>, which has each plot as SVG and as PDF.</summary>
 internal static class PlotFiles
 {
-    /// <summary>Names the files that were drawn, so that those which fall out of date can be told from a user's own.</summary>
+    /// <summary>
+    /// Names the files that were drawn, so that those which fall out of date can be told from a user's own.
+    /// </summary>
     private const string ListName = "plots/.drawn";
 
     /// <summary>Every plot, with the path of its SVG file within the results folder, with slashes.</summary>
@@ -17,18 +19,25 @@ internal static class PlotFiles
         foreach (ProblemFigures problem in problems)
         {
             string subfolder = FolderName.Of(problem.Scores.Problem.Label);
-            foreach (Plot plot in problem.Plots) paths[plot] = $"plots/{subfolder}/{NameOf(plot)}";
+            foreach (Plot plot in problem.Plots)
+                paths[plot] = $"plots/{subfolder}/{NameOf(plot)}";
         }
-        foreach (Plot plot in summary.CriticalDifferences?.Plots ?? []) paths[plot] = $"plots/{NameOf(plot)}";
+        foreach (Plot plot in summary.CriticalDifferences?.Plots ?? [])
+            paths[plot] = $"plots/{NameOf(plot)}";
         return paths;
     }
 
     public static void Write(
-        ResultsFolder folder, Dictionary<Plot, string> paths, int jobs, CancellationToken cancellation)
+        ResultsFolder folder,
+        Dictionary<Plot, string> paths,
+        int jobs,
+        CancellationToken cancellation
+    )
     {
         string[] drawn = [.. paths.Values, .. paths.Values.Select(PdfBeside)];
         string list = folder.PathOf(ListName);
-        if (File.Exists(list)) Remove(folder, [.. File.ReadLines(list).Except(drawn)]);
+        if (File.Exists(list))
+            Remove(folder, [.. File.ReadLines(list).Except(drawn)]);
         WholeFile.Write(list, writer => writer.WriteLine(string.Join('\n', drawn)));
         JobPool.ForEach([.. paths.Keys], jobs, (plot, _) =>
         {
@@ -48,7 +57,8 @@ internal static class PlotFiles
         foreach (string path in Directory.GetFiles(folder.PathOf("plots"), "*", SearchOption.AllDirectories))
         {
             string relative = Path.GetRelativePath(folder.Root, path).Replace('\\', '/');
-            if (Path.GetExtension(path) is ".svg" or ".pdf" && stale.Contains(relative)) File.Delete(path);
+            if (Path.GetExtension(path) is ".svg" or ".pdf" && stale.Contains(relative))
+                File.Delete(path);
         }
     }
 }

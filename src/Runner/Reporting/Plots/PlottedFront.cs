@@ -17,14 +17,16 @@ internal sealed record PlottedFront(double[][] Points, IReadOnlyList<Solution>? 
     /// <summary>A finished run's front, without penalties.</summary>
     public static PlottedFront Of(PlannedRun run, ProblemScores scores, ResultsFolder folder)
     {
-        if (!run.IsImported) return Of(scores.WithoutPenalties(folder.FrontOf(run)));
+        if (!run.IsImported)
+            return Of(scores.WithoutPenalties(folder.FrontOf(run)));
         PointSet points = scores.Penalties.RealPoints(folder.PointsOf(run));
         return new(Signs.Of(run.Problem.Problem.Objectives).Turn(points).ToRows(), Designs: null);
     }
 
     public Tips TipsFor(string heading, Problem problem, int[] rows)
     {
-        if (Designs is { } designs) return SolutionTips.Of(heading, problem, rows.Select(row => designs[row]));
+        if (Designs is { } designs)
+            return SolutionTips.Of(heading, problem, rows.Select(row => designs[row]));
         string[] names = [.. problem.Objectives.Select(each => PlotAxis.WithRemark(each.Name, each.Unit))];
         return new(heading, names, [.. rows.Select(row => Array.ConvertAll(Points[row], SolutionTips.Number))]);
     }

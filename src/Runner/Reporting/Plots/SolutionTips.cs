@@ -21,16 +21,19 @@ internal static class SolutionTips
         return new(
             shown < names.Length ? Invariant($"{heading} (the first {shown} of {names.Length:N0} columns)") : heading,
             names[..shown],
-            [.. solutions.Select(solution => Cells(problem, solution).Take(shown).ToArray())]);
+            [.. solutions.Select(solution => Cells(problem, solution).Take(shown).ToArray())]
+        );
     }
 
-    public static string Number(double value) => value.ToString(Math.Abs(value) is >= 1e6 and < 1e12 ? "F0" : "g6", CultureInfo.InvariantCulture);
+    public static string Number(double value) =>
+        value.ToString(Math.Abs(value) is >= 1e6 and < 1e12 ? "F0" : "g6", CultureInfo.InvariantCulture);
 
     /// <summary>A value and its unit, as a sentence gives it.</summary>
     public static string Quantity(double value, string? unit) => $"{Number(value)} {unit}".TrimEnd();
 
     private static IEnumerable<string> Cells(Problem problem, Solution solution) =>
-        solution.Objectives.Concat(solution.Constraints)
+        solution
+            .Objectives.Concat(solution.Constraints)
             .Select(value => double.IsNaN(value) ? "-" : Number(value))
             .Concat(problem.Space.Slots.Zip(solution.Variables, Cell));
 

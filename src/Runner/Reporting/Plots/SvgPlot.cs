@@ -28,7 +28,10 @@ internal static class SvgPlot
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
         {
             string[] lines = text.Split('\n');
-            return new(lines.Max(line => TextMetrics.WidthOf(line, fontSize)), fontSize * (lines.Length == 1 ? 0.9 : 1.15 * lines.Length));
+            return new(
+                lines.Max(line => TextMetrics.WidthOf(line, fontSize)),
+                fontSize * (lines.Length == 1 ? 0.9 : 1.15 * lines.Length)
+            );
         }
     }
 }

@@ -13,12 +13,19 @@ internal static partial class MarkdownTables
             WriteRow(writer, table.Columns.Select(column => Escape(column.Header)));
             WriteRow(writer, table.Columns.Select(column => column.IsNumeric ? "--:" : "---"));
             foreach (TextTable.Row row in table.Rows)
-                WriteRow(writer, row.Cells.Select(cell => row.IsBest && cell.Trim().Length > 0 ? $"**{Escape(cell.Trim())}**" : Escape(cell)));
-            foreach (string note in table.Notes) writer.WriteLine($"\n{Escape(note)}");
+                WriteRow(
+                    writer,
+                    row.Cells.Select(cell =>
+                        row.IsBest && cell.Trim().Length > 0 ? $"**{Escape(cell.Trim())}**" : Escape(cell)
+                    )
+                );
+            foreach (string note in table.Notes)
+                writer.WriteLine($"\n{Escape(note)}");
         }
     }
 
-    private static void WriteRow(TextWriter writer, IEnumerable<string> cells) => writer.WriteLine($"| {string.Join(" | ", cells)} |");
+    private static void WriteRow(TextWriter writer, IEnumerable<string> cells) =>
+        writer.WriteLine($"| {string.Join(" | ", cells)} |");
 
     private static string Escape(string text) => Markup().Replace(text.ReplaceLineEndings(" "), @"\$0");
 

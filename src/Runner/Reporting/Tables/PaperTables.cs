@@ -35,7 +35,8 @@ internal static class PaperTables
 
     private static void WriteTable(TextWriter writer, string caption, string[] head, string[] lines)
     {
-        writer.WriteLine($$"""
+        writer.WriteLine(
+            $$"""
 
             \begin{table*}[ht]
             \centering
@@ -52,7 +53,8 @@ internal static class PaperTables
             }
             \end{table*}
             \clearpage
-            """);
+            """
+        );
     }
 
     private static string[] HeadOf(SummaryRow[] rows) =>
@@ -67,11 +69,14 @@ internal static class PaperTables
         int most = rows.Max(row => row.Values.Length);
         string runs = fewest == most ? Numbers.Count(most, "run") : Invariant($"{fewest} to {most} runs");
         List<string> sentences = [$"{HeadingOf(rows)}: mean (standard deviation) of {runs}."];
-        if (rows.Any(IsBest)) sentences.Add("The best mean of each row is bold.");
+        if (rows.Any(IsBest))
+            sentences.Add("The best mean of each row is bold.");
         if (rows.Any(IsTested))
         {
-            sentences.Add(@"$+$, $-$ and $\approx$: significantly better than, worse than and not clearly different "
-                + $@"from {Latex.Escape(rows[0].Baseline)}, by a rank-sum test at 5\% with Holm's correction.");
+            sentences.Add(
+                @"$+$, $-$ and $\approx$: significantly better than, worse than and not clearly different "
+                    + $@"from {Latex.Escape(rows[0].Baseline)}, by a rank-sum test at 5\% with Holm's correction."
+            );
         }
         if (rows.Any(row => row.AgainstBaseline?.Verdict == Verdict.TooFewRuns))
             sentences.Add("There is no sign where the runs are too few for a test.");
@@ -83,17 +88,21 @@ internal static class PaperTables
 
     private static string CellOf(SummaryRow row)
     {
-        if (row.Values.Length == 0) return "n/a";
+        if (row.Values.Length == 0)
+            return "n/a";
         string cell = Scientific(row.Mean, "0.0000e+0");
-        if (row.Values.Length > 1) cell += $" ({Scientific(row.StandardDeviation, "0.00e+0")})";
-        if (IsBest(row)) cell = $@"\textbf{{{cell}}}";
+        if (row.Values.Length > 1)
+            cell += $" ({Scientific(row.StandardDeviation, "0.00e+0")})";
+        if (IsBest(row))
+            cell = $@"\textbf{{{cell}}}";
         return IsTested(row) ? $"{cell} ${Signs[row.AgainstBaseline!.Verdict]}$" : cell;
     }
 
     /// <summary>The last line, with how often each algorithm has each sign; nothing if no test was made.</summary>
     private static string[] CountsOf(SummaryRow[] rows)
     {
-        if (!rows.Any(IsTested)) return [];
+        if (!rows.Any(IsTested))
+            return [];
         IEnumerable<string> counts =
             from algorithm in rows.GroupBy(row => row.Algorithm.Label)
             let verdicts = algorithm.Select(row => row.AgainstBaseline?.Verdict)

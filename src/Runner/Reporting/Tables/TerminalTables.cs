@@ -12,7 +12,8 @@ internal static class TerminalTables
         {
             console.Write(new Text(Terminal.Printable(table.Title) + "\n", new Style(decoration: Decoration.Bold)));
             console.Write(GridOf(table));
-            foreach (string note in table.Notes) console.Write(new Text(Terminal.Printable(note) + "\n"));
+            foreach (string note in table.Notes)
+                console.Write(new Text(Terminal.Printable(note) + "\n"));
             console.WriteLine();
         }
     }
@@ -21,9 +22,20 @@ internal static class TerminalTables
     {
         var grid = new Table { Border = Console.IsOutputRedirected ? TableBorder.Ascii2 : TableBorder.Rounded };
         foreach (TextTable.Column column in table.Columns)
-            grid.AddColumn(new TableColumn(new Text(Terminal.Printable(column.Header))) { Alignment = column.IsNumeric ? Justify.Right : Justify.Left, NoWrap = column.IsNumeric });
+            grid.AddColumn(
+                new TableColumn(new Text(Terminal.Printable(column.Header)))
+                {
+                    Alignment = column.IsNumeric ? Justify.Right : Justify.Left,
+                    NoWrap = column.IsNumeric,
+                }
+            );
         foreach (TextTable.Row row in table.Rows)
-            grid.AddRow(row.Cells.Select(cell => new Text(Terminal.Printable(cell), new Style(decoration: row.IsBest ? Decoration.Bold : Decoration.None))));
+            grid.AddRow(
+                row.Cells.Select(cell => new Text(
+                    Terminal.Printable(cell),
+                    new Style(decoration: row.IsBest ? Decoration.Bold : Decoration.None)
+                ))
+            );
         return grid;
     }
 }

@@ -1,7 +1,12 @@
 namespace MoeaKit.Runner.Reporting;
 
 /// <summary>A table of plain text, for any of the writers to show. Nothing in it is markup.</summary>
-internal sealed record TextTable(string Title, IReadOnlyList<TextTable.Column> Columns, IReadOnlyList<TextTable.Row> Rows, IReadOnlyList<string> Notes)
+internal sealed record TextTable(
+    string Title,
+    IReadOnlyList<TextTable.Column> Columns,
+    IReadOnlyList<TextTable.Row> Rows,
+    IReadOnlyList<string> Notes
+)
 {
     /// <summary>Whether it is for the files alone, and left off the terminal.</summary>
     public bool IsDetail { get; init; }

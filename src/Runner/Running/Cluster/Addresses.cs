@@ -12,16 +12,35 @@ internal static class Addresses
     public static IPEndPoint Parse(string text, Place place)
     {
         int colon = text.LastIndexOf(':');
-        if (colon < 1 || !ushort.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port) || port == 0)
-            throw place.Error($"{InputException.Quote(text)} is not HOST:PORT with a port from 1 to 65535. Write it like 127.0.0.1:11111.");
+        if (
+            colon < 1
+            || !ushort.TryParse(
+                text.AsSpan(colon + 1),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out ushort port
+            )
+            || port == 0
+        )
+            throw place.Error(
+                $"{InputException.Quote(text)} is not HOST:PORT with a port from 1 to 65535. "
+                    + "Write it like 127.0.0.1:11111."
+            );
         string host = text[..colon].Trim('[', ']');
         try
         {
-            return new(IPAddress.TryParse(host, out IPAddress? address) ? address : Choose(host, Dns.GetHostAddresses(host), place), port);
+            return new(
+                IPAddress.TryParse(host, out IPAddress? address)
+                    ? address
+                    : Choose(host, Dns.GetHostAddresses(host), place),
+                port
+            );
         }
         catch (Exception error) when (error is SocketException or ArgumentException)
         {
-            throw place.Error($"the host {InputException.Quote(host)} cannot be found. Check its name, or give its IP address.");
+            throw place.Error(
+                $"the host {InputException.Quote(host)} cannot be found. Check its name, or give its IP address."
+            );
         }
     }
 
@@ -31,15 +50,23 @@ internal static class Addresses
     /// </summary>
     public static IPAddress Choose(string host, IPAddress[] found, Place place)
     {
-        IPAddress address = found.MinBy(one => one.AddressFamily != AddressFamily.InterNetwork) ?? throw new SocketException((int)SocketError.HostNotFound);
+        IPAddress address = found.MinBy(one => one.AddressFamily != AddressFamily.InterNetwork)
+            ?? throw new SocketException((int)SocketError.HostNotFound);
         return IPAddress.IsLoopback(address) && !host.Contains("localhost", StringComparison.OrdinalIgnoreCase)
-            ? throw place.Error($"here {InputException.Quote(host)} stands for {address}, which no other machine can reach. Give its IP address on the network, or 127.0.0.1 to stay on this machine.")
+            ? throw place.Error(
+                $"here {InputException.Quote(host)} stands for {address}, which no other machine can reach. "
+                    + "Give its IP address on the network, or 127.0.0.1 to stay on this machine."
+            )
             : address;
     }
 
-    public static bool IsWildcard(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
+    public static bool IsWildcard(IPAddress address) =>
+        address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
-    /// <summary>This machine's address on the route to another. Connecting a UDP socket asks the routing table, and sends nothing.</summary>
+    /// <summary>
+    /// This machine's address on the route to another. Connecting a UDP socket asks the routing table, and sends
+    /// nothing.
+    /// </summary>
     public static IPAddress OwnOnRouteTo(IPEndPoint other)
     {
         using var socket = new Socket(other.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
@@ -47,13 +74,26 @@ internal static class Addresses
         return ((IPEndPoint)socket.LocalEndPoint!).Address;
     }
 
-    /// <summary>Where to listen so as to be reached at an address: there, or everywhere if it belongs to a router in front of this machine.</summary>
+    /// <summary>
+    /// Where to listen so as to be reached at an address: there, or everywhere if it belongs to a router in front of
+    /// this machine.
+    /// </summary>
     public static IPEndPoint ListeningFor(IPEndPoint advertised) =>
-        IPAddress.IsLoopback(advertised.Address) || IPGlobalProperties.GetIPGlobalProperties().GetUnicastAddresses().Any(own => own.Address.Equals(advertised.Address))
+        IPAddress.IsLoopback(advertised.Address)
+        || IPGlobalProperties
+            .GetIPGlobalProperties()
+            .GetUnicastAddresses()
+            .Any(own => own.Address.Equals(advertised.Address))
             ? advertised
-            : new(advertised.AddressFamily == AddressFamily.InterNetwork ? IPAddress.Any : IPAddress.IPv6Any, advertised.Port);
+            : new(
+                advertised.AddressFamily == AddressFamily.InterNetwork ? IPAddress.Any : IPAddress.IPv6Any,
+                advertised.Port
+            );
 
-    /// <summary>The same end point with a port that is free now: its own, or any if that is 0. Orleans would share a port with another silo, and say nothing.</summary>
+    /// <summary>
+    /// The same end point with a port that is free now: its own, or any if that is 0. Orleans would share a port with
+    /// another silo, and say nothing.
+    /// </summary>
     public static IPEndPoint Free(IPEndPoint wanted, Place place)
     {
         try
@@ -64,7 +104,10 @@ internal static class Addresses
         }
         catch (SocketException error)
         {
-            throw place.Error($"cannot listen on {wanted}: {error.Message.TrimEnd('.')}. Choose a free port, on an address of this machine.");
+            throw place.Error(
+                $"cannot listen on {wanted}: {error.Message.TrimEnd('.')}. "
+                    + "Choose a free port, on an address of this machine."
+            );
         }
     }
 }

@@ -24,16 +24,28 @@ internal sealed class WorkerRegistry(JoinRequest own, WorkQueue queue, ILogger l
         if (names.TryAdd(worker, name))
         {
             log.Notice().Information("Worker {Worker} joined with {Jobs}.", name, Numbers.Count(greeting.Jobs, "job"));
-            if (warning is not null) log.Warning("Worker {Worker}: {Warning}", name, warning);
+            if (warning is not null)
+                log.Warning("Worker {Worker}: {Warning}", name, warning);
         }
         return new(null, warning);
     }
 
     public void Remove(SiloAddress worker, bool died)
     {
-        if (!names.TryRemove(worker, out string? name) || queue.Lose(worker.ToParsableString(), died) is not { } held || over.Task.IsCompleted) return;
-        if (died) log.Warning("Worker {Worker} was lost. Handing out again: {Work}.", name, Numbers.Count(held, "piece") + " of work");
-        else log.Notice().Information("Worker {Worker} left.", name);
+        if (
+            !names.TryRemove(worker, out string? name)
+            || queue.Lose(worker.ToParsableString(), died) is not { } held
+            || over.Task.IsCompleted
+        )
+            return;
+        if (died)
+            log.Warning(
+                "Worker {Worker} was lost. Handing out again: {Work}.",
+                name,
+                Numbers.Count(held, "piece") + " of work"
+            );
+        else
+            log.Notice().Information("Worker {Worker} left.", name);
     }
 
     /// <summary>Removes the workers that Orleans has found dead or shutting down.</summary>
@@ -42,13 +54,15 @@ internal sealed class WorkerRegistry(JoinRequest own, WorkQueue queue, ILogger l
         foreach (SiloAddress worker in names.Keys)
         {
             SiloStatus status = membership.GetSiloStatus(worker);
-            if (status is SiloStatus.Dead or SiloStatus.ShuttingDown or SiloStatus.Stopping) Remove(worker, died: status == SiloStatus.Dead);
+            if (status is SiloStatus.Dead or SiloStatus.ShuttingDown or SiloStatus.Stopping)
+                Remove(worker, died: status == SiloStatus.Dead);
         }
     }
 
     public void RemoveAll()
     {
-        foreach (SiloAddress worker in names.Keys) Remove(worker, died: false);
+        foreach (SiloAddress worker in names.Keys)
+            Remove(worker, died: false);
     }
 
     public void EndExperiment() => over.TrySetResult();

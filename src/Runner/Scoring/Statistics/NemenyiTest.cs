@@ -28,7 +28,8 @@ internal static class NemenyiTest
         for (int first = 0; first < ascending.Length; first++)
         {
             int last = Array.FindLastIndex(ascending, rank => rank - ascending[first] < criticalDifference);
-            if (last > first && last > reached) yield return (first, last);
+            if (last > first && last > reached)
+                yield return (first, last);
             reached = last;
         }
     }

@@ -6,7 +6,9 @@ namespace MoeaKit.Runner.Scoring;
 
 /// <summary>The two-sided Wilcoxon-Mann-Whitney test of two samples.</summary>
 /// <param name="P">Twice the smaller tail, at most 1.</param>
-/// <param name="Superiority">Vargha and Delaney's A: the chance that a value of the first sample is above one of the second, a tie counting half.</param>
+/// <param name="Superiority">
+/// Vargha and Delaney's A: the chance that a value of the first sample is above one of the second, a tie counting half.
+/// </param>
 /// <param name="LeastP">The smallest p that samples of these sizes could give.</param>
 internal readonly record struct RankSumTest(double P, double Superiority, double LeastP)
 {
@@ -15,16 +17,24 @@ internal readonly record struct RankSumTest(double P, double Superiority, double
 
     public static RankSumTest Of(double[] first, double[] second)
     {
-        int n = first.Length + second.Length, smaller = Math.Min(first.Length, second.Length);
+        int n = first.Length + second.Length;
+        int smaller = Math.Min(first.Length, second.Length);
         double[] ranks = first.Concat(second).Ranks(RankDefinition.Average);
         double wins = ranks.Take(first.Length).Sum() - first.Length * (first.Length + 1.0) / 2;
-        double p = 2.0 * n * n * smaller * smaller <= MaxExactSteps
-            ? Exact(ranks, first.Length == smaller ? ranks[..smaller] : ranks[first.Length..])
-            : Approximate(ranks, wins, (double)first.Length * second.Length);
-        return new(Math.Min(p, 1), wins / first.Length / second.Length, Math.Min(2 / SpecialFunctions.Binomial(n, smaller), 1));
+        double p =
+            2.0 * n * n * smaller * smaller <= MaxExactSteps
+                ? Exact(ranks, first.Length == smaller ? ranks[..smaller] : ranks[first.Length..])
+                : Approximate(ranks, wins, (double)first.Length * second.Length);
+        return new(
+            Math.Min(p, 1),
+            wins / first.Length / second.Length,
+            Math.Min(2 / SpecialFunctions.Binomial(n, smaller), 1)
+        );
     }
 
-    /// <summary>Counts the ways to draw each rank sum from the ranks as they are, ties included. Doubling makes mid-ranks whole.</summary>
+    /// <summary>
+    /// Counts the ways to draw each rank sum from the ranks as they are, ties included. Doubling makes mid-ranks whole.
+    /// </summary>
     private static double Exact(double[] ranks, double[] drawn)
     {
         int largest = 2 * ranks.Length * drawn.Length;
@@ -34,8 +44,10 @@ internal readonly record struct RankSumTest(double P, double Superiority, double
         {
             for (int count = drawn.Length; count > 0; count--)
             {
-                (double[] with, double[] without) = (ways[count], ways[count - 1]);
-                for (int sum = 2 * ranks.Length * count; sum >= rank; sum--) with[sum] += without[sum - rank];
+                double[] with = ways[count];
+                double[] without = ways[count - 1];
+                for (int sum = 2 * ranks.Length * count; sum >= rank; sum--)
+                    with[sum] += without[sum - rank];
             }
         }
         int observed = (int)(2 * drawn.Sum());

@@ -21,7 +21,8 @@ internal sealed class StandInProblem(DeclaredColumns columns, PluginAnswers answ
 
 internal sealed class StandInAlgorithm : Algorithm
 {
-    protected override Search CreateSearch(SearchContext context) => throw new NotSupportedException("A results folder does not hold the algorithm.");
+    protected override Search CreateSearch(SearchContext context) =>
+        throw new NotSupportedException("A results folder does not hold the algorithm.");
 }
 
 internal sealed class StandInIndicator(IndicatorTraits traits, PluginAnswers answers) : Indicator
@@ -35,5 +36,7 @@ internal sealed class StandInIndicator(IndicatorTraits traits, PluginAnswers ans
     public override Score Measure(PointSet front, IndicatorContext context, CancellationToken cancellationToken) =>
         answers.Scores.TryGetValue(PluginAnswers.KeyOf(traits, front, context), out Score score)
             ? score
-            : Score.Undefined("scoring it among these runs needs your code, so use 'moeakit run' with this folder as --out");
+            : Score.Undefined(
+                "scoring it among these runs needs your code, so use 'moeakit run' with this folder as --out"
+            );
 }

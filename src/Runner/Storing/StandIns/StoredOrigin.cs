@@ -12,8 +12,11 @@ namespace MoeaKit.Runner.Storing;
 /// code gets a stand-in.
 /// </summary>
 internal sealed class StoredOrigin(
-    Manifest manifest, Place place, Catalog catalog, IReadOnlyList<ResultsFolder> folders)
-    : ExperimentOrigin(new PartBuilder(catalog))
+    Manifest manifest,
+    Place place,
+    Catalog catalog,
+    IReadOnlyList<ResultsFolder> folders
+) : ExperimentOrigin(new PartBuilder(catalog))
 {
     private readonly Dictionary<string, PluginAnswers> answers = [];
     private readonly ILookup<string, StoredSettings> stored = manifest.Stored.ToLookup(each => each.ProblemLabel);
@@ -40,7 +43,8 @@ internal sealed class StoredOrigin(
         bool isPlugin = entry[PluginLoader.Source.Key] is not null;
         IEnumerable<Setting> common = isPlugin ? Keys.OfProblem.Except(Keys.YieldedToPlugins) : Keys.OfProblem;
         var definition = (JsonObject)manifest.ProblemLabelled(label).DeepClone();
-        foreach (Setting key in common) definition.Remove(key.Key);
+        foreach (Setting key in common)
+            definition.Remove(key.Key);
 
         Problem problem = IsOwn(entry)
             ? new StandInProblem(ColumnReader.Read(MapOf(columns)), answers[label], columns[Manifest.Cheap] is not null)
@@ -58,7 +62,8 @@ internal sealed class StoredOrigin(
     public override Labelled<Algorithm> AlgorithmOf(MapNode entry, string label, string problemLabel)
     {
         JsonObject settings = manifest.ProblemLabelled(problemLabel).Need(Keys.Settings.Key).Need(label).AsObject();
-        if (!IsOwn(entry)) return base.AlgorithmOf(entry, label, problemLabel);
+        if (!IsOwn(entry))
+            return base.AlgorithmOf(entry, label, problemLabel);
         int population = (int)manifest.Columns.Need(problemLabel).Need(Manifest.Populations).Need(label);
         return new(label, StandIn<Algorithm>(entry, settings, new StandInAlgorithm { PopulationSize = population }));
     }
@@ -68,7 +73,8 @@ internal sealed class StoredOrigin(
         if (!IsOwn(entry))
         {
             var builtIn = new Labelled<Indicator>(label, Build<Indicator>(entry));
-            if (CanMeasure(builtIn.Instance, problem)) return builtIn;
+            if (CanMeasure(builtIn.Instance, problem))
+                return builtIn;
             return builtIn with { Instance = new StandInIndicator(IndicatorTraits.Of(builtIn), answers[problemLabel]) };
         }
 
@@ -90,8 +96,8 @@ internal sealed class StoredOrigin(
         indicator is not TrueFrontIndicator distance
         || (problem.TrueFront is { } front && SampledFront.IsExact(front, distance.Samples));
 
-    private static Configured<T> StandIn<T>(MapNode entry, JsonObject settings, T instance) where T : notnull =>
-        new(new Part(NameIn(entry), instance.GetType(), ""), instance, entry, settings, []);
+    private static Configured<T> StandIn<T>(MapNode entry, JsonObject settings, T instance)
+        where T : notnull => new(new Part(NameIn(entry), instance.GetType(), ""), instance, entry, settings, []);
 
     private MapNode MapOf(JsonNode json) => JsonNodes.Of(json, place).AsMap("an entry");
 }

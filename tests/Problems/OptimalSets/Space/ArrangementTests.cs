@@ -44,19 +44,22 @@ public class ArrangementTests
 
         foreach (double[] row in Rows(30, random.NextDouble))
         {
-            double gain = Volume([.. rows, row]) - Volume(rows), room = set.Room(new(row[0], row[1], row[2]));
+            double gain = Volume([.. rows, row]) - Volume(rows);
+            double room = set.Room(new(row[0], row[1], row[2]));
             Assert.That(room, gain > 1e-14 ? Is.GreaterThan(gain - 1e-14) : Is.Zero);
         }
     }
 
-    private static double[][] Rows(int count, Func<double> value) => [.. Enumerable.Range(0, count).Select(_ => new[] { value(), value(), value() })];
+    private static double[][] Rows(int count, Func<double> value) =>
+        [.. Enumerable.Range(0, count).Select(_ => new[] { value(), value(), value() })];
 
     private static double Volume(double[][] rows) => Hypervolume.Of(PointSet.From(rows), Reference);
 
     private static Arrangement Swept(double[][] rows)
     {
         var set = new Arrangement(rows.Length, new(Reference[0], Reference[1], Reference[2]));
-        for (int i = 0; i < rows.Length; i++) set.Points[i] = new(rows[i][0], rows[i][1], rows[i][2]);
+        for (int i = 0; i < rows.Length; i++)
+            set.Points[i] = new(rows[i][0], rows[i][1], rows[i][2]);
         set.Sweep();
         return set;
     }

@@ -3,7 +3,10 @@ using MoeaKit.Indicators;
 
 namespace MoeaKit.Problems.Tests;
 
-/// <summary>Published values are from Table 2 of T. Glasmachers, "Optimized Approximation Sets for Low-dimensional Benchmark Pareto Fronts".</summary>
+/// <summary>
+/// Published values are from Table 2 of T. Glasmachers, "Optimized Approximation Sets for Low-dimensional Benchmark
+/// Pareto Fronts".
+/// </summary>
 public class SurfaceSearchTests
 {
     private static readonly OptimalSetOptions Quick = new() { Effort = 0.03 };
@@ -20,7 +23,8 @@ public class SurfaceSearchTests
     public void Sets_lie_on_the_front_and_meet_the_published_best(int points, double simplex, double sphere)
     {
         OptimalSetOptions options = new() { Effort = points <= 10 ? 0.1 : 0.01 };
-        PointSet flat = Find(new Dtlz1(), points, Twos, options), round = Find(new Dtlz2(), points, Twos, options);
+        PointSet flat = Find(new Dtlz1(), points, Twos, options);
+        PointSet round = Find(new Dtlz2(), points, Twos, options);
 
         Assert.That(new[] { flat.Count, round.Count }, Is.All.EqualTo(points));
         Assert.That(flat.Values.ToArray().Concat(round.Values.ToArray()), Is.All.GreaterThanOrEqualTo(0));
@@ -37,7 +41,10 @@ public class SurfaceSearchTests
     {
         double side = (x + y + z - 0.5) / 3;
 
-        Assert.That(Find(new Dtlz1(), 1, [x, y, z], Quick).Values.ToArray(), Is.EqualTo(new[] { x - side, y - side, z - side }).Within(side * 1e-5));
+        Assert.That(
+            Find(new Dtlz1(), 1, [x, y, z], Quick).Values.ToArray(),
+            Is.EqualTo(new[] { x - side, y - side, z - side }).Within(side * 1e-5)
+        );
     }
 
     [Test]
@@ -48,25 +55,35 @@ public class SurfaceSearchTests
         static double ShareOfCut(double depth)
         {
             double[] reference = [.. Enumerable.Repeat((0.5 + depth) / 3, 3)];
-            return Hypervolume.Of(Find(new Dtlz1(), 10, reference, new() { Effort = 0.2 }), reference) / Math.Pow(depth, 3);
+            return Hypervolume.Of(Find(new Dtlz1(), 10, reference, new() { Effort = 0.2 }), reference)
+                / Math.Pow(depth, 3);
         }
     }
 
     [Test]
     public void A_reference_that_the_front_misses_still_gives_the_points()
     {
-        Assert.That(Find(new Dtlz2(), 7, [0.5, 0.5, 0.5], Quick).ToRows().Select(row => row.Sum(value => value * value)), Is.EqualTo(Enumerable.Repeat(1.0, 7)).Within(1e-14));
+        Assert.That(
+            Find(new Dtlz2(), 7, [0.5, 0.5, 0.5], Quick).ToRows().Select(row => row.Sum(value => value * value)),
+            Is.EqualTo(Enumerable.Repeat(1.0, 7)).Within(1e-14)
+        );
     }
 
     [Test]
     public void A_declared_sphere_in_other_signs_and_units_meets_the_published_best()
     {
-        var problem = new DeclaredSurface((u, v) => DeclaredSurface.Sphere(u, v) is [var x, var y, var z] ? [x / 1000, 5 - (1000 * y), z] : [], maximizeSecond: true);
+        var problem = new DeclaredSurface(
+            (u, v) => DeclaredSurface.Sphere(u, v) is [var x, var y, var z] ? [x / 1000, 5 - (1000 * y), z] : [],
+            maximizeSecond: true
+        );
         double[] reference = [0.002, -1995, 2];
 
         PointSet set = Find(problem, 10, reference, new() { Effort = 0.2 });
 
-        Assert.That(Hypervolume.Of(set, reference, new() { Maximize = [false, true, false] }), Is.EqualTo(7.2874732).Within(1e-7));
+        Assert.That(
+            Hypervolume.Of(set, reference, new() { Maximize = [false, true, false] }),
+            Is.EqualTo(7.2874732).Within(1e-7)
+        );
     }
 
     [Test]
@@ -79,13 +96,19 @@ public class SurfaceSearchTests
         PointSet set = Find(problem, 40, reference, Quick);
 
         Assert.That(Hypervolume.Contributions(set, reference), Is.All.Positive);
-        Assert.That(Hypervolume.Of(set, reference), Is.GreaterThan(Hypervolume.Of(sample.Subset(Hypervolume.SelectSubset(sample, reference, 40)), reference)));
+        Assert.That(
+            Hypervolume.Of(set, reference),
+            Is.GreaterThan(Hypervolume.Of(sample.Subset(Hypervolume.SelectSubset(sample, reference, 40)), reference))
+        );
     }
 
     [Test]
     public void A_surface_whose_front_is_one_point_gives_that_point()
     {
-        Assert.That(Hypervolume.Of(Find(new DeclaredSurface((u, v) => [u, v, u + v]), 12, Twos, Quick), Twos), Is.EqualTo(8).Within(1e-12));
+        Assert.That(
+            Hypervolume.Of(Find(new DeclaredSurface((u, v) => [u, v, u + v]), 12, Twos, Quick), Twos),
+            Is.EqualTo(8).Within(1e-12)
+        );
     }
 
     [Test]
@@ -123,16 +146,24 @@ public class SurfaceSearchTests
     {
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
 
-        Assert.That(() => SurfaceSearch.Find(new Dtlz2(), 100, Twos, new() { Effort = 1e6, Threads = 2 }, source.Token), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => SurfaceSearch.Find(new Dtlz2(), 100, Twos, new() { Effort = 1e6, Threads = 2 }, source.Token),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
     }
 
     [Test]
     public void A_map_that_fails_on_a_search_thread_is_reported_as_itself()
     {
         int calls = 0;
-        var problem = new DeclaredSurface((u, v) => Interlocked.Increment(ref calls) > 10_000 ? [u, v, double.NaN] : DeclaredSurface.Sphere(u, v));
+        var problem = new DeclaredSurface(
+            (u, v) => Interlocked.Increment(ref calls) > 10_000 ? [u, v, double.NaN] : DeclaredSurface.Sphere(u, v)
+        );
 
-        Assert.That(() => Find(problem, 20, Twos, Quick with { Threads = 2 }), Throws.ArgumentException.With.Message.Contains("Map gives NaN"));
+        Assert.That(
+            () => Find(problem, 20, Twos, Quick with { Threads = 2 }),
+            Throws.ArgumentException.With.Message.Contains("Map gives NaN")
+        );
     }
 
     private static PointSet Find(Problem problem, int points, double[] reference, OptimalSetOptions options) =>

@@ -6,7 +6,8 @@ namespace MoeaKit.Runner.Tests;
 
 public sealed class AppendingToTextTests : IDisposable
 {
-    private const string Header = "bake,resin,cost,hardness\n", Trial = "150,epoxy,12.5,61\n";
+    private const string Header = "bake,resin,cost,hardness\n";
+    private const string Trial = "150,epoxy,12.5,61\n";
 
     private readonly Sandbox box = new();
 
@@ -31,7 +32,7 @@ public sealed class AppendingToTextTests : IDisposable
         box.Write("trials.csv", textWithPlace.Replace("@", ""));
         int line = Coating.Append(Trials, [1.125, 0]).Single();
         Assert.That(box.Read("trials.csv"), Is.EqualTo(textWithPlace.Replace("@", added)));
-        Experiments.LabTrial last = Coating.Read(Trials).Trials[^1];
+        Reading.LabTrial last = Coating.Read(Trials).Trials[^1];
         Assert.That(last.Design, Is.EqualTo(new[] { 1.125, 0 }));
         Assert.That((last.IsOut, last.Place.Line), Is.EqualTo((true, line)));
     }
@@ -41,8 +42,10 @@ public sealed class AppendingToTextTests : IDisposable
     {
         box.Write("trials.csv", $"no,{Header}1,{Trial}\"2, a\",,,,\n,,,,");
         Coating.Append(Trials, [10, 0], [20, 1], [30, 3]);
-        Assert.That(box.Read("trials.csv"),
-            Is.EqualTo($"no,{Header}1,{Trial}\"2, a\",10,epoxy,,\n,20,\"crème, 2K\",,\n,30,'=odd,,\n"));
+        Assert.That(
+            box.Read("trials.csv"),
+            Is.EqualTo($"no,{Header}1,{Trial}\"2, a\",10,epoxy,,\n,20,\"crème, 2K\",,\n,30,'=odd,,\n")
+        );
         Assert.That(Coating.Read(Trials).Trials.Select(trial => trial.Design[1]), Is.EqualTo(new[] { 0, 0, 1, 3 }));
     }
 

@@ -6,7 +6,8 @@ namespace MoeaKit.Runner.Tests;
 
 public sealed class AppendingToWorkbookTests : IDisposable
 {
-    private const string Header = "bake|resin|cost|hardness", Trial = "150|epoxy|12.5|61";
+    private const string Header = "bake|resin|cost|hardness";
+    private const string Trial = "150|epoxy|12.5|61";
 
     private const string TableColumns = """
         <tableColumns><tableColumn id="1" name="bake"/><tableColumn id="2" name="resin"/>
@@ -26,8 +27,10 @@ public sealed class AppendingToWorkbookTests : IDisposable
         Assert.That(Coating.Append(Book, [20.5, 1]), Is.EqualTo(new[] { 2 }));
         Assert.That(Coating.Append(Book, [30, 3]), Is.EqualTo(new[] { 3 }));
         Assert.That(Xlsx.Cells(Book).Values, Is.EqualTo($"{Header}|20.5|crème, 2K|30|=odd".Split('|')));
-        Assert.That(Coating.Read(Book).Trials.Select(trial => trial.Design),
-            Is.EqualTo(new[] { [20.5, 1], new[] { 30.0, 3 } }));
+        Assert.That(
+            Coating.Read(Book).Trials.Select(trial => trial.Design),
+            Is.EqualTo(new[] { [20.5, 1], new[] { 30.0, 3 } })
+        );
         AssertValid();
     }
 
@@ -49,11 +52,17 @@ public sealed class AppendingToWorkbookTests : IDisposable
     [Test]
     public void Rows_with_formulas_filled_down_are_used_and_what_they_showed_while_empty_is_no_result()
     {
-        Xlsx.Write(Book, [Xlsx.Data(
-            $"{Header}|a|b",
-            "150|epoxy|=A2/10→15|=AVERAGE(E2:F2)→61|60|62",
-            "s=\"4\">||=A3/10→0|=AVERAGE(E3:F3)→#DIV/0!",
-            "||=A4/10→0|=AVERAGE(E4:F4)→#DIV/0!")]);
+        Xlsx.Write(
+            Book,
+            [
+                Xlsx.Data(
+                    $"{Header}|a|b",
+                    "150|epoxy|=A2/10→15|=AVERAGE(E2:F2)→61|60|62",
+                    "s=\"4\">||=A3/10→0|=AVERAGE(E3:F3)→#DIV/0!",
+                    "||=A4/10→0|=AVERAGE(E4:F4)→#DIV/0!"
+                ),
+            ]
+        );
         Assert.That(Coating.Read(Book).Warnings, Is.Empty);
 
         Assert.That(Coating.Append(Book, [20, 0]), Is.EqualTo(new[] { 3 }));
@@ -86,15 +95,19 @@ public sealed class AppendingToWorkbookTests : IDisposable
         string data = Xlsx.Data(
             $"{Header}|reading",
             "140|epoxy|1|t=\"n\"><f t=\"shared\" si=\"0\" ref=\"D2:D3\">E2*$H$1</f><v>4</v>|2",
-            "s=\"1\"><v>150</v>|epoxy|1|t=\"n\"><f t=\"shared\" si=\"0\"/><v>6</v>|3");
+            "s=\"1\"><v>150</v>|epoxy|1|t=\"n\"><f t=\"shared\" si=\"0\"/><v>6</v>|3"
+        );
         Xlsx.Write(
             Book,
-            [$"""
+            [
+                $"""
                 <dimension ref="A1:E3"/>{data}
                 <dataValidations><dataValidation sqref="B2:B3 G1"/></dataValidations>
                 <tableParts><tablePart r:id="table"/></tableParts>
-                """],
-            table: $"ref=\"A1:E3\"><autoFilter ref=\"A1:E3\"/>{TableColumns}");
+                """,
+            ],
+            table: $"ref=\"A1:E3\"><autoFilter ref=\"A1:E3\"/>{TableColumns}"
+        );
 
         Coating.Append(Book, [20, 0], [30, 0]);
         Assert.That((Xlsx.Cells(Book)["D5"], StyleOf("A5")), Is.EqualTo(("=E5*$H$1→", Xlsx.OneDecimal)));
@@ -116,10 +129,16 @@ public sealed class AppendingToWorkbookTests : IDisposable
     [Test]
     public void A_shared_formula_outlives_its_first_cell()
     {
-        Xlsx.Write(Book, [Xlsx.Data(
-            Header,
-            "t=\"n\"><f t=\"shared\" si=\"0\" ref=\"A2:A3\">F2+273</f><v>273</v>",
-            "t=\"n\"><f t=\"shared\" si=\"0\"/><v>273</v>")]);
+        Xlsx.Write(
+            Book,
+            [
+                Xlsx.Data(
+                    Header,
+                    "t=\"n\"><f t=\"shared\" si=\"0\" ref=\"A2:A3\">F2+273</f><v>273</v>",
+                    "t=\"n\"><f t=\"shared\" si=\"0\"/><v>273</v>"
+                ),
+            ]
+        );
         Coating.Append(Book, [20, 0]);
         Assert.That((Xlsx.Cells(Book)["A2"], Xlsx.Cells(Book)["A3"]), Is.EqualTo(("20", "=F3+273→273")));
     }

@@ -19,8 +19,10 @@ public sealed class SuggestCommandTests : IDisposable
         string[][] second = Suggest("lab/coating.yaml", "--count", "2");
 
         Assert.That(page, Does.Contain(string.Join(',', first[0])));
-        Assert.That(first[1..].Concat(second[1..]).Select(row => string.Join(',', row)).ToArray(),
-            Has.Length.EqualTo(5).And.Unique);
+        Assert.That(
+            first[1..].Concat(second[1..]).Select(row => string.Join(',', row)).ToArray(),
+            Has.Length.EqualTo(5).And.Unique
+        );
         string[] written = [.. Xlsx.Cells(box.PathOf("lab/trials.xlsx")).Values.Skip(5)];
         Assert.That(written, Is.EqualTo(first[1..].SelectMany(row => row[..3])));
     }
@@ -38,8 +40,12 @@ public sealed class SuggestCommandTests : IDisposable
         Assert.That(outcome.Out, Does.StartWith("x,f predicted,f low,f high,g predicted,g low,g high\n"));
         Assert.That(new[] { row[1], row[4] }, Is.EqualTo(new[] { 2 * row[0], 100 - 3 * row[0] }).Within(0.2));
         Assert.That(new[] { row[2], row[1], row[3], row[5], row[4], row[6] }, Is.Ordered);
-        Assert.That(outcome.Error, Does.Contain("trials.csv:13: 'x' is 12").And.Contain("trials.csv:14: 'g' is empty")
-            .And.Contain("trials.csv:15: 'x' is empty"));
+        Assert.That(
+            outcome.Error,
+            Does.Contain("trials.csv:13: 'x' is 12")
+                .And.Contain("trials.csv:14: 'g' is empty")
+                .And.Contain("trials.csv:15: 'x' is empty")
+        );
         Assert.That(box.Read("trials.csv"), Is.EqualTo(before));
     }
 
@@ -48,8 +54,10 @@ public sealed class SuggestCommandTests : IDisposable
     {
         box.Write("lab.yaml", "problems: {name: p, known: t.csv, variables: {name: v, values: [a, b]}, objectives: f}");
         box.Write("t.csv", "v,f\na,1\n");
-        Assert.That(box.Run("suggest", "lab.yaml", "--count", "3", "--append").Succeeded().Error,
-            Does.Contain("Only 1 design is left"));
+        Assert.That(
+            box.Run("suggest", "lab.yaml", "--count", "3", "--append").Succeeded().Error,
+            Does.Contain("Only 1 design is left")
+        );
         Assert.That(box.Run("suggest", "lab.yaml", "--append").Succeeded().Error, Does.Contain("nothing is left"));
         Assert.That(box.Read("t.csv"), Is.EqualTo("v,f\na,1\nb,\n"));
     }
@@ -68,8 +76,11 @@ public sealed class SuggestCommandTests : IDisposable
     [TestCase("run", $"{{name: line, {Line}}}", "moeakit suggest lab.yaml")]
     [TestCase("suggest", "zdt1", "'known: trials.xlsx'")]
     [TestCase("suggest", $"[{{name: a, {Line}}}, {{name: b, {Line}}}]", "--problem")]
-    [TestCase("suggest",
-        "{name: p, known: t.csv, variables: {name: o, type: permutation, length: 3}, objectives: f}", "'o'")]
+    [TestCase(
+        "suggest",
+        "{name: p, known: t.csv, variables: {name: o, type: permutation, length: 3}, objectives: f}",
+        "'o'"
+    )]
     public void What_cannot_be_done_is_refused_with_the_cure(string command, string problems, string cure)
     {
         box.Write("lab.yaml", $"problems: {problems}");

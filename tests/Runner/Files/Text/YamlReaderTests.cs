@@ -12,7 +12,8 @@ public class YamlReaderTests
     [TestCase("'<<': {a: 1}", "{<<={a=1}}")]
     [TestCase("%YAML 1.2\n---\na: \"\\ud83d\\ude00\\/\\u2028\"\n...\n---\n", "{a=😀/\u2028}")]
     [TestCase("a: [\n  x,\n  y\n]", "{a=[x|y]}")]
-    public void Yaml_is_read_as_its_specification_says(string text, string expected) => Assert.That(Shown(YamlReader.Read("f", text)), Is.EqualTo(expected));
+    public void Yaml_is_read_as_its_specification_says(string text, string expected) =>
+        Assert.That(Shown(YamlReader.Read("f", text)), Is.EqualTo(expected));
 
     [TestCase("a: | # c\n\n  x: “y”\u00a0−1\n\n  – z\nb: “w”", "{a=\nx: “y”\u00a0−1\n\n– z\n|b=w}")]
     [TestCase("- >-\n  “y”\n- “w”", "[“y”|w]")]
@@ -34,16 +35,23 @@ public class YamlReaderTests
     [TestCase("b: [\nx,\ny\n]", "indented further")]
     [TestCase("--- \nb: 1", "a second document")]
     public void What_would_be_misread_is_refused_with_its_line_and_cure(string line, string expected) =>
-        Assert.That(() => YamlReader.Read("f", "a: 1\r\n" + line), Throws.TypeOf<InputException>().With.Message.StartsWith("f:2: ").And.Message.Contains(expected));
+        Assert.That(
+            () => YamlReader.Read("f", "a: 1\r\n" + line),
+            Throws.TypeOf<InputException>().With.Message.StartsWith("f:2: ").And.Message.Contains(expected)
+        );
 
     [Test]
-    public void A_control_character_is_refused_with_its_line([Values("0000", "001B", "0085", "2028")] string code) => Assert.That(
-        () => YamlReader.Read("f", $"a: 1\nb: 'x {(char)Convert.ToInt32(code, 16)} y'"), Throws.TypeOf<InputException>().With.Message.StartsWith("f:2: ").And.Message.Contains("U+" + code));
+    public void A_control_character_is_refused_with_its_line([Values("0000", "001B", "0085", "2028")] string code) =>
+        Assert.That(
+            () => YamlReader.Read("f", $"a: 1\nb: 'x {(char)Convert.ToInt32(code, 16)} y'"),
+            Throws.TypeOf<InputException>().With.Message.StartsWith("f:2: ").And.Message.Contains("U+" + code)
+        );
 
-    private static string Shown(Node node) => node switch
-    {
-        ListNode list => $"[{string.Join('|', list.Items.Select(Shown))}]",
-        MapNode map => $"{{{string.Join('|', map.Entries.Select(entry => $"{entry.Key}={Shown(entry.Value)}"))}}}",
-        _ => node is ScalarNode { IsNull: false } scalar ? scalar.Text : "nil",
-    };
+    private static string Shown(Node node) =>
+        node switch
+        {
+            ListNode list => $"[{string.Join('|', list.Items.Select(Shown))}]",
+            MapNode map => $"{{{string.Join('|', map.Entries.Select(entry => $"{entry.Key}={Shown(entry.Value)}"))}}}",
+            _ => node is ScalarNode { IsNull: false } scalar ? scalar.Text : "nil",
+        };
 }

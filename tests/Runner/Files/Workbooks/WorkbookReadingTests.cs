@@ -96,8 +96,10 @@ public sealed class WorkbookReadingTests : IDisposable
         foreach (byte[] bytes in new[] { File.ReadAllBytes(Book)[..300], "a,b\n1,2\n"u8.ToArray() })
         {
             File.WriteAllBytes(Book, bytes);
-            Assert.That(() => Rows(new()),
-                Throws.TypeOf<InputException>().With.Message.Contains("book.xlsx: this is not"));
+            Assert.That(
+                () => Rows(new()),
+                Throws.TypeOf<InputException>().With.Message.Contains("book.xlsx: this is not")
+            );
         }
     }
 

@@ -8,10 +8,14 @@ namespace MoeaKit.Runner.Tests;
 /// <summary>Writes and reads workbooks as plain XML in a zip, without the library that the command uses.</summary>
 internal static class Xlsx
 {
-    public const string FirstSheet = "xl/worksheets/sheet1.xml", TablePart = "xl/tables/table1.xml";
+    public const string FirstSheet = "xl/worksheets/sheet1.xml";
+    public const string TablePart = "xl/tables/table1.xml";
 
     /// <summary>The styles that a cell's <c>s</c> may name.</summary>
-    public const int OneDecimal = 1, Date = 2, OwnDate = 3, Millimetres = 4;
+    public const int OneDecimal = 1,
+        Date = 2,
+        OwnDate = 3,
+        Millimetres = 4;
 
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -31,11 +35,14 @@ internal static class Xlsx
     /// </summary>
     public static string Data(params string[] lines)
     {
-        IEnumerable<string> rows = lines.Select((line, i) =>
-        {
-            IEnumerable<string> cells = line.Split('|').Select((cell, j) => Cell($"{(char)('A' + j)}{i + 1}", cell));
-            return line.Length == 0 ? "" : $"<row r=\"{i + 1}\">{string.Concat(cells)}</row>";
-        });
+        IEnumerable<string> rows = lines.Select(
+            (line, i) =>
+            {
+                IEnumerable<string> cells = line.Split('|')
+                    .Select((cell, j) => Cell($"{(char)('A' + j)}{i + 1}", cell));
+                return line.Length == 0 ? "" : $"<row r=\"{i + 1}\">{string.Concat(cells)}</row>";
+            }
+        );
         return $"<sheetData>{string.Concat(rows)}</sheetData>";
     }
 
@@ -47,21 +54,33 @@ internal static class Xlsx
         string StateOf(int sheet) => sheet == hidden ? "hidden" : "visible";
 
         using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
-        Add("[Content_Types].xml", $"""<Types xmlns="{Packaging}/content-types">"""
-            + """<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"""
-            + Typed("xl/workbook.xml", "sheet.main") + Typed("xl/styles.xml", "styles")
-            + Typed("xl/sharedStrings.xml", "sharedStrings") + Typed(TablePart, "table")
-            + Each(i => Typed($"xl/worksheets/sheet{i}.xml", "worksheet")) + "</Types>");
+        Add(
+            "[Content_Types].xml",
+            $"""<Types xmlns="{Packaging}/content-types">"""
+                + """<Default Extension="rels" """
+                + """ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"""
+                + Typed("xl/workbook.xml", "sheet.main")
+                + Typed("xl/styles.xml", "styles")
+                + Typed("xl/sharedStrings.xml", "sharedStrings")
+                + Typed(TablePart, "table")
+                + Each(i => Typed($"xl/worksheets/sheet{i}.xml", "worksheet"))
+                + "</Types>"
+        );
         AddLinks("_rels/.rels", Link("book", "officeDocument", "xl/workbook.xml"));
-        AddLinks("xl/_rels/workbook.xml.rels", Link("styles", "styles", "styles.xml")
-            + Link("strings", "sharedStrings", "sharedStrings.xml")
-            + Each(i => Link($"s{i}", "worksheet", $"worksheets/sheet{i}.xml")));
+        AddLinks(
+            "xl/_rels/workbook.xml.rels",
+            Link("styles", "styles", "styles.xml")
+                + Link("strings", "sharedStrings", "sharedStrings.xml")
+                + Each(i => Link($"s{i}", "worksheet", $"worksheets/sheet{i}.xml"))
+        );
         string tabs = Each(i => $"""<sheet name="S{i}" sheetId="{i}" state="{StateOf(i)}" r:id="s{i}"/>""");
         AddPart("xl/workbook.xml", "workbook", $"<sheets>{tabs}</sheets>");
         AddPart("xl/styles.xml", "styleSheet", Styles);
         AddPart("xl/sharedStrings.xml", "sst", strings);
-        foreach (int i in numbers) AddPart($"xl/worksheets/sheet{i}.xml", "worksheet", sheets[i - 1]);
-        if (table is null) return;
+        foreach (int i in numbers)
+            AddPart($"xl/worksheets/sheet{i}.xml", "worksheet", sheets[i - 1]);
+        if (table is null)
+            return;
         AddLinks("xl/worksheets/_rels/sheet1.xml.rels", Link("table", "table", "../tables/table1.xml"));
         Add(TablePart, $"""<table xmlns="{Main}" id="1" name="Trials" displayName="Trials" {table}</table>""");
 
@@ -85,7 +104,8 @@ internal static class Xlsx
         foreach (ZipArchiveEntry entry in zip.Entries)
         {
             using Stream part = entry.Open();
-            string xml = new StreamReader(part).ReadToEnd()
+            string xml = new StreamReader(part)
+                .ReadToEnd()
                 .Replace(Main, "http://purl.oclc.org/ooxml/spreadsheetml/main")
                 .Replace(Links, "http://purl.oclc.org/ooxml/officeDocument/relationships");
             part.SetLength(0);
@@ -104,21 +124,26 @@ internal static class Xlsx
         [.. XDocument.Parse(Part(path, part)).Descendants(XName.Get(name, Main))];
 
     /// <summary>The first sheet's cells by address, as <see cref="Data"/> takes them.</summary>
-    public static Dictionary<string, string> Cells(string path) => Elements(path, "c").ToDictionary(
-        cell => cell.Attribute("r").Value,
-        cell => cell.Element(XName.Get("f", Main)) is { } formula
-            ? $"={formula.Value}→{cell.Element(XName.Get("v", Main))?.Value}"
-            : cell.Value);
+    public static Dictionary<string, string> Cells(string path) =>
+        Elements(path, "c")
+            .ToDictionary(
+                cell => cell.Attribute("r").Value,
+                cell =>
+                    cell.Element(XName.Get("f", Main)) is { } formula
+                        ? $"={formula.Value}→{cell.Element(XName.Get("v", Main))?.Value}"
+                        : cell.Value
+            );
 
-    private static string Cell(string address, string cell) => cell.Split('→') switch
-    {
-        [""] => "",
-        [['s' or 't', '=', ..]] => $"""<c r="{address}" {cell}</c>""",
-        [['=', .. var formula], var saved] =>
-            $"""<c r="{address}" t="{TypeOf(saved)}"><f>{formula}</f><v>{saved}</v></c>""",
-        _ when double.TryParse(cell, out _) && !cell.Contains(',') => $"""<c r="{address}"><v>{cell}</v></c>""",
-        _ => $"""<c r="{address}" t="inlineStr"><is><t>{SecurityElement.Escape(cell)}</t></is></c>""",
-    };
+    private static string Cell(string address, string cell) =>
+        cell.Split('→') switch
+        {
+            [""] => "",
+            [['s' or 't', '=', ..]] => $"""<c r="{address}" {cell}</c>""",
+            [['=', .. var formula], var saved] =>
+                $"""<c r="{address}" t="{TypeOf(saved)}"><f>{formula}</f><v>{saved}</v></c>""",
+            _ when double.TryParse(cell, out _) && !cell.Contains(',') => $"""<c r="{address}"><v>{cell}</v></c>""",
+            _ => $"""<c r="{address}" t="inlineStr"><is><t>{SecurityElement.Escape(cell)}</t></is></c>""",
+        };
 
     private static string TypeOf(string saved) => saved.StartsWith('#') ? "e" : "n";
 

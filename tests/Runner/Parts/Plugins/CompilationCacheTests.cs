@@ -47,9 +47,16 @@ public sealed class CompilationCacheTests : IDisposable
     {
         Type[] parts =
         [
-            typeof(Toolchain), typeof(Problem), typeof(Indicators.PointSet), typeof(Algorithms.Nsga2),
-            typeof(Problems.Zdt1), typeof(MathNet.Numerics.Trig), typeof(object), typeof(Enumerable),
-            typeof(Microsoft.CodeAnalysis.Compilation), typeof(Microsoft.CodeAnalysis.CSharp.CSharpCompilation),
+            typeof(Toolchain),
+            typeof(Problem),
+            typeof(Indicators.PointSet),
+            typeof(Algorithms.Nsga2),
+            typeof(Problems.Zdt1),
+            typeof(MathNet.Numerics.Trig),
+            typeof(object),
+            typeof(Enumerable),
+            typeof(Microsoft.CodeAnalysis.Compilation),
+            typeof(Microsoft.CodeAnalysis.CSharp.CSharpCompilation),
         ];
         IEnumerable<string> builds = parts.Select(part => part.Module.ModuleVersionId.ToString());
         Assert.That(Toolchain.Identity().Split(' '), Is.SupersetOf(builds));
@@ -119,8 +126,10 @@ public sealed class CompilationCacheTests : IDisposable
         Load(Model);
         string oldest = Entries.Single();
         box.Write("cache/compiled/notes.txt", "");
-        foreach (string file in Entries) File.SetLastWriteTimeUtc(file, DateTime.UnixEpoch);
-        for (int i = 0; i < CompilationCache.MostEntries; i++) Load(Model with { Text = $"// {i}" });
+        foreach (string file in Entries)
+            File.SetLastWriteTimeUtc(file, DateTime.UnixEpoch);
+        for (int i = 0; i < CompilationCache.MostEntries; i++)
+            Load(Model with { Text = $"// {i}" });
         Assert.That(Entries, Has.Length.EqualTo(CompilationCache.MostEntries + 1).And.No.Member(oldest));
         Assert.That(Entries, Has.One.EndsWith("notes.txt"));
     }
@@ -142,14 +151,17 @@ public sealed class CompilationCacheTests : IDisposable
 
     private string ValueFoundAt(int level, string results)
     {
-        box.Write("Flat.cs", $$"""
+        box.Write(
+            "Flat.cs",
+            $$"""
             using MoeaKit.Core;
             class Flat() : Problem([Variable.Real("x", 0, 1)], [Objective.Minimize("f")])
             {
                 public override void Evaluate(ReadOnlySpan<double> x, Span<double> f, Span<double> c) =>
                     f[0] = {{level}};
             }
-            """);
+            """
+        );
         File.SetLastWriteTimeUtc(box.PathOf("Flat.cs"), DateTime.UnixEpoch);
         box.Run("run", "study.yaml", "--out", results).Succeeded();
         return box.Rows($"{results}/runs/flat/random/1/front.csv")[1][0];

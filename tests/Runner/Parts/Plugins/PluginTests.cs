@@ -10,8 +10,10 @@ namespace MoeaKit.Runner.Tests;
 
 public sealed class PluginTests : IDisposable
 {
-    private const string Line = """Problem([Variable.Real("x", 0, 1)], [Objective.Minimize("a"), Objective.Minimize("b")])""";
-    private const string Evaluate = "public override void Evaluate(System.ReadOnlySpan<double> x, System.Span<double> f, System.Span<double> c)";
+    private const string Line =
+        """Problem([Variable.Real("x", 0, 1)], [Objective.Minimize("a"), Objective.Minimize("b")])""";
+    private const string Evaluate =
+        "public override void Evaluate(System.ReadOnlySpan<double> x, System.Span<double> f, System.Span<double> c)";
 
     private const string Everything = $$"""
         #:package MoeaKit.Core
@@ -55,15 +57,30 @@ public sealed class PluginTests : IDisposable
     public void One_file_gives_a_problem_an_algorithm_and_indicators()
     {
         box.Write("study/Own.cs", Everything);
-        box.Write("study/own.yaml", """
+        box.Write(
+            "study/own.yaml",
+            """
             evaluations: 1
             algorithms: {source: Own.cs, at: 0.5}
             problems: {source: Own.cs, steepness: 2, lift: 3}
             indicators: [{name: size, source: Own.cs}, {source: Own.cs, class: Broken}]
-            """);
+            """
+        );
         Outcome outcome = box.Run("run", "study/own.yaml").Succeeded();
-        Assert.That(box.Rows("results/own/runs/slope/fixed/1/front.csv")[1].Select(Sandbox.Number), Is.EqualTo(new[] { 0.5, 3 - 2 * Math.Sin(0.5), 0.5 }));
-        Assert.That(box.Rows("results/own/runs.csv").Select(row => row[^2..]), Is.EqualTo((string[][])[["size", "broken"], ["1", ""]]));
+        Assert.That(
+            box.Rows("results/own/runs/slope/fixed/1/front.csv")[1].Select(Sandbox.Number),
+            Is.EqualTo(new[] { 0.5, 3 - 2 * Math.Sin(0.5), 0.5 })
+        );
+        Assert.That(
+            box.Rows("results/own/runs.csv").Select(row => row[^2..]),
+            Is.EqualTo(
+                (string[][])
+                    [
+                        ["size", "broken"],
+                        ["1", ""],
+                    ]
+            )
+        );
         Assert.That(outcome.Out, Does.Contain("IOException at Own.cs:30: no table").And.Not.Contain("chatter"));
         Assert.That(outcome.Error, Does.Contain("chatter"));
     }
@@ -97,25 +114,58 @@ public sealed class PluginTests : IDisposable
     [TestCase("class A : Solver { }", "", "build a project")]
     [TestCase("class A { }", "", "holds no problem")]
     [TestCase("file class A() : LINE { EVALUATE { } }", "", "not 'abstract' or 'file'")]
-    [TestCase("partial class A { [System.Text.RegularExpressions.GeneratedRegex(\"a\")] private static partial System.Text.RegularExpressions.Regex R(); }", "", "Source generators")]
+    [TestCase(
+        "partial class A { [System.Text.RegularExpressions.GeneratedRegex(\"a\")] private "
+            + "static partial System.Text.RegularExpressions.Regex R(); }",
+        "",
+        "Source generators"
+    )]
     [TestCase("partial class A : System.Text.Json.Serialization.JsonSerializerContext { }", "", "Source generators")]
-    [TestCase("class A() : LINE { EVALUATE { } } class B : A { }", "", "several problems: A, B. Choose one, as in 'class: A'")]
+    [TestCase(
+        "class A() : LINE { EVALUATE { } } class B : A { }",
+        "",
+        "several problems: A, B. Choose one, as in 'class: A'"
+    )]
     [TestCase("class Beam() : LINE { EVALUATE { } }", "class: Baem", "Did you mean 'Beam'?")]
-    [TestCase("class A(int n) : LINE { EVALUATE { } }", "", "needs a public constructor whose parameters all have defaults")]
-    [TestCase("class A : Problem {\n public A() : base([], Goals()) { }\n static Objective[] Goals() => throw new IOException(\"no mesh\"); EVALUATE { } }", "", "IOException at Own.cs:4: no mesh")]
-    [TestCase("class A() : LINE { string s = File.ReadAllText(\"absent\"); [Setting(\"\")] public int N { get; init; } EVALUATE { } }", "", "FileNotFoundException at Own.cs:2")]
+    [TestCase(
+        "class A(int n) : LINE { EVALUATE { } }",
+        "",
+        "needs a public constructor whose parameters all have defaults"
+    )]
+    [TestCase(
+        "class A : Problem {\n public A() : base([], Goals()) { }\n"
+            + " static Objective[] Goals() => throw new IOException(\"no mesh\"); EVALUATE { } }",
+        "",
+        "IOException at Own.cs:4: no mesh"
+    )]
+    [TestCase(
+        "class A() : LINE { string s = File.ReadAllText(\"absent\"); [Setting(\"\")] public int N { get; "
+            + "init; } EVALUATE { } }",
+        "",
+        "FileNotFoundException at Own.cs:2"
+    )]
     [TestCase("class A([Setting(\"\", Min = 1)] int n = 1) : LINE { EVALUATE { } }", "n: 0", "'n' is 0, but must be")]
     [TestCase("class A([Setting(\"\")] int runs = 1) : LINE { EVALUATE { } }", "", "has a setting 'runs'")]
     public void A_fault_in_a_source_is_refused_with_its_place(string code, string keys, string expected)
     {
-        box.Write("Own.cs", "using MoeaKit.Core;\n" + code.Replace("LINE", Line, StringComparison.Ordinal).Replace("EVALUATE", Evaluate, StringComparison.Ordinal));
-        Assert.That(() => Read($"{{source: Own.cs, {keys}}}"), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+        box.Write(
+            "Own.cs",
+            "using MoeaKit.Core;\n"
+                + code.Replace("LINE", Line, StringComparison.Ordinal)
+                    .Replace("EVALUATE", Evaluate, StringComparison.Ordinal)
+        );
+        Assert.That(
+            () => Read($"{{source: Own.cs, {keys}}}"),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
     }
 
     [Test]
     public void A_source_compiles_as_in_a_release_build_of_a_project()
     {
-        box.Write("Own.cs", $$"""
+        box.Write(
+            "Own.cs",
+            $$"""
             #!/usr/bin/env dotnet
             #:property Nullable=enable
             using MoeaKit.Core;
@@ -127,7 +177,8 @@ public sealed class PluginTests : IDisposable
                 public class Other : Inner;
             }
             #endif
-            """);
+            """
+        );
         double[] objectives = new double[2];
         Read("{source: Own.cs, class: Outer.Inner}").Problem.Evaluate([0.25], objectives, []);
         Assert.That(objectives[0], Is.EqualTo(0.5));
@@ -138,7 +189,11 @@ public sealed class PluginTests : IDisposable
     {
         // MoeaKit's own members have types from this assembly, which a second copy of it would not match.
         string immutable = typeof(System.Collections.Immutable.ImmutableArray).Assembly.Location;
-        Build("Model", $"using MoeaKit.Core; class A() : {Line} {{ {Evaluate} => f[0] = Objectives.Length; }}", immutable);
+        Build(
+            "Model",
+            $"using MoeaKit.Core; class A() : {Line} {{ {Evaluate} => f[0] = Objectives.Length; }}",
+            immutable
+        );
         File.Copy(immutable, box.PathOf("bin/" + Path.GetFileName(immutable)));
         double[] objectives = new double[2];
         Read("{source: bin/Model.dll}").Problem.Evaluate([0], objectives, []);
@@ -160,37 +215,76 @@ public sealed class PluginTests : IDisposable
     [Test, Platform("Linux")]
     public void A_library_brings_its_managed_and_native_dependencies_and_shares_MoeaKits([Values] bool listed)
     {
-        string helper = Build("Helper", """public static class Helper { [System.Runtime.InteropServices.DllImport("solver")] public static extern int SystemNative_GetPid(); }""");
-        Build("Model", $"using MoeaKit.Core; class A() : {Line} {{ {Evaluate} => f[0] = Helper.SystemNative_GetPid(); }}", helper);
+        string helper = Build(
+            "Helper",
+            """
+            public static class Helper
+            {
+                [System.Runtime.InteropServices.DllImport("solver")] public static extern int SystemNative_GetPid();
+            }
+            """
+        );
+        Build(
+            "Model",
+            $"using MoeaKit.Core; class A() : {Line} {{ {Evaluate} => f[0] = Helper.SystemNative_GetPid(); }}",
+            helper
+        );
         File.Copy(typeof(Problem).Assembly.Location, box.PathOf("bin/MoeaKit.Core.dll"));
         string native = listed ? "runtimes/linux/native/libsolver.so" : "libsolver.so";
         Directory.CreateDirectory(Path.GetDirectoryName(box.PathOf("bin/" + native)));
-        File.Copy(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "libSystem.Native.so"), box.PathOf("bin/" + native));
+        File.Copy(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "libSystem.Native.so"),
+            box.PathOf("bin/" + native)
+        );
         if (listed)
         {
-            box.Write("bin/Model.deps.json", $$"""
+            box.Write(
+                "bin/Model.deps.json",
+                $$"""
                 { "runtimeTarget": { "name": "net" },
                   "targets": { "net": { "Solver/1.0.0": { "runtimeTargets": { "{{native}}": { "rid": "linux", "assetType": "native" } } } } },
                   "libraries": { "Solver/1.0.0": { "type": "package", "sha512": "" } } }
-                """);
+                """
+            );
         }
 
         ProblemEntry entry = Read("{source: bin/Model.dll}");
         double[] objectives = new double[2];
         entry.Problem.Evaluate([0], objectives, []);
         Assert.That(objectives[0], Is.EqualTo(Environment.ProcessId));
-        Assert.That(string.Join(' ', entry.Identity["files"].AsObject().Select(file => file.Key)), Is.EqualTo("bin/Model.dll bin/Helper.dll"));
+        Assert.That(
+            string.Join(' ', entry.Identity["files"].AsObject().Select(file => file.Key)),
+            Is.EqualTo("bin/Model.dll bin/Helper.dll")
+        );
     }
 
     private ProblemEntry Read(string problem, string algorithm = "nsga2") =>
-        ExperimentReader.Read(YamlReader.Read("study.yaml", $"algorithms: {algorithm}\nproblems: {problem}"), box.PathOf("study.yaml"), Catalog.BuiltIn()).Problems[0];
+        ExperimentReader
+            .Read(
+                YamlReader.Read("study.yaml", $"algorithms: {algorithm}\nproblems: {problem}"),
+                box.PathOf("study.yaml"),
+                Catalog.BuiltIn()
+            )
+            .Problems[0];
 
     private string Build(string name, string code, params string[] libraries)
     {
-        string framework = RuntimeEnvironment.GetRuntimeDirectory(), path = box.PathOf($"bin/{name}.dll");
-        string[] references = [typeof(object).Assembly.Location, Path.Combine(framework, "System.Runtime.dll"), typeof(Problem).Assembly.Location, .. libraries];
+        string framework = RuntimeEnvironment.GetRuntimeDirectory();
+        string path = box.PathOf($"bin/{name}.dll");
+        string[] references =
+        [
+            typeof(object).Assembly.Location,
+            Path.Combine(framework, "System.Runtime.dll"),
+            typeof(Problem).Assembly.Location,
+            .. libraries,
+        ];
         Directory.CreateDirectory(box.PathOf("bin"));
-        var compilation = CSharpCompilation.Create(name, [CSharpSyntaxTree.ParseText(code)], references.Select(file => MetadataReference.CreateFromFile(file)), new(OutputKind.DynamicallyLinkedLibrary));
+        var compilation = CSharpCompilation.Create(
+            name,
+            [CSharpSyntaxTree.ParseText(code)],
+            references.Select(file => MetadataReference.CreateFromFile(file)),
+            new(OutputKind.DynamicallyLinkedLibrary)
+        );
         Assert.That(compilation.Emit(path).Diagnostics, Is.Empty);
         return path;
     }

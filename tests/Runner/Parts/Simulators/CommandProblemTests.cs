@@ -32,8 +32,11 @@ public sealed class CommandProblemTests : IDisposable, ILogEventSink
     [Test, SetCulture("de-DE")]
     public void Numbers_have_a_point_in_any_locale_and_other_kinds_their_own_form()
     {
-        Open("""open("seen", "w").write(input()); print("0.5 1e-3")""",
-            variables: "[{name: x, min: 0, max: 9}, {name: n, type: integer, min: 0, max: 1e15}, {name: c, values: [a, b]}, {name: p, length: 2}]");
+        Open(
+            """open("seen", "w").write(input()); print("0.5 1e-3")""",
+            variables: "[{name: x, min: 0, max: 9}, {name: n, type: integer, min: 0, max: 1e15}, "
+                + "{name: c, values: [a, b]}, {name: p, length: 2}]"
+        );
         Solution solution = Evaluate(1.25, 1e15, 1, 1, 0);
         processes.Dispose();
         Assert.That(sandbox.Read("seen"), Is.EqualTo("1.25 1000000000000000 b 1 0"));
@@ -114,7 +117,8 @@ public sealed class CommandProblemTests : IDisposable, ILogEventSink
     public void One_process_serves_many_designs_and_its_standard_error_is_logged()
     {
         Open("print('ready', file=__import__('sys').stderr)\n" + Model("print()"));
-        for (int x = 0; x < 9; x++) Assert.That(Evaluate(x).Objectives[0], Is.EqualTo(x));
+        for (int x = 0; x < 9; x++)
+            Assert.That(Evaluate(x).Objectives[0], Is.EqualTo(x));
         processes.Dispose();
         Assert.That(logged, Has.Count.EqualTo(1).And.All.EndWith("ready"));
     }
@@ -123,24 +127,28 @@ public sealed class CommandProblemTests : IDisposable, ILogEventSink
     public void A_program_may_end_after_each_reply()
     {
         Open("print(input(), 0)");
-        for (int x = 0; x < 4; x++) Assert.That(Evaluate(x).Objectives[0], Is.EqualTo(x));
+        for (int x = 0; x < 4; x++)
+            Assert.That(Evaluate(x).Objectives[0], Is.EqualTo(x));
     }
 
     /// <summary>Answers x and -x, but first does something else when x is 5.</summary>
-    private static string Model(string fault) => $"""
-        import os, sys, time
-        for line in sys.stdin:
-            x = float(line)
-            if x == 5:
-                {fault}
-            os.write(1, b"%r %r\r\n" % (x, -x))
-        """;
+    private static string Model(string fault) =>
+        $"""
+            import os, sys, time
+            for line in sys.stdin:
+                x = float(line)
+                if x == 5:
+                    {fault}
+                os.write(1, b"%r %r\r\n" % (x, -x))
+            """;
 
     private void Open(string python, string keys = "", string variables = "[{name: x, min: 0, max: 9}]")
     {
         sandbox.Write("my model.py", python);
-        string text = $"name: model\ncommand: [python, -S, my model.py]\nvariables: {variables}\nobjectives: [f, g]\n{keys}";
-        problem = (CommandProblem)CommandProblemReader.Read(YamlReader.Read("study.yaml", text).AsMap("it"), sandbox.Root, []).Problem;
+        string text =
+            $"name: model\ncommand: [python, -S, my model.py]\nvariables: {variables}\nobjectives: [f, g]\n{keys}";
+        problem = (CommandProblem)
+            CommandProblemReader.Read(YamlReader.Read("study.yaml", text).AsMap("it"), sandbox.Root, []).Problem;
         processes = problem.Open(new LoggerConfiguration().WriteTo.Sink(this).CreateLogger(), interrupt.Token);
     }
 

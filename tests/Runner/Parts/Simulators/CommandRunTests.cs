@@ -4,9 +4,13 @@ namespace MoeaKit.Runner.Tests;
 
 public sealed class CommandRunTests : IDisposable
 {
-    private const string Front = "runs/model/nsga2/1/front.csv", Journal = "runs/model/nsga2/1/evaluations.csv";
+    private const string Front = "runs/model/nsga2/1/front.csv";
+    private const string Journal = "runs/model/nsga2/1/evaluations.csv";
 
-    /// <summary>It notes each request. While the file "hold" exists it hangs at its ninth, so that a run cannot end before a test stops it.</summary>
+    /// <summary>
+    /// It notes each request. While the file "hold" exists it hangs at its ninth, so that a run cannot end before a
+    /// test stops it.
+    /// </summary>
     private const string Model = """
         import os, sys, time
         with open("ids", "a") as ids: print(os.getpid(), file=ids)
@@ -23,7 +27,9 @@ public sealed class CommandRunTests : IDisposable
     public CommandRunTests()
     {
         sandbox.Write("model.py", Model);
-        sandbox.Write("study.yaml", """
+        sandbox.Write(
+            "study.yaml",
+            """
             evaluations: 400
             population: 20
             algorithms: [nsga2]
@@ -33,7 +39,8 @@ public sealed class CommandRunTests : IDisposable
                 variables: [{name: x, min: 0, max: 1}, {name: n, type: integer, min: 1, max: 8}, {name: metal, values: [steel, tin]}]
                 objectives: [f, g]
                 constraints: [{name: load, max: 5}]
-            """);
+            """
+        );
     }
 
     private int Asked => Processes.Lines(sandbox, "asked").Length;
@@ -55,7 +62,8 @@ public sealed class CommandRunTests : IDisposable
     [Test]
     public void Twenty_kills_repeat_only_what_was_in_flight_and_leave_the_same_front([Values] bool isAsynchronous)
     {
-        if (isAsynchronous) sandbox.Write("study.yaml", "asynchronous: true\n" + sandbox.Read("study.yaml"));
+        if (isAsynchronous)
+            sandbox.Write("study.yaml", "asynchronous: true\n" + sandbox.Read("study.yaml"));
         string[] command = ["run", "study.yaml", "--out", "broken", "--jobs", "2"];
         var random = new Random(5);
         sandbox.Write("hold", "");
@@ -65,8 +73,10 @@ public sealed class CommandRunTests : IDisposable
             int target = Asked + random.Next(1, 10);
             Process run = sandbox.Start(command);
             // Some kills land while it starts up, opens the folder or replays.
-            if (kill % 5 == 4) Thread.Sleep(random.Next(400));
-            else Sandbox.WaitUntil(() => Asked >= target);
+            if (kill % 5 == 4)
+                Thread.Sleep(random.Next(400));
+            else
+                Sandbox.WaitUntil(() => Asked >= target);
             Thread.Sleep(random.Next(8));
             run.Kill();
             run.WaitForExit();
@@ -79,9 +89,13 @@ public sealed class CommandRunTests : IDisposable
         File.Delete(sandbox.PathOf("hold"));
         sandbox.Run(command).Succeeded();
         Assert.That(Asked, Is.EqualTo(400 + lost));
-        Assert.That(sandbox.Rows($"broken/{Journal}").Skip(1).Select(row => row[0]).ToList(), Has.Count.EqualTo(400).And.Unique);
+        Assert.That(
+            sandbox.Rows($"broken/{Journal}").Skip(1).Select(row => row[0]).ToList(),
+            Has.Count.EqualTo(400).And.Unique
+        );
         Assert.That(Processes.Lines(sandbox, "asked").Distinct().Count(), Is.EqualTo(400));
-        if (isAsynchronous) return;
+        if (isAsynchronous)
+            return;
 
         sandbox.Run("run", "study.yaml", "--out", "whole").Succeeded();
         Assert.That(sandbox.Read($"broken/{Front}"), Is.EqualTo(sandbox.Read($"whole/{Front}")));
@@ -93,11 +107,23 @@ public sealed class CommandRunTests : IDisposable
     public void No_child_or_grandchild_outlives_the_run(string signal)
     {
         sandbox.Write("model.py", Processes.WithGrandchild + Model);
-        if (signal.Length > 0) sandbox.Write("hold", "");
+        if (signal.Length > 0)
+            sandbox.Write("hold", "");
         Process run = sandbox.Start("run", "study.yaml", "--jobs", "1");
         Sandbox.WaitUntil(() => Asked >= 9);
-        if (signal.Length > 0) Sandbox.Signal(run, signal);
-        Assert.That(Sandbox.Finish(run).Status, Is.EqualTo(signal switch { "KILL" => 137, "TERM" => 130, _ => 0 }));
+        if (signal.Length > 0)
+            Sandbox.Signal(run, signal);
+        Assert.That(
+            Sandbox.Finish(run).Status,
+            Is.EqualTo(
+                signal switch
+                {
+                    "KILL" => 137,
+                    "TERM" => 130,
+                    _ => 0,
+                }
+            )
+        );
         Processes.AllEnd(sandbox);
     }
 

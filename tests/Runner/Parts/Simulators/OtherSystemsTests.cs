@@ -18,10 +18,31 @@ public sealed class OtherSystemsTests : IDisposable
     public void Perl_starts_a_program_in_its_own_session_with_its_arguments_and_the_loaders_variables()
     {
         string perl = ProgramFinder.OnPath("perl") ?? throw new IgnoreException("Perl is not installed.");
-        const string Report = "import os, sys; print(os.getsid(0), os.getpgid(0), os.environ['DYLD_TEST'], sys.argv[1:])";
-        string[] words = [.. OwnSession.ByPerl(perl, [("DYLD_TEST", "a=b c")]), ProgramFinder.Find("python3", box.Root, Place), "-S", "-c", Report, "--", "$x; y", ""];
-        using Process process = Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
-        Assert.That(Sandbox.Finish(process).Succeeded().Out, Is.EqualTo(FormattableString.Invariant($"{process.Id} {process.Id} a=b c ['--', '$x; y', '']\n")));
+        const string Report =
+            "import os, sys; print(os.getsid(0), os.getpgid(0), os.environ['DYLD_TEST'], sys.argv[1:])";
+        string[] words =
+        [
+            .. OwnSession.ByPerl(perl, [("DYLD_TEST", "a=b c")]),
+            ProgramFinder.Find("python3", box.Root, Place),
+            "-S",
+            "-c",
+            Report,
+            "--",
+            "$x; y",
+            "",
+        ];
+        using Process process = Process.Start(
+            new ProcessStartInfo(words[0], words[1..])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
+        Assert.That(
+            Sandbox.Finish(process).Succeeded().Out,
+            Is.EqualTo(FormattableString.Invariant($"{process.Id} {process.Id} a=b c ['--', '$x; y', '']\n"))
+        );
     }
 
     [Test]
@@ -38,21 +59,37 @@ public sealed class OtherSystemsTests : IDisposable
     [TestCase("python3", true, "python")]
     [TestCase("python3", false, "python3")]
     [TestCase("py", true, "py")]
-    public void The_name_that_a_virtual_environment_has_is_looked_for_first(string word, bool onWindows, string first) =>
-        Assert.That(ProgramFinder.NamesFor(word, onWindows)[0], Is.EqualTo(first));
+    public void The_name_that_a_virtual_environment_has_is_looked_for_first(
+        string word,
+        bool onWindows,
+        string first
+    ) => Assert.That(ProgramFinder.NamesFor(word, onWindows)[0], Is.EqualTo(first));
 
     [TestCase("sim.bat", "R&D", true)]
     [TestCase("sim.CMD", "%PATH%", true)]
     [TestCase("sim.bat", "fine mesh (2).dat", false)]
     [TestCase("sim.exe", "R&D", false)]
-    public void A_batch_file_is_given_nothing_that_its_shell_would_act_on(string program, string argument, bool isRefused) =>
-        Assert.That(() => ProgramFinder.RefuseShellSigns(program, [argument], Place), isRefused ? Throws.TypeOf<InputException>() : Throws.Nothing);
+    public void A_batch_file_is_given_nothing_that_its_shell_would_act_on(
+        string program,
+        string argument,
+        bool isRefused
+    ) =>
+        Assert.That(
+            () => ProgramFinder.RefuseShellSigns(program, [argument], Place),
+            isRefused ? Throws.TypeOf<InputException>() : Throws.Nothing
+        );
 
     [Test]
     public void A_program_named_without_its_ending_counts_as_a_setting()
     {
         box.Write("sim.exe", "abc");
-        Assert.That((string)ModelFiles.HashesOf("./sim", new("model", box.PathOf("sim.exe"), [], box.Root, null), null, Place)["./sim"], Does.StartWith("ba7816bf"));
+        Assert.That(
+            (string)
+                ModelFiles.HashesOf("./sim", new("model", box.PathOf("sim.exe"), [], box.Root, null), null, Place)[
+                    "./sim"
+                ],
+            Does.StartWith("ba7816bf")
+        );
     }
 
     [TestCase("model.py", true)]
@@ -64,7 +101,10 @@ public sealed class OtherSystemsTests : IDisposable
         string HashWith(string lineEnd)
         {
             box.Write(name, $"é{lineEnd}b{lineEnd}");
-            return (string)ModelFiles.HashesOf("python3", new("model", "python3", [name], box.Root, null), "model.py", Place)[name];
+            return (string)
+                ModelFiles.HashesOf("python3", new("model", "python3", [name], box.Root, null), "model.py", Place)[
+                    name
+                ];
         }
     }
 }

@@ -22,12 +22,13 @@ public sealed class RecordRunTests : IDisposable
 
     public void Dispose() => box.Dispose();
 
-    internal static string Study(string keys) => $$"""
-        evaluations: 30
-        population: 10
-        algorithms: nsga2
-        problems: {name: model, command: [python3, -S, model.py], variables: [{name: x, min: 0, max: 1}], objectives: [f, g], {{keys}}}
-        """;
+    internal static string Study(string keys) =>
+        $$"""
+            evaluations: 30
+            population: 10
+            algorithms: nsga2
+            problems: {name: model, command: [python3, -S, model.py], variables: [{name: x, min: 0, max: 1}], objectives: [f, g], {{keys}}}
+            """;
 
     /// <summary>For a run of <see cref="FlakyModel"/> with one retry, and the known design 0.5.</summary>
     internal static void AssertOnlyCrashesWereRetried(Sandbox box)
@@ -58,14 +59,17 @@ public sealed class RecordRunTests : IDisposable
     [Test]
     public void Seconds_cover_each_evaluation_and_all_sittings_and_the_designs_out_are_listed()
     {
-        box.Write("model.py", """
+        box.Write(
+            "model.py",
+            """
             import os, sys, time
             for count, line in enumerate(sys.stdin):
                 if os.path.exists("slow"):
                     if count == 2: open("holding", "w").close()
                     time.sleep(1 if count < 2 else 200)
                 print(float(line), 1 - float(line), flush=True)
-            """);
+            """
+        );
         box.Write("slow", "");
         box.Write("study.yaml", Study("retries: 0"));
         Process killed = box.Start("run", "study.yaml", "--out", "out", "--jobs", "1");
@@ -77,7 +81,11 @@ public sealed class RecordRunTests : IDisposable
 
         box.Write("study.yaml", Study("stop: {seconds: 1.5}"));
         box.Run("run", "study.yaml", "--out", "out").Succeeded();
-        Assert.That(box.Rows($"{Run}/evaluations.csv"), Has.Length.EqualTo(1 + 2), "The first sitting used up the time.");
+        Assert.That(
+            box.Rows($"{Run}/evaluations.csv"),
+            Has.Length.EqualTo(1 + 2),
+            "The first sitting used up the time."
+        );
 
         box.Write("study.yaml", Study("retries: 0"));
         box.Run("run", "study.yaml", "--out", "out").Succeeded();

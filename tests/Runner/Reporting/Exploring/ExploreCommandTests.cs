@@ -22,24 +22,31 @@ public sealed class ExploreCommandTests : IDisposable
         double[] first = [.. data["columns"][0]["values"].AsArray().Select(value => (double)value)];
         int[] statuses = [.. data["statuses"].AsArray().Select(status => (int)status)];
         Assert.That((first.Length, (int)data["leftOut"]), Is.EqualTo((20_000, 5_000)));
-        Assert.That(first.Where((_, i) => statuses[i] == 0),
-            Is.EqualTo(Enumerable.Range(0, 2_500).Select(i => 10.0 * i)));
+        Assert.That(
+            first.Where((_, i) => statuses[i] == 0),
+            Is.EqualTo(Enumerable.Range(0, 2_500).Select(i => 10.0 * i))
+        );
     }
 
     [Test]
     public void Optunas_parameters_are_the_variables_and_its_other_columns_labels()
     {
-        box.Write("t.csv", """
+        box.Write(
+            "t.csv",
+            """
             number,values_0,values_1,params_rate,user_attrs_memory,state
             0,1,2,0.1,5,COMPLETE
             1,,,0.2,,FAIL
             2,,,0.3,,RUNNING
-            """);
+            """
+        );
         box.Run("explore", "t.csv", "--out", "pages/t.htm").Succeeded();
 
         JsonNode data = DataIn("pages/t.htm");
-        Assert.That(data["columns"].AsArray().Select(column => (string)column["role"]),
-            Is.EqualTo(new[] { "label", "objective", "objective", "variable", "output", "label" }));
+        Assert.That(
+            data["columns"].AsArray().Select(column => (string)column["role"]),
+            Is.EqualTo(new[] { "label", "objective", "objective", "variable", "output", "label" })
+        );
         Assert.That(data["statuses"].ToJsonString(), Is.EqualTo("[0,3]"));
     }
 
@@ -57,8 +64,10 @@ public sealed class ExploreCommandTests : IDisposable
     {
         box.Write("t.csv", "design,mass,gain\nA,1,2\nB,2,3\nTotal,3,5\n");
 
-        Assert.That(box.Run("explore", "t.csv", "--maximize", "gain").Succeeded().Error,
-            Does.Contain("taking the row 'Total' as a design"));
+        Assert.That(
+            box.Run("explore", "t.csv", "--maximize", "gain").Succeeded().Error,
+            Does.Contain("taking the row 'Total' as a design")
+        );
     }
 
     [Test]

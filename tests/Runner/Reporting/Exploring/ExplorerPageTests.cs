@@ -47,14 +47,17 @@ public sealed class ExplorerPageTests : IDisposable
     public async Task Any_table_is_explored_with_its_text_as_text_and_its_failures_apart()
     {
         const string Markup = "</script><img src=x onerror=alert(1)>";
-        box.Write("it's.csv", $""""
+        box.Write(
+            "it's.csv",
+            $""""
             <b>mass</b>,gain,note,status
             1,1,=2+5,ok
             2,5,{Markup},ok
             3,4,"a,""b""",ok
             0,9,é,infeasible
             ,,-1,failed
-            """");
+            """"
+        );
         box.Run("explore", "it's.csv", "--columns", "1,2", "--maximize", "2", "--limit", "gain>2", "--weights", "1,0")
             .Succeeded();
         await using Browser browser = await Browser.StartAsync();
@@ -70,16 +73,21 @@ public sealed class ExplorerPageTests : IDisposable
         await page.Button("Clear limits").ClickAsync();
         await page.Locator(".statuses").GetByLabel("Infeasible").CheckAsync();
         await page.Locator(".statuses").GetByLabel("Failed").CheckAsync();
-        Assert.That((await page.DownloadAsync()).Split('\n'), Is.EqualTo(new[]
-        {
-            "<b>mass</b>,gain,note,status,Pareto status",
-            "1,1,'=2+5,ok,front",
-            $"2,5,{Markup},ok,front",
-            "3,4,\"a,\"\"b\"\"\",ok,dominated",
-            "0,9,é,infeasible,infeasible",
-            ",,-1,failed,failed",
-            "",
-        }));
+        Assert.That(
+            (await page.DownloadAsync()).Split('\n'),
+            Is.EqualTo(
+                new[]
+                {
+                    "<b>mass</b>,gain,note,status,Pareto status",
+                    "1,1,'=2+5,ok,front",
+                    $"2,5,{Markup},ok,front",
+                    "3,4,\"a,\"\"b\"\"\",ok,dominated",
+                    "0,9,é,infeasible,infeasible",
+                    ",,-1,failed,failed",
+                    "",
+                }
+            )
+        );
         await Expect(page.Locator("img")).ToHaveCountAsync(0);
         Assert.That(browser.Complaints, Is.Empty);
         Assert.That(browser.Requests, Is.EqualTo(new[] { new Uri(box.PathOf("it's.html")).AbsoluteUri }));
@@ -89,19 +97,25 @@ public sealed class ExplorerPageTests : IDisposable
     public async Task An_open_report_follows_the_run_and_keeps_the_selection()
     {
         // Every design is a trade-off. The model waits after ten of them, until the test lets it go on.
-        box.Write("model.py", """
+        box.Write(
+            "model.py",
+            """
             import os, sys, time
             for count, line in enumerate(sys.stdin):
                 while count >= 10 and not os.path.exists("go"): time.sleep(0.05)
                 print(float(line), 1 - float(line), flush=True)
-            """);
-        box.Write("a.yaml", """
+            """
+        );
+        box.Write(
+            "a.yaml",
+            """
             evaluations: 30
             population: 10
             algorithms: random
             problems:
               - {name: line, command: [python3, model.py], variables: [{name: x, min: 0, max: 1}], objectives: [f, g]}
-            """);
+            """
+        );
         Process run = box.Start("run", "a.yaml", "--out", "out", "--jobs", "1");
         await using Browser browser = await Browser.StartAsync();
         Sandbox.WaitUntil(() => File.Exists(box.PathOf("out/report.html")));
@@ -129,8 +143,12 @@ public sealed class ExplorerPageTests : IDisposable
     private static double Value(string[] row, int column) => Sandbox.Number(row[column]);
 
     /// <summary>JavaScript and .NET spell some numbers differently, as in 1e-7 and 1E-07.</summary>
-    private static object[] Parsed(IEnumerable<string> cells) => [.. cells.Select(cell =>
-        double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : (object)cell)];
+    private static object[] Parsed(IEnumerable<string> cells) =>
+        [
+            .. cells.Select(cell =>
+                double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : (object)cell
+            ),
+        ];
 
     private static async Task<object[][]> DownloadedRows(IPage page) =>
         [.. (await page.DownloadAsync()).TrimEnd().Split('\n')[1..].Select(line => Parsed(line.Split(',')))];
@@ -141,7 +159,8 @@ public sealed class ExplorerPageTests : IDisposable
         await page.GetByLabel("cost at most").FillAsync("50");
         await page.Button("Choose the least mass").ClickAsync();
 
-        string[] lightest = front.Where(row => Value(row, Stress) <= 200 && Value(row, Cost) <= 50)
+        string[] lightest = front
+            .Where(row => Value(row, Stress) <= 200 && Value(row, Cost) <= 50)
             .MinBy(row => Value(row, Mass));
         Assert.That(Parsed(await page.ChosenAsync()), Is.EqualTo(Parsed(lightest)));
         await Expect(page.Locator(".choice dd").Nth(Material)).ToHaveTextAsync(lightest[Material]);
@@ -162,9 +181,12 @@ public sealed class ExplorerPageTests : IDisposable
         Assert.That(finish, Is.EqualTo(2).Within(0.06), "The middle of a log scale from 0.2 to 20.");
 
         await page.Button("pitch (Hz)").ClickAsync();
-        string[][] expected = [.. front
-            .Where(row => Value(row, Mass) >= least && Value(row, Mass) <= most && Value(row, Finish) >= finish)
-            .OrderByDescending(row => Value(row, Pitch))];
+        string[][] expected =
+        [
+            .. front
+                .Where(row => Value(row, Mass) >= least && Value(row, Mass) <= most && Value(row, Finish) >= finish)
+                .OrderByDescending(row => Value(row, Pitch)),
+        ];
         string[] shown = await page.Locator(".designs tbody td:nth-of-type(1)")
             .EvaluateAllAsync<string[]>("cells => cells.map(cell => cell.title)");
         Assert.That(expected, Has.Length.InRange(3, front.Length - 3));
@@ -181,8 +203,10 @@ public sealed class ExplorerPageTests : IDisposable
 
         string[][] byCost = [.. front.OrderBy(row => Value(row, Cost))];
         ILocator costs = page.Locator(".comparison tbody tr").Nth(Cost).Locator(".value");
-        Assert.That((await costs.AllTextContentsAsync()).Take(2).Select(Sandbox.Number),
-            Is.EqualTo(new[] { Value(byCost[0], Cost), Value(byCost[^1], Cost) }).Within(0.01).Percent);
+        Assert.That(
+            (await costs.AllTextContentsAsync()).Take(2).Select(Sandbox.Number),
+            Is.EqualTo(new[] { Value(byCost[0], Cost), Value(byCost[^1], Cost) }).Within(0.01).Percent
+        );
         await Expect(page.Locator(".parallel .pinned")).ToHaveCountAsync(2);
         await Expect(page.Locator(".lines small")).ToContainTextAsync(["pinned", "chosen"]);
     }
@@ -196,8 +220,10 @@ public sealed class ExplorerPageTests : IDisposable
         await page.DragAsync(area.X + area.Width / 2, area.Y + area.Height / 2, -area.Width / 2, area.Height / 2 - 1);
         double mass = await page.LimitAsync("mass at most");
         double cost = await page.LimitAsync("cost at most");
-        Assert.That(await DownloadedRows(page),
-            Is.EquivalentTo(front.Where(row => Value(row, Mass) <= mass && Value(row, Cost) <= cost).Select(Parsed)));
+        Assert.That(
+            await DownloadedRows(page),
+            Is.EquivalentTo(front.Where(row => Value(row, Mass) <= mass && Value(row, Cost) <= cost).Select(Parsed))
+        );
 
         await page.GetByLabel("z", new() { Exact = true }).SelectOptionAsync("stress");
         await plot.ScrollIntoViewIfNeededAsync();
@@ -217,8 +243,10 @@ public sealed class ExplorerPageTests : IDisposable
         // The journal's first column is the evaluation's number.
         string[][] journal = [.. box.Rows("out/runs/arm/nsga2/1/evaluations.csv")[1..].Select(row => row[1..18])];
         object[][] rows = await DownloadedRows(page);
-        Assert.That(rows.Select(row => row[..^1]),
-            Is.EquivalentTo(journal.Where(row => row[Material] == "aluminium").Select(Parsed)));
+        Assert.That(
+            rows.Select(row => row[..^1]),
+            Is.EquivalentTo(journal.Where(row => row[Material] == "aluminium").Select(Parsed))
+        );
         bool[] breakLimits = [.. rows.Select(row => row[Stress] is > 400.0 || row[3] is > 20.0 || row[5] is > 1.0)];
         Assert.That(rows.Select(row => row[^1] is "infeasible"), Is.EqualTo(breakLimits).And.Member(true));
     }

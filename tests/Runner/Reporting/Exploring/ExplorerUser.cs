@@ -13,8 +13,10 @@ internal static class ExplorerUser
     {
         ILocator axis = page.Locator($".axis[data-column='{column}']");
         await axis.Locator(".track").ScrollIntoViewIfNeededAsync();
-        float[] spine = await axis.Locator(".spine").EvaluateAsync<float[]>(
-            "line => (({ x, bottom, height }) => [x, bottom, height])(line.getBoundingClientRect())");
+        float[] spine = await axis.Locator(".spine")
+            .EvaluateAsync<float[]>(
+                "line => (({ x, bottom, height }) => [x, bottom, height])(line.getBoundingClientRect())"
+            );
         await page.DragAsync(spine[0], (float)(spine[1] - from * spine[2]), 0, (float)((from - to) * spine[2]));
     }
 

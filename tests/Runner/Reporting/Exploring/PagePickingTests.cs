@@ -54,8 +54,10 @@ public sealed class PagePickingTests : IDisposable
         await using Browser browser = await Browser.StartAsync();
         IPage page = await browser.OpenAsync(box.PathOf("page.html"));
         Assert.That(await page.EvaluateAsync<string[]>(PickInPage, tables), Is.EqualTo(expected));
-        Assert.That(expected.Select(answer => answer.Split(' ')[^1]).Distinct(),
-            Is.EquivalentTo(new[] { "none", "only", "weights", "best", "knee", "balanced" }));
+        Assert.That(
+            expected.Select(answer => answer.Split(' ')[^1]).Distinct(),
+            Is.EquivalentTo(new[] { "none", "only", "weights", "best", "knee", "balanced" })
+        );
         Assert.That(penalized, Is.GreaterThan(20));
     }
 
@@ -91,10 +93,14 @@ public sealed class PagePickingTests : IDisposable
         {
             double[] direction = [.. Enumerable.Range(0, objectives).Select(_ => random.NextDouble())];
             double distance = random.Next(2) == 0 ? 1 : 1 + random.NextDouble();
-            double[] point = [.. direction
-                .Select(x => Math.Round(distance * Math.Pow(x / direction.Sum(), power), digits))];
-            if (hasPenalties && random.Next(6) == 0) point[random.Next(objectives)] = 1e12;
-            if (turnsFirst) point[0] = -point[0];
+            double[] point =
+            [
+                .. direction.Select(x => Math.Round(distance * Math.Pow(x / direction.Sum(), power), digits)),
+            ];
+            if (hasPenalties && random.Next(6) == 0)
+                point[random.Next(objectives)] = 1e12;
+            if (turnsFirst)
+                point[0] = -point[0];
             string cells = string.Join(',', point.Select(value => value.ToString(CultureInfo.InvariantCulture)));
             string status = id > 0 && random.Next(10) == 0 ? "infeasible" : "ok";
             return Invariant($"{id},{cells},{random.Next(5)},{(random.Next(2) == 0 ? "tin" : "lead")},{status}");

@@ -29,10 +29,14 @@ public sealed class WhatMattersTests
     {
         Importance importance = ImportanceOf(60, 10, x => 3 * x[4] - 2 * x[7]);
 
-        Assert.That(importance.Effects.Take(2).Select(effect => (effect.Variable, effect.Trend)),
-            Is.EqualTo(new[] { ("x4", 1), ("x7", -1) }));
-        Assert.That(importance.Effects.Take(2).Select(effect => effect.Share),
-            Is.EqualTo(new[] { 9 / 13.0, 4 / 13.0 }).Within(0.15));
+        Assert.That(
+            importance.Effects.Take(2).Select(effect => (effect.Variable, effect.Trend)),
+            Is.EqualTo(new[] { ("x4", 1), ("x7", -1) })
+        );
+        Assert.That(
+            importance.Effects.Take(2).Select(effect => effect.Share),
+            Is.EqualTo(new[] { 9 / 13.0, 4 / 13.0 }).Within(0.15)
+        );
     }
 
     [Test]
@@ -52,7 +56,8 @@ public sealed class WhatMattersTests
         Exploration designs = Table(
             new("mass", ColumnRole.Objective, [.. metal.Select(position => position % 2)]),
             Column.OfVariable(Variable.Choice("metal", "a", "b", "c", "d"), metal),
-            new("width", ColumnRole.Variable, width));
+            new("width", ColumnRole.Variable, width)
+        );
 
         Effect largest = Importance.OfAll(designs, default)[0].Effects[0];
         Assert.That((largest.Variable, Math.Round(largest.Share, 1), largest.Trend), Is.EqualTo(("metal", 1.0, 0)));
@@ -82,23 +87,34 @@ public sealed class WhatMattersTests
             Column.OfVariable(Variable.Real("height", 10, 50), [10, 10, 10, 30, 50]),
             Column.OfVariable(Variable.Real("fixed", 3, 3), [3, 3, 3, 3, 3]),
             Column.OfVariable(Variable.Log("r", 1, 1e6), [10, 100, 1000, 10, 100]),
-            Column.OfVariable(Variable.Choice("metal", "tin", "lead"), [1, 1, 1, 1, 1]));
+            Column.OfVariable(Variable.Choice("metal", "tin", "lead"), [1, 1, 1, 1, 1])
+        );
 
-        Assert.That(new FrontFindings(designs, designs.RealRows()).All(), Is.EqualTo(new[]
-        {
-            "stress binds: it is at its upper limit of 250 MPa in 3 of 5 trade-offs.",
-            "width sits on its upper bound of 50 all along the front. "
-                + "If it can go further, better designs may lie beyond.",
-            "metal is lead all along the front.",
-        }));
+        Assert.That(
+            new FrontFindings(designs, designs.RealRows()).All(),
+            Is.EqualTo(
+                new[]
+                {
+                    "stress binds: it is at its upper limit of 250 MPa in 3 of 5 trade-offs.",
+                    "width sits on its upper bound of 50 all along the front. "
+                        + "If it can go further, better designs may lie beyond.",
+                    "metal is lead all along the front.",
+                }
+            )
+        );
     }
 
     private static Importance ImportanceOf(int evaluations, int variables, Func<double[], double> function)
     {
         var random = new Random(1);
-        double[][] designs = [.. Enumerable.Range(0, evaluations)
-            .Select(_ => Enumerable.Range(0, variables).Select(_ => random.NextDouble()).ToArray())];
-        IEnumerable<Column> columns = Enumerable.Range(0, variables)
+        double[][] designs =
+        [
+            .. Enumerable
+                .Range(0, evaluations)
+                .Select(_ => Enumerable.Range(0, variables).Select(_ => random.NextDouble()).ToArray()),
+        ];
+        IEnumerable<Column> columns = Enumerable
+            .Range(0, variables)
             .Select(i => new Column($"x{i}", ColumnRole.Variable, [.. designs.Select(design => design[i])]));
         var objective = new Column("f", ColumnRole.Objective, [.. designs.Select(function)]);
         return Importance.OfAll(Table([objective, .. columns]), default).Single();
@@ -108,13 +124,14 @@ public sealed class WhatMattersTests
         importance.Effects.OrderBy(effect => effect.Variable, StringComparer.Ordinal).Select(effect => effect.Share);
 
     /// <summary>Designs that are all on the front, with the first column as their objective.</summary>
-    private static Exploration Table(params Column[] columns) => new()
-    {
-        Name = "",
-        Columns = columns,
-        Objectives = [0],
-        Statuses = [.. columns[0].Values.Select(_ => DesignStatus.Front)],
-        LeftOut = 0,
-        Command = [],
-    };
+    private static Exploration Table(params Column[] columns) =>
+        new()
+        {
+            Name = "",
+            Columns = columns,
+            Objectives = [0],
+            Statuses = [.. columns[0].Values.Select(_ => DesignStatus.Front)],
+            LeftOut = 0,
+            Command = [],
+        };
 }

@@ -7,7 +7,9 @@ using MoeaKit.Runner.Running;
 
 namespace MoeaKit.Runner.Tests;
 
-/// <summary>Real processes on loopback. The first has no jobs of its own, so that every result has crossed the network.</summary>
+/// <summary>
+/// Real processes on loopback. The first has no jobs of its own, so that every result has crossed the network.
+/// </summary>
 public sealed class ClusterTests : IDisposable
 {
     private const string Study = """
@@ -24,7 +26,8 @@ public sealed class ClusterTests : IDisposable
             objectives: [cost, {name: gain, goal: maximize}]
         """;
 
-    // After a few evaluations it waits for as long as the file 'hold' exists, which lets a test strike while work is under way.
+    // After a few evaluations it waits for as long as the file 'hold' exists, which lets a test strike while work is
+    // under way.
     private const string Model = """
         import os, sys, time
         for count, line in enumerate(sys.stdin):
@@ -93,7 +96,10 @@ public sealed class ClusterTests : IDisposable
     {
         box.Write("model.py", RecordRunTests.FlakyModel);
         box.Write("known.csv", "x,f,g\n0.5,0.5,0.25\n");
-        box.Write("study.yaml", RecordRunTests.Study("asynchronous: true, retries: 1, known: known.csv, start: [[0.1], [0.9]]"));
+        box.Write(
+            "study.yaml",
+            RecordRunTests.Study("asynchronous: true, retries: 1, known: known.csv, start: [[0.1], [0.9]]")
+        );
         Process worker = StartWorker();
         Task<Outcome> helped = Task.Run(() => Sandbox.Finish(worker));
 
@@ -115,7 +121,8 @@ public sealed class ClusterTests : IDisposable
 
         box.Run("worker", "study.yaml", "--join", Address).Refused("needs a certificate");
         box.Run("worker", "study.yaml", "--join", Address, "--tls", "theirs").Refused("another authority");
-        box.Run("worker", "other/study.yaml", "--join", Address, "--tls", "ours").Refused("problem model, files, model.py");
+        box.Run("worker", "other/study.yaml", "--join", Address, "--tls", "ours")
+            .Refused("problem model, files, model.py");
         // A worker gives up by itself, so these show that the listener, too, holds to the certificates.
         Assert.That(new[] { null, "theirs", "ours" }.Select(IsSpokenTo), Is.EqualTo(new[] { false, false, true }));
         Finish(first, StartWorker());
@@ -125,9 +132,11 @@ public sealed class ClusterTests : IDisposable
     public void Shards_merge_into_the_results_of_one_run()
     {
         box.Run("run", "study.yaml", "--out", "local").Succeeded();
-        for (int k = 1; k <= 3; k++) box.Run("run", "study.yaml", "--shard", $"{k}/3").Succeeded();
+        for (int k = 1; k <= 3; k++)
+            box.Run("run", "study.yaml", "--shard", $"{k}/3").Succeeded();
         Assert.That(box.Files("results", "front.csv"), Has.Count.EqualTo(4));
-        box.Run("report", "results/study-shard-1", "results/study-shard-2", "results/study-shard-3", "--out", "out").Succeeded();
+        box.Run("report", "results/study-shard-1", "results/study-shard-2", "results/study-shard-3", "--out", "out")
+            .Succeeded();
         AssertSameAsLocal();
     }
 
@@ -136,13 +145,18 @@ public sealed class ClusterTests : IDisposable
     [TestCase("run study.yaml --tls certs", "--listen")]
     [TestCase("run study.yaml --shard 4/3", "K from 1 to N")]
     [TestCase("worker study.yaml --join 127.0.0.1:1 --tls nowhere", "moeakit certificates")]
-    public void Bad_usage_is_refused_with_its_cure(string line, string expected) => box.Run(line.Split(' ')).Refused(expected);
+    public void Bad_usage_is_refused_with_its_cure(string line, string expected) =>
+        box.Run(line.Split(' ')).Refused(expected);
 
     [Test]
     public void Another_version_is_refused_and_another_platform_is_warned_of()
     {
         JoinRequest own = JoinRequest.Of(ExperimentReaderTests.Read("algorithms: nsga2\nproblems: zdt1"), 1);
-        JoinRequest larger = JoinRequest.Of(ExperimentReaderTests.Read("algorithms: nsga2\nproblems: zdt1\npopulation: 8"), 2), arm = own with { Platform = "osx-arm64" };
+        JoinRequest larger = JoinRequest.Of(
+            ExperimentReaderTests.Read("algorithms: nsga2\nproblems: zdt1\npopulation: 8"),
+            2
+        );
+        JoinRequest arm = own with { Platform = "osx-arm64" };
         Assert.That(own.ObjectionTo(own with { Version = "9.9" }), Does.Contain("MoeaKit 9.9"));
         Assert.That(own.ObjectionTo(larger), Does.Contain("algorithm nsga2 on zdt1, population"));
         Assert.That((own.ObjectionTo(arm), own.WarningOf(larger)), Is.EqualTo(((string)null, (string)null)));
@@ -156,7 +170,8 @@ public sealed class ClusterTests : IDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private Process StartFirst() => box.Start(["run", "study.yaml", "--out", "out", "--listen", Address, "--jobs", "0", .. shared]);
+    private Process StartFirst() =>
+        box.Start(["run", "study.yaml", "--out", "out", "--listen", Address, "--jobs", "0", .. shared]);
 
     private Process StartWorker() => box.Start(["worker", "study.yaml", "--join", Address, "--jobs", "2", .. shared]);
 
@@ -164,7 +179,8 @@ public sealed class ClusterTests : IDisposable
     private (Process First, Process Worker) StartAndHold()
     {
         box.Write("hold", "");
-        Process worker = StartWorker(), first = StartFirst();
+        Process worker = StartWorker();
+        Process first = StartFirst();
         // The model can be ahead of the journal by the results that are still on their way.
         bool HasResult(int run) => Processes.Lines(box, $"out/runs/model/nsga2/{run}/evaluations.csv").Length > 1;
         Sandbox.WaitUntil(() => File.Exists(box.PathOf("holding")) && (HasResult(1) || HasResult(2)));
@@ -177,8 +193,17 @@ public sealed class ClusterTests : IDisposable
         shared = ["--redis", $"127.0.0.1:{redisPort}"];
         try
         {
-            Process redis = Process.Start(new ProcessStartInfo("redis-server", ["--bind", "127.0.0.1", "--port", $"{redisPort}", "--save", "", "--dir", box.Root]) { RedirectStandardOutput = true });
-            while (!redis.StandardOutput.ReadLine().Contains("Ready to accept", StringComparison.Ordinal)) continue;
+            Process redis = Process.Start(
+                new ProcessStartInfo(
+                    "redis-server",
+                    ["--bind", "127.0.0.1", "--port", $"{redisPort}", "--save", "", "--dir", box.Root]
+                )
+                {
+                    RedirectStandardOutput = true,
+                }
+            );
+            while (!redis.StandardOutput.ReadLine().Contains("Ready to accept", StringComparison.Ordinal))
+                continue;
             return redis;
         }
         catch (System.ComponentModel.Win32Exception)
@@ -187,24 +212,35 @@ public sealed class ClusterTests : IDisposable
         }
     }
 
-    private void WaitForLog(string text) => Sandbox.WaitUntil(() =>
-    {
-        Thread.Sleep(200);
-        using var log = new StreamReader(new FileStream(box.PathOf("out/moeakit.log"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        return log.ReadToEnd().Contains(text, StringComparison.Ordinal);
-    });
+    private void WaitForLog(string text) =>
+        Sandbox.WaitUntil(() =>
+        {
+            Thread.Sleep(200);
+            using var log = new StreamReader(
+                new FileStream(box.PathOf("out/moeakit.log"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+            );
+            return log.ReadToEnd().Contains(text, StringComparison.Ordinal);
+        });
 
-    /// <summary>Whether the first process sends a single byte of its protocol to a client that has these certificates.</summary>
+    /// <summary>
+    /// Whether the first process sends a single byte of its protocol to a client that has these certificates.
+    /// </summary>
     private bool IsSpokenTo(string certificates)
     {
         using var client = new TcpClient("127.0.0.1", port) { ReceiveTimeout = 30_000 };
         Credentials ours = Credentials.Read(box.PathOf("ours"));
-        using var tls = new SslStream(client.GetStream(), false,
-            (_, certificate, _, _) => ours.Trusts((System.Security.Cryptography.X509Certificates.X509Certificate2)certificate),
-            (_, _, _, _, _) => certificates is null ? null : Credentials.Read(box.PathOf(certificates)).Own);
+        using var tls = new SslStream(
+            client.GetStream(),
+            false,
+            (_, certificate, _, _) =>
+                ours.Trusts((System.Security.Cryptography.X509Certificates.X509Certificate2)certificate),
+            (_, _, _, _, _) => certificates is null ? null : Credentials.Read(box.PathOf(certificates)).Own
+        );
         try
         {
-            tls.AuthenticateAsClient(new SslClientAuthenticationOptions { TargetHost = Credentials.HostName, AllowTlsResume = false });
+            tls.AuthenticateAsClient(
+                new SslClientAuthenticationOptions { TargetHost = Credentials.HostName, AllowTlsResume = false }
+            );
             return tls.ReadByte() >= 0;
         }
         catch (Exception error) when (error is IOException or AuthenticationException)

@@ -14,14 +14,28 @@ public sealed class DistantWorkerTests : IDisposable
     [Test, Platform("Linux")]
     public void A_worker_whose_clock_is_days_behind_sends_a_result_that_takes_over_half_a_minute()
     {
-        box.Write("study.yaml",
-            "evaluations: 100\nindicators: hv\nalgorithms: random\nproblems: {name: zdt1, variables: 6000}");
+        box.Write(
+            "study.yaml",
+            "evaluations: 100\nindicators: hv\nalgorithms: random\nproblems: {name: zdt1, variables: 6000}"
+        );
         Credentials.Create(box.PathOf("certs"), TimeSpan.FromDays(1));
         IPEndPoint address = Addresses.Free(new(IPAddress.Loopback, 0), new Place("--listen"));
         using var line = new SlowLine(address.Port, bytesPerSecond: 30_000);
 
-        Process first = box.Start("run", "study.yaml", "--out", "out", "--jobs", "0", "--tls", "certs",
-            "--listen", address.ToString(), "--advertise", line.Address);
+        Process first = box.Start(
+            "run",
+            "study.yaml",
+            "--out",
+            "out",
+            "--jobs",
+            "0",
+            "--tls",
+            "certs",
+            "--listen",
+            address.ToString(),
+            "--advertise",
+            line.Address
+        );
         box.Launcher = ["faketime", "--exclude-monotonic", "-m", "-f", "-3d"];
         Process worker = box.Start("worker", "study.yaml", "--join", line.Address, "--jobs", "1", "--tls", "certs");
         Task<Outcome> helped = Task.Run(() => Sandbox.Finish(worker));

@@ -30,7 +30,8 @@ public sealed class FolderParcelTests : IDisposable
     [Test]
     public void A_folder_that_is_too_large_stays_and_a_note_says_where()
     {
-        using (FileStream mesh = File.Create(box.PathOf("worker/folders/3/mesh"))) mesh.SetLength(65 << 20);
+        using (FileStream mesh = File.Create(box.PathOf("worker/folders/3/mesh")))
+            mesh.SetLength(65 << 20);
         Send();
         string origin = Path.Combine(box.PathOf("worker"), "folders", "3");
         Assert.That(box.Read("first/folders/3/kept-on-worker.txt"), Does.Contain(origin).And.Contain("64 MiB"));

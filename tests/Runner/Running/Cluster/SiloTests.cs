@@ -18,8 +18,14 @@ public class SiloTests
     {
         IPEndPoint address = Addresses.Free(new(IPAddress.Loopback, 0), Flag);
         var silos = new ConcurrentQueue<ClusterSilo>();
-        using ManualResetEventSlim isReplacing = new(), mayReplace = new();
-        var keeper = new SiloKeeper(Create, new WorkerRegistry(null, new WorkQueue(), Logger.None), Logger.None, default);
+        using ManualResetEventSlim isReplacing = new();
+        using ManualResetEventSlim mayReplace = new();
+        var keeper = new SiloKeeper(
+            Create,
+            new WorkerRegistry(null, new WorkQueue(), Logger.None),
+            Logger.None,
+            default
+        );
 
         ((IFatalErrorHandler)silos.Single()).OnFatalException();
         Sandbox.WaitUntil(() => isReplacing.IsSet);
@@ -50,7 +56,9 @@ public class SiloTests
     [TestCase(2000, false)]
     public void A_result_too_large_to_send_becomes_a_failure(int lines, bool isSent)
     {
-        string message = new WorkResult(7) { Files = new() { ["front.csv"] = new string('\n', lines) } }.ToMessage(maxBytes: 1000);
+        string message = new WorkResult(7) { Files = new() { ["front.csv"] = new string('\n', lines) } }.ToMessage(
+            maxBytes: 1000
+        );
         WorkResult sent = JsonSerializer.Deserialize<WorkResult>(message);
         Assert.That((sent.Id, sent.Files is not null, sent.Error is null), Is.EqualTo((7, isSent, isSent)));
     }
@@ -88,7 +96,10 @@ public class SiloTests
     [TestCase("127.0.0.1:1,pasword=hunter2")]
     [TestCase("127.0.0.1:1,ssl=perhaps")]
     public void A_bad_connection_string_is_refused_at_once_and_not_repeated(string text) =>
-        Assert.That(() => new ClusterSettings(new(IPAddress.Loopback, 1), null, text), Throws.TypeOf<InputException>().With.Message.StartsWith("--redis").And.Message.Not.Contains("hunter2"));
+        Assert.That(
+            () => new ClusterSettings(new(IPAddress.Loopback, 1), null, text),
+            Throws.TypeOf<InputException>().With.Message.StartsWith("--redis").And.Message.Not.Contains("hunter2")
+        );
 
     [Test]
     public void A_Redis_server_that_is_down_is_refused_with_its_flag()
@@ -97,15 +108,24 @@ public class SiloTests
         down.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         IPEndPoint address = Addresses.Free(new(IPAddress.Loopback, 0), Flag);
         var settings = new ClusterSettings(address, null, $"{down.LocalEndPoint},connectRetry=1,connectTimeout=500");
-        Assert.That(() => new SiloKeeper(() => new ClusterSilo(settings, address, address, _ => { }), null, Logger.None, default),
-            Throws.TypeOf<InputException>().With.Message.StartsWith("--redis"));
+        Assert.That(
+            () =>
+                new SiloKeeper(() => new ClusterSilo(settings, address, address, _ => { }), null, Logger.None, default),
+            Throws.TypeOf<InputException>().With.Message.StartsWith("--redis")
+        );
     }
 
     [Test]
     public void A_machines_name_that_stands_for_loopback_is_refused()
     {
-        Assert.That(() => Addresses.Choose("head-node", [IPAddress.Parse("127.0.1.1")], Flag), Throws.TypeOf<InputException>().With.Message.Contains("127.0.1.1"));
-        Assert.That(Addresses.Choose("localhost", [IPAddress.IPv6Loopback, IPAddress.Loopback], Flag), Is.EqualTo(IPAddress.Loopback));
+        Assert.That(
+            () => Addresses.Choose("head-node", [IPAddress.Parse("127.0.1.1")], Flag),
+            Throws.TypeOf<InputException>().With.Message.Contains("127.0.1.1")
+        );
+        Assert.That(
+            Addresses.Choose("localhost", [IPAddress.IPv6Loopback, IPAddress.Loopback], Flag),
+            Is.EqualTo(IPAddress.Loopback)
+        );
     }
 
     private static bool IsDisposed(ClusterSilo silo)

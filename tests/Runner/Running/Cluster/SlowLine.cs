@@ -28,12 +28,14 @@ internal sealed class SlowLine : IDisposable
 
     private async Task Accept()
     {
-        while (true) _ = Connect(await listener.AcceptTcpClientAsync());
+        while (true)
+            _ = Connect(await listener.AcceptTcpClientAsync());
     }
 
     private async Task Connect(TcpClient caller)
     {
-        using TcpClient near = caller, far = new();
+        using TcpClient near = caller;
+        using TcpClient far = new();
         await far.ConnectAsync(IPAddress.Loopback, target);
         await Task.WhenAny(Carry(near.GetStream(), far.GetStream()), Carry(far.GetStream(), near.GetStream()));
     }

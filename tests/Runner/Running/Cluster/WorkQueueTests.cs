@@ -38,10 +38,15 @@ public class WorkQueueTests
         {
             Assert.That(n, Is.LessThan(6));
             WorkItem[] held = [Next($"w{n}", 0), Next($"w{n}", 1)];
-            if (held.Any(item => item?.Run == 1) || Next($"w{n}", 0, done: held[0])?.Run == 1) queue.Lose($"w{n}", died: true);
+            if (held.Any(item => item?.Run == 1) || Next($"w{n}", 0, done: held[0])?.Run == 1)
+                queue.Lose($"w{n}", died: true);
         }
-        if (Next("last") is { } left) Next("last", done: left);
-        Assert.That(results.Order().Select(result => result.Error), Is.EqualTo(new[] { "It was given up, since each of the 3 workers that took it died.", null }));
+        if (Next("last") is { } left)
+            Next("last", done: left);
+        Assert.That(
+            results.Order().Select(result => result.Error),
+            Is.EqualTo(new[] { "It was given up, since each of the 3 workers that took it died.", null })
+        );
     }
 
     [Test]
@@ -65,7 +70,10 @@ public class WorkQueueTests
         Submit(1, 2);
         WorkItem doubted = Next("broken");
         Next("good", done: Next("good"));
-        WorkItem Fail(string worker) => queue.Next(new Job(worker, 0), new WorkResult(doubted.Id) { Error = worker }, TimeSpan.Zero, default).Result;
+        WorkItem Fail(string worker) =>
+            queue
+                .Next(new Job(worker, 0), new WorkResult(doubted.Id) { Error = worker }, TimeSpan.Zero, default)
+                .Result;
         Assert.That(Fail("broken"), Is.Null);
         Assert.That(Next("good"), Is.EqualTo(doubted));
         Fail("good");
@@ -74,12 +82,15 @@ public class WorkQueueTests
 
     private void Submit(params int[] runs)
     {
-        foreach (int run in runs) queue.Submit(this, new WorkItem("p", "a", run), result => results.Add((run, result.Error)));
+        foreach (int run in runs)
+            queue.Submit(this, new WorkItem("p", "a", run), result => results.Add((run, result.Error)));
     }
 
     private WorkItem Next(string worker, int job = 0, WorkItem done = null)
     {
         queue.Admit(worker);
-        return queue.Next(new Job(worker, job), done is null ? null : new WorkResult(done.Id), TimeSpan.Zero, default).Result;
+        return queue
+            .Next(new Job(worker, job), done is null ? null : new WorkResult(done.Id), TimeSpan.Zero, default)
+            .Result;
     }
 }

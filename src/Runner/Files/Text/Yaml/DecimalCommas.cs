@@ -4,8 +4,9 @@ using YamlDotNet.Core.Events;
 namespace MoeaKit.Runner.Files;
 
 /// <summary>
-/// Watches the items of one pair of brackets or braces, where YAML would cut 0,5 or 20,000 in two without a word. A comma with digits
-/// hard against both sides passes only in a list that has no space after any comma, as programs write them.
+/// Watches the items of one pair of brackets or braces, where YAML would cut 0,5 or 20,000 in two without a word. A
+/// comma with digits hard against both sides passes only in a list that has no space after any comma, as programs write
+/// them.
 /// </summary>
 internal sealed class DecimalCommas(bool isMap)
 {
@@ -29,10 +30,14 @@ internal sealed class DecimalCommas(bool isMap)
         (previous, previousEnd) = (scalar, start is Scalar ? start.End.Index : null);
         if (isSpaced && suspect is var (where, text))
         {
-            throw where.Error($"{InputException.Quote(text)} would be read as two items, since a comma separates them. "
-                + "Write a decimal with a point (0.25) and thousands as 20000 or 20_000, and put a space after each comma between items.");
+            throw where.Error(
+                $"{InputException.Quote(text)} would be read as two items, since a comma separates them. "
+                    + "Write a decimal with a point (0.25) and thousands as 20000 or 20_000, "
+                    + "and put a space after each comma between items."
+            );
         }
     }
 
-    private static bool IsWhole(string text) => text.AsSpan().TrimStart("+-") is { IsEmpty: false } digits && !digits.ContainsAnyExceptInRange('0', '9');
+    private static bool IsWhole(string text) =>
+        text.AsSpan().TrimStart("+-") is { IsEmpty: false } digits && !digits.ContainsAnyExceptInRange('0', '9');
 }

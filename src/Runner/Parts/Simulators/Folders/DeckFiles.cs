@@ -33,12 +33,15 @@ internal sealed class DeckFiles(string experimentFolder)
     /// <summary>Adds a file, or a folder with all that it holds, and says where it goes.</summary>
     public string Add(string path, Place place)
     {
-        if (NameOf(path) is { } added) return added;
+        if (NameOf(path) is { } added)
+            return added;
         string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, experimentFolder));
         if (Within(full, experimentFolder) is not null)
         {
-            throw place.Error($"'{path}' holds the experiment, and may come to hold its results. "
-                + "List the files that the solver needs.");
+            throw place.Error(
+                $"'{path}' holds the experiment, and may come to hold its results. "
+                    + "List the files that the solver needs."
+            );
         }
         if (!Path.Exists(full))
             throw place.Error($"there is no file or folder '{full}'. A path is taken from the experiment's folder.");
@@ -61,7 +64,9 @@ internal sealed class DeckFiles(string experimentFolder)
             throw place.Error($"'{source.FullName}' is a link that leads nowhere. Mend it, or remove it.");
 
         sources[name] = source;
-        if (source is not DirectoryInfo folder) return;
-        foreach (FileSystemInfo entry in folder.EnumerateFileSystemInfos()) Add($"{name}/{entry.Name}", entry, place);
+        if (source is not DirectoryInfo folder)
+            return;
+        foreach (FileSystemInfo entry in folder.EnumerateFileSystemInfos())
+            Add($"{name}/{entry.Name}", entry, place);
     }
 }

@@ -24,9 +24,11 @@ internal sealed class FolderKeeper(FolderProblem problem, string runFolder) : Ob
         List<Solution> withFolders = [];
         foreach (Solution solution in journalled)
         {
-            if (cutShort.Remove(solution.Id)) withFolders.Add(solution);
+            if (cutShort.Remove(solution.Id))
+                withFolders.Add(solution);
         }
-        foreach (long id in cutShort) folders.TryRemove(id);
+        foreach (long id in cutShort)
+            folders.TryRemove(id);
         Admit(withFolders);
     }
 
@@ -46,9 +48,11 @@ internal sealed class FolderKeeper(FolderProblem problem, string runFolder) : Ob
 
     private void Admit(IEnumerable<Solution> solutions)
     {
-        if (!Prunes) return;
+        if (!Prunes)
+            return;
         Solution[] rivals = [.. front, .. solutions.Where(solution => solution.IsFeasible)];
         front = Result.FrontOf(rivals);
-        foreach (Solution beaten in rivals.Except(front)) folders.TryRemove(beaten.Id);
+        foreach (Solution beaten in rivals.Except(front))
+            folders.TryRemove(beaten.Id);
     }
 }

@@ -39,18 +39,20 @@ internal sealed class FolderProblem(SimulatorCommand command, DeclaredColumns co
     /// <summary>Outside a run the folder is a temporary one, which is kept if the evaluation fails.</summary>
     internal override Solution EvaluateCandidate(Candidate candidate, EvaluationContext context)
     {
-        if (context.RunFolder is { } runFolder) return Evaluate(candidate, new KeptFolders(runFolder), Keep);
+        if (context.RunFolder is { } runFolder)
+            return Evaluate(candidate, new KeptFolders(runFolder), Keep);
         using var scratch = new ScratchFolder();
         return Evaluate(candidate, scratch.Folders, Keep.Failed);
     }
 
-    private bool Keeps(Keep keep, Solution solution) => keep switch
-    {
-        Keep.Failed => solution.IsFailed,
-        // Whether it stays on the front is for the run's keeper to see. Noise may have put it past a limit.
-        Keep.Front => IsNoisy ? !solution.IsFailed : solution.IsFeasible,
-        _ => keep == Keep.All,
-    };
+    private bool Keeps(Keep keep, Solution solution) =>
+        keep switch
+        {
+            Keep.Failed => solution.IsFailed,
+            // Whether it stays on the front is for the run's keeper to see. Noise may have put it past a limit.
+            Keep.Front => IsNoisy ? !solution.IsFailed : solution.IsFeasible,
+            _ => keep == Keep.All,
+        };
 
     private Solution Evaluate(Candidate candidate, KeptFolders folders, Keep keep)
     {
@@ -60,23 +62,27 @@ internal sealed class FolderProblem(SimulatorCommand command, DeclaredColumns co
             string folder = folders.MakeFresh(candidate.Id);
             Solution solution = Solve(candidate, folder);
             isKept = Keeps(keep, solution);
-            if (!solution.IsFailed) return solution;
+            if (!solution.IsFailed)
+                return solution;
 
             string error = isKept
                 ? $"{solution.Error} Its files are kept in '{folders.PathOf(candidate.Id)}'."
                 : $"{solution.Error} To see its files, use 'keep: failed'.";
-            if (solution.IsCrash) throw new EvaluationException(error + SolverProcess.LastWordsIn(folder));
+            if (solution.IsCrash)
+                throw new EvaluationException(error + SolverProcess.LastWordsIn(folder));
             return candidate.Fail(error);
         }
         finally
         {
-            if (!isKept) folders.TryRemove(candidate.Id);
+            if (!isKept)
+                folders.TryRemove(candidate.Id);
         }
     }
 
     private Solution Solve(Candidate candidate, string folder)
     {
-        if (runSolver is null) throw new InvalidOperationException($"{command.Name} has not been opened.");
+        if (runSolver is null)
+            throw new InvalidOperationException($"{command.Name} has not been opened.");
         Deck.WriteTo(folder, candidate);
         SimulatorCommand filled = command with
         {

@@ -28,8 +28,10 @@ internal sealed class InputDeck
         File.WriteAllText(Path.Combine(folder, DesignName), JsonFile.TextOf(DesignOf(candidate)));
         foreach ((string name, FileSystemInfo source) in Copies)
         {
-            if (source is FileInfo file) FileContents.Copy(file, Path.Combine(folder, name));
-            else Directory.CreateDirectory(Path.Combine(folder, name));
+            if (source is FileInfo file)
+                FileContents.Copy(file, Path.Combine(folder, name));
+            else
+                Directory.CreateDirectory(Path.Combine(folder, name));
         }
         foreach ((string name, TemplateFile template) in Templates)
             template.Write(Path.Combine(folder, name), candidate);

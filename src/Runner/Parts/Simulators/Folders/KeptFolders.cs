@@ -33,14 +33,16 @@ internal sealed class KeptFolders(string runFolder)
         foreach (long id in Ids())
         {
             string folder = other.MakeFresh(id);
-            foreach ((string name, FileInfo file) in FilesOf(id)) FileContents.Copy(file, Path.Combine(folder, name));
+            foreach ((string name, FileInfo file) in FilesOf(id))
+                FileContents.Copy(file, Path.Combine(folder, name));
         }
     }
 
     public void Remove(long id)
     {
         var folder = new DirectoryInfo(PathOf(id));
-        if (!folder.Exists) return;
+        if (!folder.Exists)
+            return;
         try
         {
             folder.Delete(recursive: true);
@@ -70,7 +72,8 @@ internal sealed class KeptFolders(string runFolder)
     /// <summary>Leaves no trace in a run that has kept nothing.</summary>
     public void RemoveIfEmpty()
     {
-        if (Directory.Exists(root) && !Directory.EnumerateFileSystemEntries(root).Any()) Directory.Delete(root);
+        if (Directory.Exists(root) && !Directory.EnumerateFileSystemEntries(root).Any())
+            Directory.Delete(root);
     }
 
     private static long? IdOf(DirectoryInfo folder) =>
@@ -88,8 +91,10 @@ internal sealed class KeptFolders(string runFolder)
             folder.UnixFileMode |= UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
         foreach (FileSystemInfo entry in folder.EnumerateFileSystemInfos("*", WithoutLinks(recurse: false)))
         {
-            if (OperatingSystem.IsWindows()) entry.Attributes &= ~FileAttributes.ReadOnly;
-            if (entry is DirectoryInfo inner) Unlock(inner);
+            if (OperatingSystem.IsWindows())
+                entry.Attributes &= ~FileAttributes.ReadOnly;
+            if (entry is DirectoryInfo inner)
+                Unlock(inner);
         }
     }
 }

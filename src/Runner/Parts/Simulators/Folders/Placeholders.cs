@@ -26,7 +26,8 @@ internal sealed class Placeholders
             slotsByName[variable.Name] = [.. Enumerable.Range(start, variable.Length)];
             start += variable.Length;
         }
-        foreach ((int slot, string name) in space.Names.Index()) slotsByName[name] = [slot];
+        foreach ((int slot, string name) in space.Names.Index())
+            slotsByName[name] = [slot];
     }
 
     /// <summary>Whether any variable has been used.</summary>
@@ -43,8 +44,10 @@ internal sealed class Placeholders
             int[] unused = [.. Enumerable.Range(start, variable.Length).Except(usedSlots)];
             // The last item of a permutation, or part of a whole, follows from the others.
             int spare = variable.Kind is VariableKind.Permutation or VariableKind.Shares ? variable.Count ?? 1 : 0;
-            if (unused.Length == variable.Length) yield return (variable, variable.Name);
-            else if (unused.Length > spare) yield return (variable, space.Names[unused[0]]);
+            if (unused.Length == variable.Length)
+                yield return (variable, variable.Name);
+            else if (unused.Length > spare)
+                yield return (variable, space.Names[unused[0]]);
             start += variable.Length;
         }
     }
@@ -57,14 +60,19 @@ internal sealed class Placeholders
         int colon = slotsByName.ContainsKey(text.Trim()) ? -1 : text.LastIndexOf(':');
         string name = (colon < 0 ? text : text[..colon]).Trim();
         bool isVariable = slotsByName.TryGetValue(name, out int[]? slots);
-        if (!isVariable && (name.Length == 0 || !char.IsLetter(name[0]))) return null;
+        if (!isVariable && (name.Length == 0 || !char.IsLetter(name[0])))
+            return null;
         if (!isVariable && name != Evaluation)
             throw place.Error(Spelling.Unknown("variable", name, [.. slotsByName.Keys, Evaluation], ChoicesHint()));
 
         string formatText = colon < 0 ? "" : text[(colon + 1)..].TrimEnd();
-        ValueFormat format = ValueFormat.Parse(formatText) ?? throw place.Error(
-            $"{InputException.Quote(formatText)} is not a format. Write it as in C or Python, like .3e, 10.4f or 5d.");
-        if (slots is null) return candidate => format.OfNumber(candidate.Id, Numbers.Format(candidate.Id));
+        ValueFormat format = ValueFormat.Parse(formatText)
+            ?? throw place.Error(
+                $"{InputException.Quote(formatText)} is not a format. "
+                    + "Write it as in C or Python, like .3e, 10.4f or 5d."
+            );
+        if (slots is null)
+            return candidate => format.OfNumber(candidate.Id, Numbers.Format(candidate.Id));
         if (format.NeedsNumber && space.Slots[slots[0]].Kind == VariableKind.Choice)
             throw place.Error($"'{name}' is a choice, and '{formatText}' is a format for numbers. Leave it out.");
 

@@ -11,6 +11,7 @@ internal sealed class ScratchFolder : IDisposable
 
     public void Dispose()
     {
-        if (Folders.Ids().Count == 0) Directory.Delete(Path, recursive: true);
+        if (Folders.Ids().Count == 0)
+            Directory.Delete(Path, recursive: true);
     }
 }

@@ -25,16 +25,20 @@ internal static class SolverProcess
         errors.Follow(process.StandardError.BaseStream);
 
         int? status;
-        using (cancellation.Register(family.Kill)) status = WaitForExit(process, command.Timeout);
+        using (cancellation.Register(family.Kill))
+            status = WaitForExit(process, command.Timeout);
         family.Kill();
         output.Finish();
         errors.Finish();
-        if (status == 0) return;
+        if (status == 0)
+            return;
 
         ProcessFamily.ThrowIfInterrupted(status, cancellation);
-        throw new EvaluationException(status is null
-            ? Invariant($"The program did not end within the 'timeout' of {command.Timeout} s.")
-            : Invariant($"The program ended with status {status}."));
+        throw new EvaluationException(
+            status is null
+                ? Invariant($"The program did not end within the 'timeout' of {command.Timeout} s.")
+                : Invariant($"The program ended with status {status}.")
+        );
     }
 
     /// <summary>
@@ -54,7 +58,8 @@ internal static class SolverProcess
         const double LongestWait = 86_400;
         for (double left = seconds ?? double.PositiveInfinity; left > 0; left -= LongestWait)
         {
-            if (process.WaitForExit(TimeSpan.FromSeconds(Math.Min(left, LongestWait)))) return process.ExitCode;
+            if (process.WaitForExit(TimeSpan.FromSeconds(Math.Min(left, LongestWait))))
+                return process.ExitCode;
         }
         return null;
     }
@@ -78,7 +83,8 @@ internal static class SolverProcess
         {
             while (Task.WaitAny([copying], Grace) < 0)
             {
-                if (isWaitingForPipe) return;
+                if (isWaitingForPipe)
+                    return;
             }
             copying.GetAwaiter().GetResult();
         }
@@ -95,7 +101,8 @@ internal static class SolverProcess
                     isWaitingForPipe = true;
                     int count = pipe.Read(chunk);
                     isWaitingForPipe = false;
-                    if (count == 0) return;
+                    if (count == 0)
+                        return;
                     file.Write(chunk, 0, count);
                 }
             }

@@ -14,10 +14,12 @@ internal sealed class TemplateFile
     public TemplateFile(string path, Placeholders placeholders)
     {
         using var bytes = new MemoryStream();
-        using (Stream file = FileContents.Open(new FileInfo(path))) file.CopyTo(bytes);
+        using (Stream file = FileContents.Open(new FileInfo(path)))
+            file.CopyTo(bytes);
         encoding = EncodingOf(bytes.ToArray());
         Text = new TemplateText(encoding.GetString(bytes.ToArray()), new Place(path, 1), placeholders);
-        if (!OperatingSystem.IsWindows()) mode = File.GetUnixFileMode(path);
+        if (!OperatingSystem.IsWindows())
+            mode = File.GetUnixFileMode(path);
     }
 
     public TemplateText Text { get; }
@@ -29,7 +31,8 @@ internal sealed class TemplateFile
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.WriteAllBytes(path, encoding.GetBytes(Text.For(candidate)));
-        if (!OperatingSystem.IsWindows() && mode is { } permissions) File.SetUnixFileMode(path, permissions);
+        if (!OperatingSystem.IsWindows() && mode is { } permissions)
+            File.SetUnixFileMode(path, permissions);
     }
 
     /// <summary>

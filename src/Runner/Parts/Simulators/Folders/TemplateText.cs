@@ -20,14 +20,16 @@ internal sealed partial class TemplateText
     public TemplateText(string text, Place start, Placeholders placeholders)
     {
         Place place = start;
-        int counted = 0, taken = 0;
+        int counted = 0;
+        int taken = 0;
         foreach (Match match in Braces().Matches(text))
         {
             place = place with { Line = place.Line + LineEnd().Count(text.AsSpan(counted..match.Index)) };
             counted = match.Index;
             Group inside = match.Groups["inside"];
             Func<Candidate, string>? value = inside.Success ? placeholders.Resolve(inside.Value, place) : _ => "{{";
-            if (value is null) continue;
+            if (value is null)
+                continue;
             parts.Add((text[taken..match.Index], value));
             taken = match.Index + match.Length;
         }
@@ -42,7 +44,8 @@ internal sealed partial class TemplateText
     public string For(Candidate candidate)
     {
         var text = new StringBuilder();
-        foreach ((string before, Func<Candidate, string> value) in parts) text.Append(before).Append(value(candidate));
+        foreach ((string before, Func<Candidate, string> value) in parts)
+            text.Append(before).Append(value(candidate));
         return text.Append(rest).ToString();
     }
 
@@ -50,7 +53,9 @@ internal sealed partial class TemplateText
     public IEnumerable<(int Number, string Text)> FilledLines(Candidate candidate)
     {
         string[] written = LineEnd().Split(Source);
-        return LineEnd().Split(For(candidate)).Index()
+        return LineEnd()
+            .Split(For(candidate))
+            .Index()
             .Where(line => line.Item != written[line.Index])
             .Select(line => (line.Index + 1, line.Item));
     }

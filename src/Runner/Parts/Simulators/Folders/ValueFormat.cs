@@ -13,7 +13,9 @@ internal sealed partial class ValueFormat
     private readonly string flags;
     private readonly int width;
     private readonly int? precision;
-    private readonly char? type, align, fill;
+    private readonly char? type;
+    private readonly char? align;
+    private readonly char? fill;
     private readonly bool isC;
 
     private ValueFormat(GroupCollection parts)
@@ -58,10 +60,12 @@ internal sealed partial class ValueFormat
             'g' => General(size, Math.Max(precision ?? UsualPrecision, 1)),
             _ => WithoutLateExponent(plain.TrimStart('-')),
         };
-        if (type is 'E' or 'G') digits = digits.ToUpperInvariant();
+        if (type is 'E' or 'G')
+            digits = digits.ToUpperInvariant();
 
         string sign = SignOf(value);
-        if (flags.Contains('0') && align is null) return sign + digits.PadLeft(Math.Max(width - sign.Length, 0), '0');
+        if (flags.Contains('0') && align is null)
+            return sign + digits.PadLeft(Math.Max(width - sign.Length, 0), '0');
         return Padded(sign + digits, align ?? '>', fill ?? ' ');
     }
 
@@ -71,17 +75,22 @@ internal sealed partial class ValueFormat
     /// </summary>
     private static string WithoutLateExponent(string digits)
     {
-        const int UsualField = 20, MostZeros = 12;
-        if (digits.Length < UsualField || digits.Split("E-") is not [var mantissa, var exponent]) return digits;
+        const int UsualField = 20;
+        const int MostZeros = 12;
+        if (digits.Length < UsualField || digits.Split("E-") is not [var mantissa, var exponent])
+            return digits;
         int zeros = int.Parse(exponent, CultureInfo.InvariantCulture) - 1;
-        if (zeros > MostZeros) return digits;
+        if (zeros > MostZeros)
+            return digits;
         return "0." + new string('0', zeros) + mantissa.Replace(".", "", StringComparison.Ordinal);
     }
 
     private string SignOf(double value)
     {
-        if (value < 0) return "-";
-        if (flags.Contains('+')) return "+";
+        if (value < 0)
+            return "-";
+        if (flags.Contains('+'))
+            return "+";
         return flags.Contains(' ') ? " " : "";
     }
 
@@ -98,7 +107,8 @@ internal sealed partial class ValueFormat
     private string General(double size, int digits)
     {
         (string mantissa, int exponent) = Split(size, digits - 1);
-        if (exponent < -4 || exponent >= digits) return WithoutZeros(mantissa) + Exponent(exponent);
+        if (exponent < -4 || exponent >= digits)
+            return WithoutZeros(mantissa) + Exponent(exponent);
         return WithoutZeros(Fixed(size, digits - 1 - exponent));
     }
 
@@ -115,16 +125,20 @@ internal sealed partial class ValueFormat
     private string WithoutZeros(string digits) =>
         flags.Contains('#') || !digits.Contains('.') ? WithPoint(digits) : digits.TrimEnd('0').TrimEnd('.');
 
-    private string Padded(string text, char side, char padding) => side switch
-    {
-        '<' => text.PadRight(width, padding),
-        '>' => text.PadLeft(width, padding),
-        _ => text.PadLeft((width + text.Length) / 2, padding).PadRight(width, padding),
-    };
+    private string Padded(string text, char side, char padding) =>
+        side switch
+        {
+            '<' => text.PadRight(width, padding),
+            '>' => text.PadLeft(width, padding),
+            _ => text.PadLeft((width + text.Length) / 2, padding).PadRight(width, padding),
+        };
 
-    [GeneratedRegex("""
-        ^ (?<percent>%)? (?:(?<fill>.)?(?<align>[<>^]))? (?<flags>[-+\ \#0]*) (?<width>[0-9]{1,3})?
-        (?:\.(?<precision>[0-9]{0,2}))? l{0,2} (?<type>[dieEfFgGs])? $
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^ (?<percent>%)? (?:(?<fill>.)?(?<align>[<>^]))? (?<flags>[-+\ \#0]*) (?<width>[0-9]{1,3})?
+            (?:\.(?<precision>[0-9]{0,2}))? l{0,2} (?<type>[dieEfFgGs])? $
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Grammar();
 }

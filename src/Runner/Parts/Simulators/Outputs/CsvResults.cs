@@ -19,11 +19,13 @@ internal sealed class CsvResults(IReadOnlyList<SoughtResult> sought)
     /// <summary>Takes whole lines that start so far into their file.</summary>
     public void See(string passage, long offset)
     {
-        if (header is null && !MentionsResult(passage)) return;
+        if (header is null && !MentionsResult(passage))
+            return;
         foreach (Range range in passage.AsSpan().Split('\n'))
         {
             ReadOnlySpan<char> line = passage.AsSpan(range);
-            if (line.IsWhiteSpace() || TakeRow(line, offset + range.Start.Value)) continue;
+            if (line.IsWhiteSpace() || TakeRow(line, offset + range.Start.Value))
+                continue;
             header = HeaderIn(line) ?? (MayHoldUnits(line) ? header : null);
         }
     }
@@ -32,17 +34,20 @@ internal sealed class CsvResults(IReadOnlyList<SoughtResult> sought)
     {
         foreach (string name in names)
         {
-            if (text.Contains(name, StringComparison.OrdinalIgnoreCase)) return true;
+            if (text.Contains(name, StringComparison.OrdinalIgnoreCase))
+                return true;
         }
         return false;
     }
 
     private bool TakeRow(ReadOnlySpan<char> line, long position)
     {
-        if (header is null) return false;
+        if (header is null)
+            return false;
         // Semicolons are there to leave the comma free as a decimal mark.
         cells.Split(header.Separator == ';' ? line.ToString().Replace(',', '.') : line, header.Separator);
-        if (cells.Count < header.Width || cells.Filled > header.Width || !HasNumber()) return false;
+        if (cells.Count < header.Width || cells.Filled > header.Width || !HasNumber())
+            return false;
         foreach ((int result, int column, bool isExact) in header.Columns)
             Findings[result] = new(cells[column].ToString(), position, isExact);
         header.HasRows = true;
@@ -54,11 +59,13 @@ internal sealed class CsvResults(IReadOnlyList<SoughtResult> sought)
 
     private Header? HeaderIn(ReadOnlySpan<char> line)
     {
-        if (!MentionsResult(line)) return null;
+        if (!MentionsResult(line))
+            return null;
         int first = line.IndexOfAny(Separators);
         char separator = first < 0 ? ',' : line[first];
         cells.Split(line.TrimStart('#'), separator);
-        if (HasNumber()) return null;
+        if (HasNumber())
+            return null;
 
         List<Column> columns = [];
         for (int column = 0; column < cells.Count; column++)
@@ -80,7 +87,8 @@ internal sealed class CsvResults(IReadOnlyList<SoughtResult> sought)
     {
         for (int column = 0; column < cells.Count; column++)
         {
-            if (PrintedNumber.Fills(cells[column])) return true;
+            if (PrintedNumber.Fills(cells[column]))
+                return true;
         }
         return false;
     }

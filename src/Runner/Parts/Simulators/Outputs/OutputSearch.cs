@@ -40,7 +40,8 @@ internal static class OutputSearch
     /// </summary>
     private static JsonDocument? JsonObjectIn(string text)
     {
-        if (text.AsSpan().Trim() is not ['{', .., '}']) return null;
+        if (text.AsSpan().Trim() is not ['{', .., '}'])
+            return null;
         try
         {
             return JsonDocument.Parse(text);
@@ -52,9 +53,11 @@ internal static class OutputSearch
     }
 
     /// <summary>The object's own member beats one of the same name that is nested in it.</summary>
-    private static Finding? Member(JsonElement json, SoughtResult result) => Finding.BestOf(
-        from member in json.EnumerateObject().Index()
-        let isExact = result.IsNamedExactly(member.Item.Name)
-        where isExact is not null
-        select new Finding(member.Item.Value.GetRawText(), member.Index, isExact.Value));
+    private static Finding? Member(JsonElement json, SoughtResult result) =>
+        Finding.BestOf(
+            from member in json.EnumerateObject().Index()
+            let isExact = result.IsNamedExactly(member.Item.Name)
+            where isExact is not null
+            select new Finding(member.Item.Value.GetRawText(), member.Index, isExact.Value)
+        );
 }

@@ -34,7 +34,8 @@ internal static class Passages
     private static int EndOfPassage(ReadOnlySpan<char> text)
     {
         int last = text.LastIndexOf('\n');
-        if (last < 0) last = text.LastIndexOfAny('\r', ' ', ',');
+        if (last < 0)
+            last = text.LastIndexOfAny('\r', ' ', ',');
         return last < 0 ? text.Length : last + 1;
     }
 

@@ -19,7 +19,8 @@ internal sealed record ResultFiles(IReadOnlyList<string> Names, IReadOnlyList<So
         {
             foreach ((int i, Finding? finding) in Search(folder, name).Index())
             {
-                if (finding is null) continue;
+                if (finding is null)
+                    continue;
                 double? number = PrintedNumber.AtStartOf(finding.Text);
                 values[i] = number ?? 0;
                 faults[i] = number is null ? NoNumber(Sought[i], name, finding.Text.Trim()) : null;
@@ -29,7 +30,8 @@ internal sealed record ResultFiles(IReadOnlyList<string> Names, IReadOnlyList<So
         // A NaN is the solver's verdict, even if it then saw no need to write the rest.
         int objectives = candidate.Problem.Objectives.Length;
         Solution solution = candidate.Complete(values.AsSpan(..objectives), values.AsSpan(objectives..));
-        if (solution.IsFailed || faults.OfType<string>().FirstOrDefault() is not { } fault) return solution;
+        if (solution.IsFailed || faults.OfType<string>().FirstOrDefault() is not { } fault)
+            return solution;
         throw new EvaluationException(fault);
     }
 
@@ -37,7 +39,8 @@ internal sealed record ResultFiles(IReadOnlyList<string> Names, IReadOnlyList<So
 
     private static string NoNumber(SoughtResult result, string file, string text)
     {
-        string cure = text.StartsWith('*') ? "Have the solver print it in a wider field."
+        string cure = text.StartsWith('*')
+            ? "Have the solver print it in a wider field."
             : "Have the solver write it like 1.25, or give it a 'pattern' that finds such a number.";
         return $"'{result.Name}' is {InputException.Quote(text)} in {Title(file)}, which is not a number. {cure}";
     }
@@ -66,7 +69,8 @@ internal sealed record ResultFiles(IReadOnlyList<string> Names, IReadOnlyList<So
         catch (RegexMatchTimeoutException error)
         {
             throw new EvaluationException(
-                $"The pattern '{error.Pattern}' takes too long on {Title(name)}. Simplify it.");
+                $"The pattern '{error.Pattern}' takes too long on {Title(name)}. Simplify it."
+            );
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {

@@ -57,8 +57,10 @@ internal sealed class SoughtResult
     /// </summary>
     public bool? IsNamedExactly(ReadOnlySpan<char> heading)
     {
-        if (Pattern is not null) return null;
-        if (heading.SequenceEqual(Name)) return true;
+        if (Pattern is not null)
+            return null;
+        if (heading.SequenceEqual(Name))
+            return true;
         return inAnyCase is not null && heading.Equals(Name, StringComparison.OrdinalIgnoreCase) ? false : null;
     }
 
@@ -66,16 +68,20 @@ internal sealed class SoughtResult
     /// <exception cref="RegexMatchTimeoutException">The pattern takes far too long.</exception>
     public Finding? LastIn(string text, long offset)
     {
-        if (LastMatch(exact, text) is { } match) return new(ValueOf(match), offset + match.Index);
-        if (inAnyCase is null || LastMatch(inAnyCase, text) is not { } loose) return null;
+        if (LastMatch(exact, text) is { } match)
+            return new(ValueOf(match), offset + match.Index);
+        if (inAnyCase is null || LastMatch(inAnyCase, text) is not { } loose)
+            return null;
         return new(ValueOf(loose), offset + loose.Index, IsExact: false);
     }
 
     private static Match? LastMatch(Regex regex, string text)
     {
-        if (regex.RightToLeft) return regex.Match(text) is { Success: true } first ? first : null;
+        if (regex.RightToLeft)
+            return regex.Match(text) is { Success: true } first ? first : null;
         int start = -1;
-        foreach (ValueMatch match in regex.EnumerateMatches(text)) start = match.Index;
+        foreach (ValueMatch match in regex.EnumerateMatches(text))
+            start = match.Index;
         return start < 0 ? null : regex.Match(text, start);
     }
 

@@ -21,14 +21,16 @@ internal sealed class BoostedTrees
         for (int t = 0; t < Trees; t++)
         {
             trees[t] = new(features, residuals, rows, random);
-            foreach (int row in rows) residuals[row] -= LearningRate * trees[t].Predict(features.Designs[row]);
+            foreach (int row in rows)
+                residuals[row] -= LearningRate * trees[t].Predict(features.Designs[row]);
         }
     }
 
     public double Predict(double[] design)
     {
         double sum = 0;
-        foreach (RegressionTree tree in trees) sum += tree.Predict(design);
+        foreach (RegressionTree tree in trees)
+            sum += tree.Predict(design);
         return LearningRate * sum;
     }
 }

@@ -12,7 +12,8 @@ internal sealed record Features(double[][] Designs, bool[] IsChoice)
         double[][] columns = [.. variables.Select(variable => ValuesOf(variable, rows))];
         return new(
             [.. rows.Select((_, i) => Array.ConvertAll(columns, values => values[i]))],
-            [.. variables.Select(variable => variable.Names is not null)]);
+            [.. variables.Select(variable => variable.Names is not null)]
+        );
     }
 
     /// <summary>A missing value is taken for the median.</summary>

@@ -18,22 +18,27 @@ internal sealed class FrontFindings(Exploration designs, int[] real)
 
     private readonly int[] front = [.. designs.RowsThatAre(DesignStatus.Front).Intersect(real)];
     private readonly int[] feasible =
-        [.. designs.RowsThatAre(DesignStatus.Front, DesignStatus.Dominated).Intersect(real)];
+    [
+        .. designs.RowsThatAre(DesignStatus.Front, DesignStatus.Dominated).Intersect(real),
+    ];
 
     public IReadOnlyList<string> All()
     {
-        if (front.Length == 0) return [];
+        if (front.Length == 0)
+            return [];
         string[] all = [.. designs.Columns.SelectMany(About)];
-        if (all.Length <= MaxFindings) return all;
+        if (all.Length <= MaxFindings)
+            return all;
         return [.. all[..MaxFindings], Invariant($"There are {all.Length - MaxFindings:N0} more such findings.")];
     }
 
-    private IEnumerable<string> About(Column column) => column switch
-    {
-        { Role: ColumnRole.Variable, Names: { } names } => SharedChoice(column, names),
-        { Role: ColumnRole.Variable } => BoundsSatOn(column),
-        _ => BindingLimits(column),
-    };
+    private IEnumerable<string> About(Column column) =>
+        column switch
+        {
+            { Role: ColumnRole.Variable, Names: { } names } => SharedChoice(column, names),
+            { Role: ColumnRole.Variable } => BoundsSatOn(column),
+            _ => BindingLimits(column),
+        };
 
     private IEnumerable<string> BindingLimits(Column column)
     {
@@ -45,7 +50,8 @@ internal sealed class FrontFindings(Exploration designs, int[] real)
             double range = feasible.Max(DistanceOf);
             double tolerance = Nearness * (limit == 0 ? range : Math.Min(range, Math.Abs(limit)));
             int count = front.Count(row => DistanceOf(row) <= tolerance);
-            if (count < LeastPartOnLimit * front.Length) continue;
+            if (count < LeastPartOnLimit * front.Length)
+                continue;
             yield return $"{column.Name} binds: it is at its {side} limit of {Quantity(limit, column)} {Where(count)}.";
         }
     }
@@ -58,7 +64,8 @@ internal sealed class FrontFindings(Exploration designs, int[] real)
         foreach ((string side, double bound) in EndsOf(column))
         {
             int count = front.Count(row => Math.Abs(Scaled(column.Values[row]) - Scaled(bound)) < tolerance);
-            if (count < LeastPartOnBound * front.Length) continue;
+            if (count < LeastPartOnBound * front.Length)
+                continue;
             yield return $"{column.Name} sits on its {side} bound of {Quantity(bound, column)} {Where(count)}. "
                 + "If it can go further, better designs may lie beyond.";
         }
@@ -73,16 +80,20 @@ internal sealed class FrontFindings(Exploration designs, int[] real)
 
     private static IEnumerable<(string Side, double Value)> EndsOf(Column column)
     {
-        if (double.IsFinite(column.Limits.Min)) yield return ("lower", column.Limits.Min);
-        if (double.IsFinite(column.Limits.Max)) yield return ("upper", column.Limits.Max);
+        if (double.IsFinite(column.Limits.Min))
+            yield return ("lower", column.Limits.Min);
+        if (double.IsFinite(column.Limits.Max))
+            yield return ("upper", column.Limits.Max);
     }
 
     private static string Quantity(double value, Column column) => $"{Numbers.Format(value)} {column.Unit}".TrimEnd();
 
     private string Where(int count)
     {
-        if (front.Length == 1) return "in the best design";
-        if (count == front.Length) return "all along the front";
+        if (front.Length == 1)
+            return "in the best design";
+        if (count == front.Length)
+            return "all along the front";
         return Invariant($"in {count:N0} of {front.Length:N0} trade-offs");
     }
 }

@@ -38,7 +38,8 @@ internal sealed record Importance(string Objective, string Verdict, IReadOnlyLis
         sample.Add(designs.RealRows());
         int[] rows = sample.Items;
         Column[] variables = [.. designs.Columns.Where(IsVariable)];
-        if (variables.Length == 0) return [];
+        if (variables.Length == 0)
+            return [];
         return [.. designs.Objectives.Select(j => Of(designs.Columns[j], variables, rows, cancellation))];
     }
 
@@ -54,8 +55,10 @@ internal sealed record Importance(string Objective, string Verdict, IReadOnlyLis
         int needed = Math.Max(LeastEvaluations, LeastEvaluationsPerVariable * varied.Length);
         if (rows.Length < needed)
             return Untold(Invariant($"Too few evaluations to tell: there are {rows.Length}, and it takes {needed}."));
-        if (!Varies(objective, rows)) return Untold("It is the same in every evaluation.");
-        if (varied.Length == 0) return Untold("No variable was varied.");
+        if (!Varies(objective, rows))
+            return Untold("It is the same in every evaluation.");
+        if (varied.Length == 0)
+            return Untold("No variable was varied.");
 
         bool isLog = objective.SuitsLogScale(rows);
         double[] targets = [.. rows.Select(row => isLog ? Math.Log(objective.Values[row]) : objective.Values[row])];
@@ -64,8 +67,9 @@ internal sealed record Importance(string Objective, string Verdict, IReadOnlyLis
         if (!(test.Fit >= LeastFit))
             return Untold($"Too few evaluations to tell, or too much noise: {evaluations} do not predict it.");
 
-        IEnumerable<Effect> effects = varied.Select((variable, i) =>
-            new Effect(variable.Name, test.ShareOf(i), variable.Names is null ? test.TrendOf(i) : 0));
+        IEnumerable<Effect> effects = varied.Select(
+            (variable, i) => new Effect(variable.Name, test.ShareOf(i), variable.Names is null ? test.TrendOf(i) : 0)
+        );
         string whose = isLog ? "its logarithm's" : "its";
         string verdict = Invariant($"From {evaluations}; {Math.Floor(100 * test.Fit)}% of {whose} variance explained.");
         return new(objective.Name, verdict, [.. effects.OrderByDescending(effect => effect.Share)]);

@@ -41,7 +41,8 @@ internal sealed class PermutationTest
             cancellation.ThrowIfCancellationRequested();
             int[] heldOut = [.. rows.Where((_, i) => i % Folds == fold)];
             var model = new BoostedTrees(features, targets, [.. rows.Except(heldOut)], random);
-            foreach (int row in heldOut) Test(model, row);
+            foreach (int row in heldOut)
+                Test(model, row);
         }
     }
 

@@ -23,21 +23,25 @@ internal sealed class RegressionTree
     public RegressionTree(Features features, double[] targets, Span<int> rows, Random random, int depth = 0)
     {
         double sum = 0;
-        foreach (int row in rows) sum += targets[row];
+        foreach (int row in rows)
+            sum += targets[row];
         value = sum / (rows.Length + Shrinkage);
-        if (depth == MaxDepth || BestSplit(features, targets, rows, sum, random) is not { } best) return;
+        if (depth == MaxDepth || BestSplit(features, targets, rows, sum, random) is not { } best)
+            return;
 
         split = best;
         int count = Partition(features, rows);
         branches = (
             new(features, targets, rows[..count], random, depth + 1),
-            new(features, targets, rows[count..], random, depth + 1));
+            new(features, targets, rows[count..], random, depth + 1)
+        );
     }
 
     public double Predict(double[] design)
     {
         RegressionTree tree = this;
-        while (tree.branches is var (left, right)) tree = tree.split.GoesLeft(design) ? left : right;
+        while (tree.branches is var (left, right))
+            tree = tree.split.GoesLeft(design) ? left : right;
         return tree.value;
     }
 
@@ -59,7 +63,8 @@ internal sealed class RegressionTree
             }
 
             double score = Score(leftSum, leftCount) + Score(sum - leftSum, rows.Length - leftCount);
-            if (leftCount == 0 || leftCount == rows.Length || score <= bestScore) continue;
+            if (leftCount == 0 || leftCount == rows.Length || score <= bestScore)
+                continue;
             best = split;
             bestScore = score;
         }
@@ -70,7 +75,8 @@ internal sealed class RegressionTree
     private static Split Draw(Features features, int variable, Span<int> rows, Random random)
     {
         double one = features.Designs[rows[random.Next(rows.Length)]][variable];
-        if (features.IsChoice[variable]) return new(variable, one, one);
+        if (features.IsChoice[variable])
+            return new(variable, one, one);
         double other = features.Designs[rows[random.Next(rows.Length)]][variable];
         return new(variable, double.NegativeInfinity, double.Lerp(one, other, random.NextDouble()));
     }
@@ -84,7 +90,8 @@ internal sealed class RegressionTree
         int count = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            if (!split.GoesLeft(features.Designs[rows[i]])) continue;
+            if (!split.GoesLeft(features.Designs[rows[i]]))
+                continue;
             (rows[count], rows[i]) = (rows[i], rows[count]);
             count++;
         }

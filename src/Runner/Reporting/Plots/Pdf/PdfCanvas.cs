@@ -14,15 +14,17 @@ namespace MoeaKit.Runner.Reporting;
 internal sealed class PdfCanvas(double width, double height, double scale) : ClippingRenderContext
 {
     // As shares of the size of the text.
-    private const double LineHeight = 1.15, Baseline = 0.92;
+    private const double LineHeight = 1.15;
+    private const double Baseline = 0.92;
 
     private readonly StringBuilder content = new();
     private readonly SortedSet<byte> alphas = [];
 
     public byte[] ToFile()
     {
-        IEnumerable<string> states =
-            alphas.Select(alpha => Invariant($"/A{alpha} << /CA {alpha / 255.0:F3} /ca {alpha / 255.0:F3} >>"));
+        IEnumerable<string> states = alphas.Select(alpha =>
+            Invariant($"/A{alpha} << /CA {alpha / 255.0:F3} /ca {alpha / 255.0:F3} >>")
+        );
         string resources = $"/Font << {PdfText.Fonts} >> /ExtGState << {string.Join(' ', states)} >>";
         // OxyPlot measures down from the top, and PDF up from the bottom.
         string flip = Invariant($"{scale:F5} 0 0 {-scale:F5} 0 {height * scale:F2} cm 1 j\n");
@@ -35,9 +37,11 @@ internal sealed class PdfCanvas(double width, double height, double scale) : Cli
         double thickness,
         EdgeRenderingMode edgeRenderingMode,
         double[]? dashArray,
-        LineJoin lineJoin)
+        LineJoin lineJoin
+    )
     {
-        if (points.Count < 2 || !stroke.IsVisible() || thickness <= 0) return;
+        if (points.Count < 2 || !stroke.IsVisible() || thickness <= 0)
+            return;
         SetColor(stroke, "RG");
         Write("w 0 J [", thickness);
         Write("] 0 d", [.. (dashArray ?? []).Select(length => length * thickness)]);
@@ -51,9 +55,11 @@ internal sealed class PdfCanvas(double width, double height, double scale) : Cli
         double thickness,
         EdgeRenderingMode edgeRenderingMode,
         double[]? dashArray,
-        LineJoin lineJoin)
+        LineJoin lineJoin
+    )
     {
-        if (points.Count < 2) return;
+        if (points.Count < 2)
+            return;
         if (fill.IsVisible())
         {
             SetColor(fill, "rg");
@@ -68,12 +74,15 @@ internal sealed class PdfCanvas(double width, double height, double scale) : Cli
         OxyColor fill,
         OxyColor stroke,
         double thickness,
-        EdgeRenderingMode edgeRenderingMode)
+        EdgeRenderingMode edgeRenderingMode
+    )
     {
-        if (rectangles.Count == 0) return;
+        if (rectangles.Count == 0)
+            return;
         SetColor(fill, "RG");
         Write("w 1 J [] 0 d", rectangles[0].Width);
-        foreach (OxyRect marker in rectangles) Trace([marker.Center, marker.Center], "S");
+        foreach (OxyRect marker in rectangles)
+            Trace([marker.Center, marker.Center], "S");
     }
 
     public override void DrawText(
@@ -86,9 +95,11 @@ internal sealed class PdfCanvas(double width, double height, double scale) : Cli
         double rotation,
         HorizontalAlignment horizontalAlignment,
         VerticalAlignment verticalAlignment,
-        OxySize? maxSize)
+        OxySize? maxSize
+    )
     {
-        if (string.IsNullOrEmpty(text)) return;
+        if (string.IsNullOrEmpty(text))
+            return;
 
         // Each alignment is -1, 0 or 1.
         double shareToLeft = ((int)horizontalAlignment + 1) / 2.0;
@@ -111,7 +122,8 @@ internal sealed class PdfCanvas(double width, double height, double scale) : Cli
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight)
     {
-        if (string.IsNullOrEmpty(text)) return OxySize.Empty;
+        if (string.IsNullOrEmpty(text))
+            return OxySize.Empty;
         string[] lines = text.Split('\n');
         double widest = lines.Max(line => PdfText.WidthOf(line, fontSize, fontWeight >= FontWeights.Bold));
         return new(widest, lines.Length * LineHeight * fontSize);
@@ -134,7 +146,8 @@ internal sealed class PdfCanvas(double width, double height, double scale) : Cli
 
     private void Trace(IList<ScreenPoint> points, string paint)
     {
-        for (int i = 0; i < points.Count; i++) Write(i == 0 ? "m" : "l", points[i].X, points[i].Y);
+        for (int i = 0; i < points.Count; i++)
+            Write(i == 0 ? "m" : "l", points[i].X, points[i].Y);
         Write(paint);
     }
 

@@ -40,7 +40,8 @@ internal static class PdfFile
     private static string Compressed(string content)
     {
         using var bytes = new MemoryStream();
-        using (var zlib = new ZLibStream(bytes, CompressionLevel.Fastest)) zlib.Write(Encoding.ASCII.GetBytes(content));
+        using (var zlib = new ZLibStream(bytes, CompressionLevel.Fastest))
+            zlib.Write(Encoding.ASCII.GetBytes(content));
         return Encoding.Latin1.GetString(bytes.ToArray());
     }
 }

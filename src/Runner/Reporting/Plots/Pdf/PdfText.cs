@@ -17,15 +17,20 @@ internal static class PdfText
     private const char WordJoiner = '\u2060';
 
     private static readonly Encoding WinAnsi = CodePagesEncodingProvider.Instance.GetEncoding(
-        1252, new EncoderReplacementFallback(""), DecoderFallback.ReplacementFallback)!;
+        1252,
+        new EncoderReplacementFallback(""),
+        DecoderFallback.ReplacementFallback
+    )!;
 
     /// <summary>The text, with each character that the fonts lack as its code.</summary>
-    public static string Printable(string text) => string.Concat(
-        from rune in text.EnumerateRunes()
-        where rune.Value != WordJoiner
-        let letter = rune.ToString()
-        let isInFonts = WinAnsi.GetByteCount(letter) > 0 || Greek.Contains(letter, StringComparison.Ordinal)
-        select isInFonts ? letter : Invariant($"[U+{rune.Value:X4}]"));
+    public static string Printable(string text) =>
+        string.Concat(
+            from rune in text.EnumerateRunes()
+            where rune.Value != WordJoiner
+            let letter = rune.ToString()
+            let isInFonts = WinAnsi.GetByteCount(letter) > 0 || Greek.Contains(letter, StringComparison.Ordinal)
+            select isInFonts ? letter : Invariant($"[U+{rune.Value:X4}]")
+        );
 
     /// <summary>A line's width. A Greek letter is taken to be as wide as the Latin one with its code.</summary>
     public static double WidthOf(string line, double size, bool isBold)
@@ -44,7 +49,8 @@ internal static class PdfText
         {
             string latin = isBold ? "Bold" : "Regular";
             string needed = Greek.Contains(letter) ? "Symbol" : latin;
-            if (needed != font) operators.Append(Invariant($"/{needed} {size} Tf "));
+            if (needed != font)
+                operators.Append(Invariant($"/{needed} {size} Tf "));
             operators.Append(Invariant($"<{CodeOf(letter):X2}> Tj "));
             font = needed;
         }

@@ -7,8 +7,8 @@ using MoeaKit.Runner.Files;
 namespace MoeaKit.Runner.Running;
 
 /// <summary>
-/// Finds out whether the first process is up, and whether its certificates fit. Orleans enforces them, but would only keep
-/// retrying; this is what lets a worker say why it cannot join.
+/// Finds out whether the first process is up, and whether its certificates fit. Orleans enforces them, but would only
+/// keep retrying; this is what lets a worker say why it cannot join.
 /// </summary>
 internal static class ConnectionProbe
 {
@@ -22,8 +22,14 @@ internal static class ConnectionProbe
         try
         {
             await client.ConnectAsync(settings.First, patience.Token).ConfigureAwait(false);
-            using var tls = new SslStream(client.GetStream(), false, (_, certificate, _, _) => (isTrusted = settings.Credentials?.Trusts(certificate as X509Certificate2) == true).Value);
-            await tls.AuthenticateAsClientAsync(new SslClientAuthenticationOptions { TargetHost = Credentials.HostName }, patience.Token).ConfigureAwait(false);
+            using var tls = new SslStream(client.GetStream(), false, (_, certificate, _, _) =>
+                (isTrusted = settings.Credentials?.Trusts(certificate as X509Certificate2) == true).Value
+            );
+            await tls.AuthenticateAsClientAsync(
+                    new SslClientAuthenticationOptions { TargetHost = Credentials.HostName },
+                    patience.Token
+                )
+                .ConfigureAwait(false);
         }
         catch (Exception error) when (error is SocketException or OperationCanceledException)
         {
@@ -33,16 +39,21 @@ internal static class ConnectionProbe
         catch (Exception error) when (error is AuthenticationException or IOException)
         {
             // A silo without TLS answers with its own preamble, and a connection that is merely dropped says nothing.
-            if (isTrusted is null && settings.Credentials is not null && error is IOException) return false;
+            if (isTrusted is null && settings.Credentials is not null && error is IOException)
+                return false;
         }
 
         string? refusal = (isTrusted, settings.Credentials) switch
         {
-            (false, null) => "it needs a certificate. Copy the first process's folder of certificates here, and name it with --tls.",
-            (false, _) => "its certificates are from another authority. Copy the first process's folder of certificates here.",
+            (false, null) =>
+                "it needs a certificate. Copy the first process's folder of certificates here, and name it with --tls.",
+            (false, _) =>
+                "its certificates are from another authority. Copy the first process's folder of certificates here.",
             (null, not null) => "the first process does not use TLS. Give --tls to both, or to neither.",
             _ => null,
         };
-        return refusal is null ? true : throw new Place(settings.First.ToString()).Error($"this worker is refused: {refusal}");
+        return refusal is null
+            ? true
+            : throw new Place(settings.First.ToString()).Error($"this worker is refused: {refusal}");
     }
 }

@@ -6,7 +6,9 @@ using Orleans.Connections.Security;
 
 namespace MoeaKit.Runner.Running;
 
-/// <summary>This process as an Orleans silo, which gives membership, transport and failure detection. It is started once.</summary>
+/// <summary>
+/// This process as an Orleans silo, which gives membership, transport and failure detection. It is started once.
+/// </summary>
 internal sealed class ClusterSilo : IFatalErrorHandler, IHostLifetime, IDisposable
 {
     private readonly CancellationTokenSource expelled = new();
@@ -16,20 +18,37 @@ internal sealed class ClusterSilo : IFatalErrorHandler, IHostLifetime, IDisposab
     /// <param name="listening">Where to accept connections.</param>
     /// <param name="advertised">Where the others reach it.</param>
     /// <param name="addServices">What else it hosts.</param>
-    public ClusterSilo(ClusterSettings settings, IPEndPoint listening, IPEndPoint advertised, Action<IServiceCollection> addServices)
+    public ClusterSilo(
+        ClusterSettings settings,
+        IPEndPoint listening,
+        IPEndPoint advertised,
+        Action<IServiceCollection> addServices
+    )
     {
         // An empty builder reads no files and no environment, and logs nowhere.
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.UseOrleans(silo =>
         {
-            silo.Configure<ClusterOptions>(options => options.ClusterId = options.ServiceId = $"moeakit-{settings.First}");
+            silo.Configure<ClusterOptions>(options =>
+                options.ClusterId = options.ServiceId = $"moeakit-{settings.First}"
+            );
             silo.Configure<EndpointOptions>(options =>
-                (options.AdvertisedIPAddress, options.SiloPort, options.SiloListeningEndpoint, options.GatewayPort) = (advertised.Address, advertised.Port, listening, 0));
+                (options.AdvertisedIPAddress, options.SiloPort, options.SiloListeningEndpoint, options.GatewayPort) = (
+                    advertised.Address,
+                    advertised.Port,
+                    listening,
+                    0
+                )
+            );
             silo.Configure<ClusterMembershipOptions>(options =>
             {
-                // A silo that was killed bars others from joining until its heartbeat is stale, which by default takes minutes.
+                // A silo that was killed bars others from joining until its heartbeat is stale, which by default takes
+                // minutes.
                 options.IAmAliveTablePublishTimeout = options.TableRefreshTimeout = TimeSpan.FromSeconds(5);
-                // On a busy machine Orleans stretches its probes to 20 s each, and a lost worker would hold up a run for a minute.
+                // On a busy machine Orleans stretches its probes to 20 s each, and a lost worker would hold up a run
+                // for a minute.
                 options.MaxProbeTimeout = TimeSpan.FromSeconds(7);
                 options.MaxJoinAttemptTime = TimeSpan.FromMinutes(1);
                 // Both hold one machine's clock against another's. They would take a worker for dead as it joins, if
@@ -37,25 +56,35 @@ internal sealed class ClusterSilo : IFatalErrorHandler, IHostLifetime, IDisposab
                 options.EvictWhenMaxJoinAttemptTimeExceeded = false;
                 options.SiloGenerationRetirementAge = null;
             });
-            if (settings.RedisOptions is not { } redis) silo.UseDevelopmentClustering(settings.First);
-            else silo.UseRedisClustering(options => options.ConfigurationOptions = redis.Clone());
-            if (settings.Credentials is { } credentials) silo.UseTls(credentials.Own, options => Secure(options, credentials));
+            if (settings.RedisOptions is not { } redis)
+                silo.UseDevelopmentClustering(settings.First);
+            else
+                silo.UseRedisClustering(options => options.ConfigurationOptions = redis.Clone());
+            if (settings.Credentials is { } credentials)
+                silo.UseTls(credentials.Own, options => Secure(options, credentials));
         });
-        builder.Services.AddSingleton<IFatalErrorHandler>(this).AddSingleton<IHostLifetime>(this).AddSingleton<CoordinatorClient>();
+        builder
+            .Services.AddSingleton<IFatalErrorHandler>(this)
+            .AddSingleton<IHostLifetime>(this)
+            .AddSingleton<CoordinatorClient>();
         addServices(builder.Services);
         host = builder.Build();
     }
 
-    /// <summary>Fires when the others have declared this silo dead, as they do while it is paused. It can then only be replaced.</summary>
+    /// <summary>
+    /// Fires when the others have declared this silo dead, as they do while it is paused. It can then only be replaced.
+    /// </summary>
     public CancellationToken Expelled => expelled.Token;
 
     public SiloAddress Address => host.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress;
 
     public IClusterMembershipService Membership => host.Services.GetRequiredService<IClusterMembershipService>();
 
-    public ICoordinatorService CoordinatorOn(SiloAddress silo) => host.Services.GetRequiredService<CoordinatorClient>().On(silo);
+    public ICoordinatorService CoordinatorOn(SiloAddress silo) =>
+        host.Services.GetRequiredService<CoordinatorClient>().On(silo);
 
-    public void Start(CancellationToken cancellation) => host.StartAsync(cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+    public void Start(CancellationToken cancellation) =>
+        host.StartAsync(cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
 
     /// <summary>Leaves the cluster, without waiting long for a table that may have gone.</summary>
     public void Dispose()
@@ -72,7 +101,8 @@ internal sealed class ClusterSilo : IFatalErrorHandler, IHostLifetime, IDisposab
     bool IFatalErrorHandler.IsUnexpected(Exception exception) => exception is not ThreadAbortException;
 
     // Orleans's own handler ends the process.
-    void IFatalErrorHandler.OnFatalException(object? sender, string? context, Exception? exception) => _ = expelled.CancelAsync();
+    void IFatalErrorHandler.OnFatalException(object? sender, string? context, Exception? exception) =>
+        _ = expelled.CancelAsync();
 
     // The host's own lifetime would take Ctrl-C for itself.
     Task IHostLifetime.WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;

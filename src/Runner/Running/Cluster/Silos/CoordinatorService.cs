@@ -4,13 +4,22 @@ using Microsoft.Extensions.Logging;
 namespace MoeaKit.Runner.Running;
 
 /// <summary>The first process's end of the calls.</summary>
-internal sealed class CoordinatorService(GrainId id, Silo silo, ILoggerFactory loggers, WorkerRegistry registry, WorkQueue queue) : GrainService(id, silo, loggers), ICoordinatorService
+internal sealed class CoordinatorService(
+    GrainId id,
+    Silo silo,
+    ILoggerFactory loggers,
+    WorkerRegistry registry,
+    WorkQueue queue
+) : GrainService(id, silo, loggers), ICoordinatorService
 {
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(3);
 
     private readonly ResultPieces pieces = new();
 
-    public Task<string> Greet(SiloAddress worker, string greeting) => Task.FromResult(JsonSerializer.Serialize(registry.Greet(worker, JsonSerializer.Deserialize<JoinRequest>(greeting)!)));
+    public Task<string> Greet(SiloAddress worker, string greeting) =>
+        Task.FromResult(
+            JsonSerializer.Serialize(registry.Greet(worker, JsonSerializer.Deserialize<JoinRequest>(greeting)!))
+        );
 
     public Task<bool> TakePiece(SiloAddress worker, int job, int index, string piece)
     {

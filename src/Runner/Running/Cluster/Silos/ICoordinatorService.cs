@@ -4,8 +4,9 @@ using Orleans.Services;
 namespace MoeaKit.Runner.Running;
 
 /// <summary>
-/// What a worker may ask of the first process. Messages are JSON, so that a worker of another version can still be told that it
-/// is one. No call lasts longer than a few seconds, however long the work does: Orleans gives a grain service 30 to answer.
+/// What a worker may ask of the first process. Messages are JSON, so that a worker of another version can still be told
+/// that it is one. No call lasts longer than a few seconds, however long the work does: Orleans gives a grain service
+/// 30 to answer.
 /// </summary>
 [Alias("MoeaKit.Coordinator")]
 internal interface ICoordinatorService : IGrainService
@@ -34,7 +35,10 @@ internal interface ICoordinatorService : IGrainService
     Task Leave(SiloAddress worker);
 }
 
-/// <summary>Reaches the service on one silo. A grain service needs no directory, so a dead worker cannot take the way to it along.</summary>
+/// <summary>
+/// Reaches the service on one silo. A grain service needs no directory, so a dead worker cannot take the way to it
+/// along.
+/// </summary>
 internal sealed class CoordinatorClient(IServiceProvider services) : GrainServiceClient<ICoordinatorService>(services)
 {
     public ICoordinatorService On(SiloAddress silo) => GetGrainService(silo);

@@ -15,7 +15,8 @@ internal sealed class ResultPieces
     /// <remarks>The last piece of several is empty, since the jobs do not take turns to send that one.</remarks>
     public static string[] Split(string message)
     {
-        if (message.Length <= PieceLength) return [message];
+        if (message.Length <= PieceLength)
+            return [message];
         return [.. message.Chunk(PieceLength).Select(piece => new string(piece)), ""];
     }
 
@@ -24,8 +25,10 @@ internal sealed class ResultPieces
     {
         lock (received)
         {
-            if (index == 0) received[job] = [];
-            if (received.TryGetValue(job, out List<string>? pieces) && pieces.Count == index) pieces.Add(piece);
+            if (index == 0)
+                received[job] = [];
+            if (received.TryGetValue(job, out List<string>? pieces) && pieces.Count == index)
+                pieces.Add(piece);
         }
     }
 
@@ -35,7 +38,8 @@ internal sealed class ResultPieces
         lock (received)
         {
             received.Remove(job, out List<string>? pieces);
-            if (index == 0) return last;
+            if (index == 0)
+                return last;
             return pieces?.Count == index ? string.Concat([.. pieces, last]) : null;
         }
     }

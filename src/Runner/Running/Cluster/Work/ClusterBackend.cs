@@ -4,7 +4,9 @@ using MoeaKit.Runner.Storing;
 
 namespace MoeaKit.Runner.Running;
 
-/// <summary>Sends a benchmark's whole runs, and single evaluations of a user's problem, to whoever has a free job.</summary>
+/// <summary>
+/// Sends a benchmark's whole runs, and single evaluations of a user's problem, to whoever has a free job.
+/// </summary>
 internal sealed class ClusterBackend(WorkQueue queue, int ownJobs, CancellationToken interrupted) : Backend
 {
     public override int Jobs => Math.Max(ownJobs + 1, 2);

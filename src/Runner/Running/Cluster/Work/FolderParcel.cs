@@ -21,7 +21,8 @@ internal sealed record FolderParcel(string Origin, byte[]? Zip)
     public static FolderParcel Pack(KeptFolders folders, long id)
     {
         string origin = folders.PathOf(id);
-        if (!Directory.Exists(origin)) return new(origin, Zip: null);
+        if (!Directory.Exists(origin))
+            return new(origin, Zip: null);
         try
         {
             (string Name, FileInfo File)[] files = [.. folders.FilesOf(id)];
@@ -41,27 +42,36 @@ internal sealed record FolderParcel(string Origin, byte[]? Zip)
     /// <summary>Puts it among a run's folders, in place of any earlier try.</summary>
     public void Unpack(KeptFolders folders, long id)
     {
-        if (Zip is null) folders.TryRemove(id);
-        else ZipFile.ExtractToDirectory(new MemoryStream(Zip), folders.MakeFresh(id), overwriteFiles: true);
+        if (Zip is null)
+            folders.TryRemove(id);
+        else
+            ZipFile.ExtractToDirectory(new MemoryStream(Zip), folders.MakeFresh(id), overwriteFiles: true);
     }
 
     private static void Add(ZipArchive archive, string name, FileInfo file)
     {
         // A pipe has no length either, and must not be opened.
-        if (file.Length == 0) archive.CreateEntry(name);
-        else archive.CreateEntryFromFile(file.FullName, name, CompressionLevel.Fastest);
+        if (file.Length == 0)
+            archive.CreateEntry(name);
+        else
+            archive.CreateEntryFromFile(file.FullName, name, CompressionLevel.Fastest);
     }
 
-    private static FolderParcel NoteFor(string origin, string reason) => new(origin, Zipped(archive =>
-    {
-        using var note = new StreamWriter(archive.CreateEntry(NoteName).Open());
-        note.Write($"This folder is {origin} on {Environment.MachineName}. {reason}\n");
-    }));
+    private static FolderParcel NoteFor(string origin, string reason) =>
+        new(
+            origin,
+            Zipped(archive =>
+            {
+                using var note = new StreamWriter(archive.CreateEntry(NoteName).Open());
+                note.Write($"This folder is {origin} on {Environment.MachineName}. {reason}\n");
+            })
+        );
 
     private static byte[] Zipped(Action<ZipArchive> fill)
     {
         using var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create)) fill(archive);
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+            fill(archive);
         return bytes.ToArray();
     }
 }

@@ -10,7 +10,8 @@ namespace MoeaKit.Runner.Running;
 /// </summary>
 internal sealed class QueuedEvaluator(WorkQueue queue, PlannedRun run, CancellationToken interrupted) : Evaluator
 {
-    // What the queue has to say, to be acted on by the run's own thread. Never disposed: a result may arrive after the end.
+    // What the queue has to say, to be acted on by the run's own thread. Never disposed: a result may arrive after the
+    // end.
     private readonly BlockingCollection<Action> news = [];
     private int awaited;
     private bool hasOneWaiting;
@@ -19,25 +20,29 @@ internal sealed class QueuedEvaluator(WorkQueue queue, PlannedRun run, Cancellat
     {
         try
         {
-            for (Refill(trials); awaited > 0; Refill(trials)) ActOnNews(cancellationToken);
+            for (Refill(trials); awaited > 0; Refill(trials))
+                ActOnNews(cancellationToken);
         }
         catch (OperationCanceledException)
         {
             // When the run's time is up, the evaluations under way are still worth waiting for.
             awaited -= queue.Withdraw(this);
-            while (awaited > 0) ActOnNews(interrupted);
+            while (awaited > 0)
+                ActOnNews(interrupted);
             throw;
         }
         finally
         {
-            if (awaited > 0) queue.Withdraw(this);
+            if (awaited > 0)
+                queue.Withdraw(this);
         }
 
         void Refill(Dispatcher trials)
         {
             cancellationToken.ThrowIfCancellationRequested();
             // Results come first, so that they are journalled at once and the next design is chosen knowing them.
-            if (!hasOneWaiting && news.Count == 0 && trials.TryTake(out Trial trial)) Submit(trial, trials);
+            if (!hasOneWaiting && news.Count == 0 && trials.TryTake(out Trial trial))
+                Submit(trial, trials);
         }
     }
 
@@ -54,7 +59,12 @@ internal sealed class QueuedEvaluator(WorkQueue queue, PlannedRun run, Cancellat
         };
         awaited++;
         hasOneWaiting = true;
-        queue.Submit(this, item, result => news.Add(() => Report(result)), taken: () => news.Add(() => hasOneWaiting = false));
+        queue.Submit(
+            this,
+            item,
+            result => news.Add(() => Report(result)),
+            taken: () => news.Add(() => hasOneWaiting = false)
+        );
 
         void Report(WorkResult result)
         {

@@ -6,25 +6,33 @@ using Serilog;
 
 namespace MoeaKit.Runner.Running;
 
-/// <summary>Does pieces of work from this process's own copy of the experiment. A worker and the first process use it alike.</summary>
+/// <summary>
+/// Does pieces of work from this process's own copy of the experiment. A worker and the first process use it alike.
+/// </summary>
 internal sealed class WorkExecutor(Experiment experiment, ILogger log, CancellationToken cancellation)
 {
-    private readonly Dictionary<string, ProblemEntry> problems = experiment.Problems.ToDictionary(problem => problem.Label);
+    private readonly Dictionary<string, ProblemEntry> problems = experiment.Problems.ToDictionary(problem =>
+        problem.Label
+    );
     private readonly RunDriver driver = new(log);
 
-    /// <summary>Starts the jobs, each of which asks for work until the token fires. The task ends when they all have.</summary>
+    /// <summary>
+    /// Starts the jobs, each of which asks for work until the token fires. The task ends when they all have.
+    /// </summary>
     public Task Start(int jobs, Func<int, WorkResult?, WorkItem?> next) =>
         Task.Factory.StartNew(
             () => JobPool.ForEach([.. Enumerable.Range(0, jobs)], jobs, (job, _) => Work(last => next(job, last))),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
 
     private void Work(Func<WorkResult?, WorkItem?> next)
     {
         try
         {
-            for (WorkResult? last = null; last is not null || !cancellation.IsCancellationRequested;) last = next(last) is { } item ? Do(item) : null;
+            for (WorkResult? last = null; last is not null || !cancellation.IsCancellationRequested;)
+                last = next(last) is { } item ? Do(item) : null;
         }
         catch (OperationCanceledException)
         {
@@ -38,7 +46,8 @@ internal sealed class WorkExecutor(Experiment experiment, ILogger log, Cancellat
         try
         {
             ProblemEntry problem = problems[item.Problem];
-            if (item.Design is null) return DoRun(item, problem);
+            if (item.Design is null)
+                return DoRun(item, problem);
             bool lacksFolder = problem.Problem is FolderProblem && item.RunFolder is null;
             return lacksFolder ? EvaluateInScratch(item, problem) : Evaluate(item, problem);
         }
@@ -53,7 +62,8 @@ internal sealed class WorkExecutor(Experiment experiment, ILogger log, Cancellat
         var candidate = new Candidate(problem.Problem, item.Evaluation, item.Design);
         var context = new EvaluationContext(item.RunFolder, item.Attempt, cancellation);
         (Solution solution, double seconds) = new Trial(candidate, context).Evaluate();
-        if (solution.IsFailed) cancellation.ThrowIfCancellationRequested();
+        if (solution.IsFailed)
+            cancellation.ThrowIfCancellationRequested();
         return WorkResult.Of(item.Id, solution, seconds);
     }
 
@@ -66,7 +76,11 @@ internal sealed class WorkExecutor(Experiment experiment, ILogger log, Cancellat
 
     private WorkResult DoRun(WorkItem item, ProblemEntry problem)
     {
-        PlannedRun run = experiment.RunOf(problem, problem.Algorithms.First(algorithm => algorithm.Label == item.Algorithm), item.Run);
+        PlannedRun run = experiment.RunOf(
+            problem,
+            problem.Algorithms.First(algorithm => algorithm.Label == item.Algorithm),
+            item.Run
+        );
         var scratch = new ResultsFolder(Directory.CreateTempSubdirectory("moeakit-").FullName);
         try
         {

@@ -5,7 +5,9 @@ using MoeaKit.Runner.Parts;
 
 namespace MoeaKit.Runner.Running;
 
-/// <summary>One piece of work: a design to evaluate or, with none, a whole run. It names things by label, and holds no code.</summary>
+/// <summary>
+/// One piece of work: a design to evaluate or, with none, a whole run. It names things by label, and holds no code.
+/// </summary>
 internal sealed record WorkItem(string Problem, string Algorithm, int Run, double[]? Design = null)
 {
     /// <summary>Given by the queue.</summary>
@@ -47,13 +49,24 @@ internal sealed record WorkResult(long Id)
 
     public static WorkResult Of(long id, Solution solution, double seconds) =>
         solution.IsFailed
-            ? new(id) { Error = solution.Error, IsVerdict = !solution.IsCrash, Seconds = seconds }
-            : new(id) { Objectives = [.. solution.Objectives], Constraints = [.. solution.Constraints], Seconds = seconds };
+            ? new(id)
+            {
+                Error = solution.Error,
+                IsVerdict = !solution.IsCrash,
+                Seconds = seconds,
+            }
+            : new(id)
+            {
+                Objectives = [.. solution.Objectives],
+                Constraints = [.. solution.Constraints],
+                Seconds = seconds,
+            };
 
     /// <summary>Moves a worker's folder into the run's, and gives the result with any error naming it there.</summary>
     public WorkResult UnpackedFor(Trial trial)
     {
-        if (Folder is null) return this;
+        if (Folder is null)
+            return this;
         var folders = new KeptFolders(trial.Context.RunFolder!);
         Folder.Unpack(folders, trial.Candidate.Id);
         string path = folders.PathOf(trial.Candidate.Id);
@@ -62,13 +75,26 @@ internal sealed record WorkResult(long Id)
 
     public Solution SolutionOf(Candidate candidate)
     {
-        if (Error is null) return candidate.Complete(Objectives, Constraints);
+        if (Error is null)
+            return candidate.Complete(Objectives, Constraints);
         return IsVerdict ? candidate.Fail(Error) : candidate.Fail(new EvaluationException(Error));
     }
 
-    /// <summary>The result as it is sent, or a failure in place of one that is too large. The JSON is ASCII, so its length is its size.</summary>
+    /// <summary>
+    /// The result as it is sent, or a failure in place of one that is too large. The JSON is ASCII, so its length is
+    /// its size.
+    /// </summary>
     public string ToMessage(int maxBytes = MaxBytes) =>
-        (Files?.Values.Sum(text => (long)text.Length) ?? 0) <= maxBytes && JsonSerializer.Serialize(this) is var json && json.Length <= maxBytes
+        (Files?.Values.Sum(text => (long)text.Length) ?? 0) <= maxBytes
+        && JsonSerializer.Serialize(this) is var json
+        && json.Length <= maxBytes
             ? json
-            : JsonSerializer.Serialize(new WorkResult(Id) { Error = Invariant($"Its files are past the {maxBytes >> 20} MiB that a worker can send. Do it without --listen, or with --shard.") });
+            : JsonSerializer.Serialize(
+                new WorkResult(Id)
+                {
+                    Error =
+                        Invariant($"Its files are past the {maxBytes >> 20} MiB that a worker can send. ")
+                        + "Do it without --listen, or with --shard.",
+                }
+            );
 }

@@ -8,8 +8,8 @@ internal readonly record struct Job(string Worker, int Number)
 }
 
 /// <summary>
-/// Who has which work. Jobs come and ask, so work goes to whoever is free. It knows nothing of the network: it is told when
-/// a worker is lost, and then hands that worker's work out again.
+/// Who has which work. Jobs come and ask, so work goes to whoever is free. It knows nothing of the network: it is told
+/// when a worker is lost, and then hands that worker's work out again.
 /// </summary>
 internal sealed class WorkQueue
 {
@@ -43,19 +43,21 @@ internal sealed class WorkQueue
         lock (gate)
         {
             Entry[] withdrawn = [.. waiting.Where(entry => entry.Owner == owner)];
-            foreach (Entry entry in withdrawn) waiting.Remove(entry);
+            foreach (Entry entry in withdrawn)
+                waiting.Remove(entry);
             return withdrawn.Length;
         }
     }
 
     public void Admit(string worker)
     {
-        lock (gate) workers.Add(worker);
+        lock (gate)
+            workers.Add(worker);
     }
 
     /// <summary>
-    /// Takes a job's last result and gives it its next work, or null if none comes in time. A call may be repeated: a result
-    /// counts only while its job holds the work, and a job that asks while it holds some gets the same again.
+    /// Takes a job's last result and gives it its next work, or null if none comes in time. A call may be repeated: a
+    /// result counts only while its job holds the work, and a job that asks while it holds some gets the same again.
     /// </summary>
     public async Task<WorkItem?> Next(Job job, WorkResult? last, TimeSpan patience, CancellationToken cancellation)
     {
@@ -65,52 +67,75 @@ internal sealed class WorkQueue
             firstHasJobs |= job.Worker == Job.Here;
             if (held.TryGetValue(job, out Entry? entry))
             {
-                if (entry.Item.Id != last?.Id) return entry.Item;
+                if (entry.Item.Id != last?.Id)
+                    return entry.Item;
                 held.Remove(job);
                 Settle(entry, job.Worker, last);
             }
-            if (workers.Contains(job.Worker)) idle[job] = request;
+            if (workers.Contains(job.Worker))
+                idle[job] = request;
             HandOut();
         }
 
-        await ((Task)request.Task.WaitAsync(patience, cancellation)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)request.Task.WaitAsync(patience, cancellation)).ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing
+        );
         lock (gate)
         {
-            if (request.TrySetResult(null) && idle.GetValueOrDefault(job) == request) idle.Remove(job);
+            if (request.TrySetResult(null) && idle.GetValueOrDefault(job) == request)
+                idle.Remove(job);
         }
         return await request.Task.ConfigureAwait(false);
     }
 
-    /// <summary>Hands a worker's work out again, and says how much it had; null if it was not a worker. If it died, the work is suspected of killing it.</summary>
+    /// <summary>
+    /// Hands a worker's work out again, and says how much it had; null if it was not a worker. If it died, the work is
+    /// suspected of killing it.
+    /// </summary>
     public int? Lose(string worker, bool died)
     {
         lock (gate)
         {
-            if (!workers.Remove(worker)) return null;
+            if (!workers.Remove(worker))
+                return null;
             proven.RemoveWhere(pair => pair.Worker == worker);
-            foreach (Job job in idle.Keys.Where(job => job.Worker == worker).ToList()) idle.Remove(job);
+            foreach (Job job in idle.Keys.Where(job => job.Worker == worker).ToList())
+                idle.Remove(job);
             var lost = held.Where(pair => pair.Key.Worker == worker).ToList();
             foreach ((Job job, Entry entry) in lost)
             {
                 held.Remove(job);
-                if (died && ++entry.Losses == MaxLosses) entry.Done(new(entry.Item.Id) { Error = $"It was given up, since each of the {MaxLosses} workers that took it died." });
-                else waiting.AddFirst(entry);
+                if (died && ++entry.Losses == MaxLosses)
+                    entry.Done(
+                        new(entry.Item.Id)
+                        {
+                            Error = $"It was given up, since each of the {MaxLosses} workers that took it died.",
+                        }
+                    );
+                else
+                    waiting.AddFirst(entry);
             }
             HandOut();
             return lost.Count;
         }
     }
 
-    /// <summary>A worker that has never succeeded on a problem may only lack a library, so another must confirm its failures.</summary>
+    /// <summary>
+    /// A worker that has never succeeded on a problem may only lack a library, so another must confirm its failures.
+    /// </summary>
     private void Settle(Entry entry, string worker, WorkResult result)
     {
-        if (result.Error is null) proven.Add((worker, entry.Item.Problem));
+        if (result.Error is null)
+            proven.Add((worker, entry.Item.Problem));
         entry.IsDoubted = !IsProven(worker, entry) && CanBeConfirmed(entry);
-        if (entry.IsDoubted) waiting.AddFirst(entry);
-        else entry.Done(result);
+        if (entry.IsDoubted)
+            waiting.AddFirst(entry);
+        else
+            entry.Done(result);
     }
 
-    private bool IsProven(string worker, Entry entry) => worker == Job.Here || proven.Contains((worker, entry.Item.Problem));
+    private bool IsProven(string worker, Entry entry) =>
+        worker == Job.Here || proven.Contains((worker, entry.Item.Problem));
 
     private bool CanBeConfirmed(Entry entry) => firstHasJobs || proven.Any(pair => pair.Problem == entry.Item.Problem);
 
@@ -119,7 +144,8 @@ internal sealed class WorkQueue
         for (int i = 0; i < idle.Count && waiting.Count > 0; i++)
         {
             (Job job, TaskCompletionSource<WorkItem?> request) = idle.GetAt(i);
-            if (waiting.FirstOrDefault(entry => MayTake(job, entry)) is not { } taken) continue;
+            if (waiting.FirstOrDefault(entry => MayTake(job, entry)) is not { } taken)
+                continue;
             waiting.Remove(taken);
             idle.RemoveAt(i--);
             held[job] = taken;
@@ -135,8 +161,14 @@ internal sealed class WorkQueue
     /// </summary>
     private bool MayTake(Job job, Entry entry)
     {
-        if (entry.IsDoubted && CanBeConfirmed(entry)) return IsProven(job.Worker, entry);
-        return entry.Losses == 0 || (job.Worker == Job.Here ? workers.Count == 1 : !held.Any(pair => pair.Key.Worker == job.Worker && pair.Value.Losses > 0));
+        if (entry.IsDoubted && CanBeConfirmed(entry))
+            return IsProven(job.Worker, entry);
+        return entry.Losses == 0
+            || (
+                job.Worker == Job.Here
+                    ? workers.Count == 1
+                    : !held.Any(pair => pair.Key.Worker == job.Worker && pair.Value.Losses > 0)
+            );
     }
 
     private sealed class Entry(object owner, WorkItem item, Action<WorkResult> done)

@@ -40,23 +40,36 @@ public sealed class FolderProblemTests : IDisposable
     public void Every_kind_of_value_reaches_the_templates_the_arguments_and_the_design_file_as_text()
     {
         const string Choice = "$(a) \"b\" {{x}}; c";
-        box.Write("case/deck.in",
-            "{{x}} {{ x:.2e }} {{{x}}*2} {{evaluation:03d}} {{order}} {{order2}} {{1, 2}} {{'{{'}}x}} {{c}}");
+        box.Write(
+            "case/deck.in",
+            "{{x}} {{ x:.2e }} {{{x}}*2} {{evaluation:03d}} {{order}} {{order2}} {{1, 2}} {{'{{'}}x}} {{c}}"
+        );
         box.Write("case/solver.sh", "printf %s \"$1\" > argument; echo f = 1 g = 2");
-        string problem = Problem.Replace("solver.sh]", "solver.sh, '-c={{c}}']")
+        string problem = Problem
+            .Replace("solver.sh]", "solver.sh, '-c={{c}}']")
             .Replace("max: 9}", $"max: 9}}\n  - {{name: c, values: [a, '{Choice}']}}\n  - {{name: order, length: 2}}");
 
         Assert.That(Evaluate(problem, 1.25, 1, 1, 0).Error, Is.Null);
-        Assert.That(box.Read($"{Kept}/deck.in"),
-            Is.EqualTo("1.25 1.25e+00 {1.25*2} 007 1 0 0 {{1, 2}} {{x}} " + Choice));
+        Assert.That(
+            box.Read($"{Kept}/deck.in"),
+            Is.EqualTo("1.25 1.25e+00 {1.25*2} 007 1 0 0 {{1, 2}} {{x}} " + Choice)
+        );
         Assert.That(box.Read($"{Kept}/argument"), Is.EqualTo("-c=" + Choice));
-        JsonObject design = new() { ["x"] = 1.25, ["c"] = Choice, ["order1"] = 1, ["order2"] = 0 };
+        JsonObject design = new()
+        {
+            ["x"] = 1.25,
+            ["c"] = Choice,
+            ["order1"] = 1,
+            ["order2"] = 0,
+        };
         Assert.That(JsonNode.Parse(box.Read($"{Kept}/design.json")).ToJsonString(), Is.EqualTo(design.ToJsonString()));
     }
 
     [Test]
     public void A_template_keeps_its_encoding_and_line_ends(
-        [Values("utf-8", "utf-16", "utf-16BE", "latin1")] string name, [Values] bool hasMark)
+        [Values("utf-8", "utf-16", "utf-16BE", "latin1")] string name,
+        [Values] bool hasMark
+    )
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] Bytes(string value) =>
@@ -79,8 +92,10 @@ public sealed class FolderProblemTests : IDisposable
     public void A_script_finds_its_modules_and_may_read_the_design_file_alone()
     {
         box.Write("case/physics.py", "G = 9");
-        box.Write("case/model.py",
-            "import json, physics\nprint(json.dumps({'f': json.load(open('design.json'))['x'], 'g': physics.G}))");
+        box.Write(
+            "case/model.py",
+            "import json, physics\nprint(json.dumps({'f': json.load(open('design.json'))['x'], 'g': physics.G}))"
+        );
         string problem = Problem.Replace("sh, solver.sh", "python3, -S, model.py").Replace("[deck.in]", "[]");
         Assert.That(Evaluate(problem, 3).Objectives, Is.EqualTo(new[] { 3.0, 9 }));
     }
@@ -91,13 +106,17 @@ public sealed class FolderProblemTests : IDisposable
         box.Write("library/parts/f.txt", "f = {{x}}");
         box.Write("precious/g.txt", "g = 2");
         File.CreateSymbolicLink(box.PathOf("library/g.txt"), "../precious/g.txt");
-        box.Write("case/solver.sh", $"""
+        box.Write(
+            "case/solver.sh",
+            $"""
             cat library/parts/f.txt; echo; cat library/g.txt
             echo spoilt > library/g.txt
             ln -s '{box.PathOf("precious")}' out
             chmod 500 library
-            """);
-        string problem = Problem.Replace("[deck.in]", "[../library/parts/f.txt]\n  copy: ../library")
+            """
+        );
+        string problem = Problem
+            .Replace("[deck.in]", "[../library/parts/f.txt]\n  copy: ../library")
             .Replace("keep: all", "keep: none");
 
         Assert.That(Evaluate(problem, 3).Objectives, Is.EqualTo(new[] { 3.0, 2 }));
@@ -115,7 +134,8 @@ public sealed class FolderProblemTests : IDisposable
         box.Write("case/solver.sh", solver);
         Solution solution = Evaluate(Problem.Replace("keep: all", "results: out.txt"), 1);
         Assert.That(solution.IsCrash);
-        foreach (string part in parts.Append(box.PathOf(Kept))) Assert.That(solution.Error, Does.Contain(part));
+        foreach (string part in parts.Append(box.PathOf(Kept)))
+            Assert.That(solution.Error, Does.Contain(part));
         Assert.That(box.Read($"{Kept}/deck.in"), Does.StartWith("f = 1"));
     }
 
@@ -133,7 +153,8 @@ public sealed class FolderProblemTests : IDisposable
     {
         box.Write($"{Kept}/work/out.txt", "f = 1 g = 2");
         box.Write("case/work/out.txt", "f = 1 g = 2");
-        string problem = Problem.Replace("keep: all", "copy: work\n  results: work/out.txt")
+        string problem = Problem
+            .Replace("keep: all", "copy: work\n  results: work/out.txt")
             .Replace("solver.sh]", "solver.sh, work/out.txt]");
         Assert.That(Evaluate(problem, 1).Error, Does.Contain("no file 'work/out.txt'"));
     }
@@ -142,7 +163,8 @@ public sealed class FolderProblemTests : IDisposable
     public void Results_may_be_spread_over_several_files()
     {
         box.Write("case/solver.sh", "echo f = 4 > a; echo 'gain was 5' > b");
-        string problem = Problem.Replace("keep: all", "results: [a, b]")
+        string problem = Problem
+            .Replace("keep: all", "results: [a, b]")
             .Replace("[f, g]", @"[f, {name: g, pattern: 'was (\S+)'}]");
         Assert.That(Evaluate(problem, 1).Objectives, Is.EqualTo(new[] { 4.0, 5 }));
     }
@@ -183,19 +205,26 @@ public sealed class FolderProblemTests : IDisposable
     {
         box.Write("deck.in", "");
         Directory.CreateSymbolicLink(
-            Path.Combine(Directory.CreateDirectory(box.PathOf("circle")).FullName, "again"), ".");
+            Path.Combine(Directory.CreateDirectory(box.PathOf("circle")).FullName, "again"),
+            "."
+        );
         File.CreateSymbolicLink(
-            Path.Combine(Directory.CreateDirectory(box.PathOf("broken")).FullName, "link"), "absent");
+            Path.Combine(Directory.CreateDirectory(box.PathOf("broken")).FullName, "link"),
+            "absent"
+        );
         var error = Assert.Throws<InputException>(() => Read(Problem.Replace(right, wrong)));
-        Assert.That(error.Message,
-            Does.StartWith(FormattableString.Invariant($"study.yaml:{line}: ")).And.Contain(cure));
+        Assert.That(
+            error.Message,
+            Does.StartWith(FormattableString.Invariant($"study.yaml:{line}: ")).And.Contain(cure)
+        );
     }
 
     [Test]
     public void Its_files_and_patterns_count_as_settings_and_what_it_keeps_does_not()
     {
         box.Write("case/models/deep/a.lib", "1");
-        string problem = Problem.Replace("keep: all", "copy: models\n  keep: all")
+        string problem = Problem
+            .Replace("keep: all", "copy: models\n  keep: all")
             .Replace("[f, g]", "[f, {name: g, pattern: 'g = (.)'}]");
         List<string> identities = [IdentityOf(problem)];
         Assert.That(IdentityOf(problem.Replace("keep: all", "keep: none")), Is.EqualTo(identities[0]));
@@ -219,7 +248,8 @@ public sealed class FolderProblemTests : IDisposable
     {
         var problem = (CommandProblem)Read(text).Problem;
         using IDisposable processes = problem.Open(Logger.None, CancellationToken.None);
-        return new Candidate(problem, 7, design)
-            .Evaluate(new EvaluationContext(box.PathOf("run"), 1, CancellationToken.None));
+        return new Candidate(problem, 7, design).Evaluate(
+            new EvaluationContext(box.PathOf("run"), 1, CancellationToken.None)
+        );
     }
 }

@@ -60,11 +60,13 @@ public sealed class FolderRunTests : IDisposable
     [Test]
     public void A_crash_is_tried_again_in_a_fresh_folder_and_a_verdict_is_not()
     {
-        WriteSolver("""
+        WriteSolver(
+            """
             [ $(({{evaluation}} % 5)) != 0 ] || { echo f = nan > out.txt; exit; }
             [ ! -e out.txt ] || exit 2
             mkdir "$BOX/tried-{{evaluation}}" 2> /dev/null && echo f = -1 g = -1 > out.txt && exit 1
-            """);
+            """
+        );
         box.Write("study.yaml", Study + "\n    retries: 1\n    asynchronous: true");
         box.Run("run", "study.yaml", "--out", "out", "--jobs", "3").Succeeded();
         Assert.That(Asked, Is.EqualTo(4 + 2 * 16));
@@ -88,8 +90,10 @@ public sealed class FolderRunTests : IDisposable
             box.Write("limit", FormattableString.Invariant($"{target + 2}"));
             Process run = box.Start(command);
             // Some kills land while it starts up, opens the folder or replays.
-            if (kill % 5 == 4) Thread.Sleep(random.Next(400));
-            else Sandbox.WaitUntil(() => Asked >= target);
+            if (kill % 5 == 4)
+                Thread.Sleep(random.Next(400));
+            else
+                Sandbox.WaitUntil(() => Asked >= target);
             run.Kill();
             run.WaitForExit();
             Processes.AllEnd(box);
@@ -127,8 +131,11 @@ public sealed class FolderRunTests : IDisposable
         WriteSolver("[ {{evaluation}} != 2 ] || touch ../3");
         box.Write("study.yaml", Study);
         Outcome outcome = box.Run("run", "study.yaml", "--out", "out", "--jobs", "1");
-        Assert.That((outcome.Status, outcome.Error.Contains("cannot be written")),
-            Is.EqualTo((1, true)), outcome.Error);
+        Assert.That(
+            (outcome.Status, outcome.Error.Contains("cannot be written")),
+            Is.EqualTo((1, true)),
+            outcome.Error
+        );
         Assert.That(box.Rows($"{Run}/evaluations.csv"), Has.Length.EqualTo(1 + 2));
     }
 
@@ -147,11 +154,15 @@ public sealed class FolderRunTests : IDisposable
         Assert.That(Directory.GetDirectories(box.PathOf("tmp"), "moeakit-*"), Is.Empty);
     }
 
-    private void WriteSolver(string first) => box.Write("solver.sh", $$$"""
-        echo $$ >> "$BOX/ids"
-        {{{first}}}
-        echo "f = $(({{x}} + {{y}})) g = $((999 - {{x}} + {{y}}))" > out.txt
-        """);
+    private void WriteSolver(string first) =>
+        box.Write(
+            "solver.sh",
+            $$$"""
+            echo $$ >> "$BOX/ids"
+            {{{first}}}
+            echo "f = $(({{x}} + {{y}})) g = $((999 - {{x}} + {{y}}))" > out.txt
+            """
+        );
 
     private string[] KeptIn(string run)
     {
@@ -167,15 +178,21 @@ public sealed class FolderRunTests : IDisposable
         foreach (string[] row in front[1..])
         {
             Assert.That(box.Read($"{results}/{row[4]}/out.txt"), Is.EqualTo($"f = {row[0]} g = {row[1]}\n"));
-            Assert.That(JsonNode.Parse(box.Read($"{results}/{row[4]}/design.json"))["x"].ToJsonString(),
-                Is.EqualTo(row[2]));
+            Assert.That(
+                JsonNode.Parse(box.Read($"{results}/{row[4]}/design.json"))["x"].ToJsonString(),
+                Is.EqualTo(row[2])
+            );
         }
     }
 
     private void AssertOnlyTheFrontIsKept()
     {
-        (string Id, double F, double G)[] all = [.. box.Rows($"{Run}/evaluations.csv")[1..]
-            .Where(row => row[1] != "").Select(row => (row[0], Sandbox.Number(row[1]), Sandbox.Number(row[2])))];
+        (string Id, double F, double G)[] all =
+        [
+            .. box.Rows($"{Run}/evaluations.csv")[1..]
+                .Where(row => row[1] != "")
+                .Select(row => (row[0], Sandbox.Number(row[1]), Sandbox.Number(row[2]))),
+        ];
         var best = all.Where(one => !all.Any(other => other.Id != one.Id && other.F <= one.F && other.G <= one.G));
         Assert.That(KeptIn(Run), Is.EquivalentTo(best.Select(one => one.Id)));
     }

@@ -96,8 +96,10 @@ public sealed class OutputSearchTests
         string filler = new string('.', (1 << 20) - shift - 1) + "\n";
         string text = filler + "heading\n   25\nmass = 125\na,b\n1,7\n" + filler;
         SoughtResult[] sought = [SoughtResult.ByPattern("x", @"heading\s+(\S+)"), Mass, SoughtResult.ByName("b", [])];
-        Assert.That(OutputSearch.Find(sought, new StringReader(text)).Select(found => found.Text),
-            Is.EqualTo(new[] { "25", "125", "7" }));
+        Assert.That(
+            OutputSearch.Find(sought, new StringReader(text)).Select(found => found.Text),
+            Is.EqualTo(new[] { "25", "125", "7" })
+        );
     }
 
     private static SoughtResult Mass => SoughtResult.ByName("mass", ["dry mass"]);

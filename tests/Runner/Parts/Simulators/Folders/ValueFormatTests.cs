@@ -21,15 +21,27 @@ public sealed class ValueFormatTests
         var random = new Random(1);
         double[] values =
         [
-            0, 0.5, 1.5, 2.5, 0.125, -0.375, 25, 1e-5, 1e-4, 999999.5, 9.9996, 1e100, -1e-100,
+            0,
+            0.5,
+            1.5,
+            2.5,
+            0.125,
+            -0.375,
+            25,
+            1e-5,
+            1e-4,
+            999999.5,
+            9.9996,
+            1e100,
+            -1e-100,
             .. Enumerable.Range(0, 60).Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-12, 12))),
         ];
         (string Format, double Value)[] cases =
         [
             .. from format in formats from value in values select (format, value),
             .. from format in new[] { "d", "5d", "+05d", "%-4d", "%.3d" }
-               from value in new[] { 0.0, 42, -7, 1e15 }
-               select (format, value),
+            from value in new[] { 0.0, 42, -7, 1e15 }
+            select (format, value),
         ];
 
         string python = ProgramFinder.Find("python3", AppContext.BaseDirectory, default);
