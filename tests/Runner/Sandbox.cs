@@ -11,6 +11,13 @@ namespace MoeaKit.Runner.Tests;
 /// <summary>An empty folder in which a test runs the real command.</summary>
 internal sealed class Sandbox : IDisposable
 {
+    /// <summary>The runner's own build. The copy beside the tests lacks its precompiled libraries.</summary>
+    private static readonly string Command = Path.Combine(
+        Repository.PathOf("src/Runner"),
+        Path.GetRelativePath(Repository.PathOf("tests/Runner"), AppContext.BaseDirectory),
+        "moeakit.dll"
+    );
+
     private readonly List<Process> started = [];
 
     public string Root { get; } = Directory.CreateTempSubdirectory("moeakit-test-").FullName;
@@ -51,7 +58,7 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Starts the command. It is ended, if need be, with the sandbox.</summary>
     public Process Start(params string[] arguments)
     {
-        string[] line = [.. Launcher, "dotnet", Path.Combine(AppContext.BaseDirectory, "moeakit.dll"), .. arguments];
+        string[] line = [.. Launcher, "dotnet", Command, .. arguments];
         var start = new ProcessStartInfo(line[0], line[1..])
         {
             WorkingDirectory = Root,
@@ -59,6 +66,8 @@ internal sealed class Sandbox : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        // Most of these commands end before optimising their code would pay. The value is in hexadecimal.
+        start.Environment["DOTNET_TC_CallCountingDelayMs"] = "200";
         foreach ((string name, string value) in Environment)
             start.Environment[name] = value;
         started.Add(Process.Start(start));

@@ -20,7 +20,7 @@ public sealed class DistantWorkerTests : IDisposable
         );
         Credentials.Create(box.PathOf("certs"), TimeSpan.FromDays(1));
         IPEndPoint address = Addresses.Free(new(IPAddress.Loopback, 0), new Place("--listen"));
-        using var line = new SlowLine(address.Port, bytesPerSecond: 30_000);
+        using var line = new SlowLine(address.Port, bytesPerSecond: 200_000);
 
         Process first = box.Start(
             "run",
