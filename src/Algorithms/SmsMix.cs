@@ -75,14 +75,17 @@ public sealed class SmsMix : Algorithm
         {
             batch = settings.Batch;
             selection = new(Problem, settings.ByHypervolume);
-            var recipe = MixRecipe.Of(Revision);
-            pool = new(ranked, PopulationSize, Problem.Objectives.Length, recipe, Random);
-            mix = new(pool, Problem.Space, settings.Permutations, recipe, Random);
+            pool = new(ranked, PopulationSize, Problem.Objectives.Length, Random);
+            mix = new(pool, Problem.Space, settings.Permutations, Random);
         }
 
         protected override bool IsSteadyState => true;
 
-        protected override IReadOnlyList<double[]> Breed() => mix.Offspring((int)Math.Min(batch, Budget - Evaluations));
+        protected override IReadOnlyList<double[]> Breed()
+        {
+            pool.Recipe = MixRecipe.For(Revision, ranked.BestFront.Length, generations: Evaluations / PopulationSize);
+            return mix.Offspring((int)Math.Min(batch, Budget - Evaluations));
+        }
 
         protected override IReadOnlyList<Solution> Survive(IReadOnlyList<Solution> offspring)
         {

@@ -6,7 +6,7 @@ namespace MoeaKit.Algorithms;
 /// The ways in which SMS-Mix picks parents. It follows a ranked population, and names each member by a seat that the
 /// member keeps for life. Picks that must differ do so wherever the population is large enough.
 /// </summary>
-internal sealed class MatingPool(RankedPopulation ranked, int size, int objectives, MixRecipe recipe, Random random)
+internal sealed class MatingPool(RankedPopulation ranked, int size, int objectives, Random random)
 {
     private const int TournamentSize = 4;
     private const int MaxTournaments = 8;
@@ -17,6 +17,9 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
     private readonly MemberDistances members = new(size, objectives);
     private readonly Dictionary<long, int> seats = new(size);
     private readonly DesignTally designs = new();
+
+    /// <summary>How parents are picked and bred for now.</summary>
+    public MixRecipe Recipe { get; set; } = MixRecipe.First;
 
     public ReadOnlySpan<double> this[int seat] => members[seat].Variables.AsSpan();
 
@@ -127,7 +130,7 @@ internal sealed class MatingPool(RankedPopulation ranked, int size, int objectiv
     }
 
     private float IsolationOf(int seat) =>
-        recipe.IsIsolationRelative ? members.RelativeIsolation(seat) : members.Isolation(seat);
+        Recipe.IsIsolationRelative ? members.RelativeIsolation(seat) : members.Isolation(seat);
 
     private void Seat(int seat, Solution newcomer)
     {

@@ -1,8 +1,11 @@
 namespace MoeaKit.Algorithms;
 
-/// <summary>All that the revisions of SMS-Mix differ in.</summary>
+/// <summary>All that the revisions of SMS-Mix, and the phases of a run, differ in.</summary>
 internal sealed record MixRecipe
 {
+    private const int FrontToRefine = 50;
+    private const int GenerationsToRefine = 60;
+
     /// <summary>
     /// Version 0.1's, which its stored runs go on with. It must draw the same random numbers for good.
     /// </summary>
@@ -19,7 +22,28 @@ internal sealed record MixRecipe
             ClampReach = double.PositiveInfinity,
         };
 
-    public static MixRecipe Second { get; } =
+    /// <summary>
+    /// Spreads a young population along the front. It has the first revision's shares in another order, so that a
+    /// journal's first child shows which revision bred it.
+    /// </summary>
+    public static MixRecipe Exploring { get; } =
+        First with
+        {
+            Percentages =
+            [
+                (MixOperator.ShiftSome, 30),
+                (MixOperator.ShiftAll, 30),
+                (MixOperator.RedrawOne, 10),
+                (MixOperator.CrossWithWinner, 30),
+            ],
+            ExchangeShare = 0.5,
+        };
+
+    /// <summary>
+    /// Works on a front that has taken shape. On a sparse one neighbours are far apart, and breeding among them draws
+    /// the population together.
+    /// </summary>
+    public static MixRecipe Refining { get; } =
         new()
         {
             Percentages =
@@ -63,7 +87,13 @@ internal sealed record MixRecipe
     /// </summary>
     public double ExchangeShare { get; init; }
 
-    public static MixRecipe Of(int revision) => revision == 1 ? First : Second;
+    /// <summary>The recipe for a run that has so many members on its first front, after so many generations.</summary>
+    public static MixRecipe For(int revision, int frontSize, long generations)
+    {
+        if (revision == 1)
+            return First;
+        return frontSize >= FrontToRefine || generations >= GenerationsToRefine ? Refining : Exploring;
+    }
 
     /// <summary>The operator for a number drawn evenly from 0 to 1.</summary>
     public MixOperator OperatorAt(double draw)

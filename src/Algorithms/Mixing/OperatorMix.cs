@@ -7,13 +7,7 @@ namespace MoeaKit.Algorithms;
 /// R. Storn and K. Price, "Differential Evolution: A Simple and Efficient Heuristic for Global Optimization over
 /// Continuous Spaces".
 /// </summary>
-internal sealed class OperatorMix(
-    MatingPool pool,
-    DesignSpace space,
-    PermutationOperators permutations,
-    MixRecipe recipe,
-    Random random
-)
+internal sealed class OperatorMix(MatingPool pool, DesignSpace space, PermutationOperators permutations, Random random)
 {
     private const int MaxRedraws = 20;
     private const int AveragedNeighbors = 4;
@@ -44,9 +38,9 @@ internal sealed class OperatorMix(
 
     private void Breed(Span<double> child)
     {
-        int parent = pool.HasEdges && Chance(recipe.EdgeShare) ? pool.AtAnEdge() : pool.Winner();
+        int parent = pool.HasEdges && Chance(pool.Recipe.EdgeShare) ? pool.AtAnEdge() : pool.Winner();
         pool[parent].CopyTo(child);
-        switch (recipe.OperatorAt(random.NextDouble()))
+        switch (pool.Recipe.OperatorAt(random.NextDouble()))
         {
             case MixOperator.CrossWithWinner:
                 CrossAndMutate(child, pool.WinnerOtherThan(parent));
@@ -69,7 +63,7 @@ internal sealed class OperatorMix(
                 break;
             // This regains a part of the front that the population has lost.
             case MixOperator.RedrawOne:
-                slots.RedrawOne(child, exchanges: Chance(recipe.ExchangeShare));
+                slots.RedrawOne(child, exchanges: Chance(pool.Recipe.ExchangeShare));
                 break;
         }
         space.Repair(child);
@@ -103,7 +97,7 @@ internal sealed class OperatorMix(
         int neighbor = pool.NeighborOf(parent, otherThan: parent);
         ReadOnlySpan<double> to = pool[neighbor];
         ReadOnlySpan<double> from = pool[pool.NeighborOf(parent, otherThan: neighbor)];
-        slots.ShiftAll(child, from, to, scale: Coin() ? 0.5 : 1, clampReach: Coin() ? recipe.ClampReach : 0);
+        slots.ShiftAll(child, from, to, scale: Coin() ? 0.5 : 1, clampReach: Coin() ? pool.Recipe.ClampReach : 0);
     }
 
     /// <summary>

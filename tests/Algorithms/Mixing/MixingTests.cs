@@ -94,8 +94,11 @@ public sealed class MixingTests
     }
 
     [Test]
-    public void A_recipe_shares_out_every_child([Values(1, 2)] int revision) =>
-        Assert.That(MixRecipe.Of(revision).Percentages.Sum(share => share.Percent), Is.EqualTo(100));
+    public void A_recipe_shares_out_every_child()
+    {
+        MixRecipe[] recipes = [MixRecipe.First, MixRecipe.Exploring, MixRecipe.Refining];
+        Assert.That(recipes.Select(recipe => recipe.Percentages.Sum(share => share.Percent)), Is.All.EqualTo(100));
+    }
 
     [Test]
     public void A_range_of_rounding_noise_adds_no_distance()
@@ -200,7 +203,9 @@ public sealed class MixingTests
                     new Candidate(problem, id, [.. Enumerable.Repeat(0.4 + 0.2 * random.NextDouble(), 30)]).Evaluate()
                 ),
         ];
-        var mix = new OperatorMix(PoolOf(members), problem.Space, new(), MixRecipe.Of(revision), random);
+        MatingPool pool = PoolOf(members);
+        pool.Recipe = revision == 1 ? MixRecipe.First : MixRecipe.Refining;
+        var mix = new OperatorMix(pool, problem.Space, new(), random);
         IReadOnlyList<double[]> children = mix.Offspring(2000);
         Assert.That(children.Count(child => child.Distinct().Count() == 1) / 2000.0, Is.EqualTo(share).Within(0.04));
     }
@@ -219,7 +224,7 @@ public sealed class MixingTests
     private static MatingPool PoolOf(Solution[] members)
     {
         var ranked = new RankedPopulation();
-        var pool = new MatingPool(ranked, members.Length, 2, MixRecipe.First, new Random(1));
+        var pool = new MatingPool(ranked, members.Length, 2, new Random(1));
         foreach (Solution member in members)
         {
             ranked.Add(member);

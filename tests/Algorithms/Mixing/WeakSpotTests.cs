@@ -28,4 +28,18 @@ public sealed class WeakSpotTests
 
         Assert.That(Median(new SmsMix()), Is.GreaterThan(0.98 * Median(rival)));
     }
+
+    [Test]
+    public void A_short_run_is_no_worse_than_under_the_first_revision()
+    {
+        static double Mean(int revision) =>
+            Enumerable
+                .Range(1, 40)
+                .Select(seed =>
+                    new SmsMix { PopulationSize = 30 }.Optimize(new Zdt3(), 3000, seed, new() { Revision = revision })
+                )
+                .Average(result => Hypervolume.Of(Solution.PointsOf(result.Front), [1.1, 1.1]));
+
+        Assert.That(Mean(revision: 2), Is.GreaterThan(0.99 * Mean(revision: 1)));
+    }
 }
